@@ -1,0 +1,26 @@
+import { dot, type Plane } from '../lp/ray';
+import type { Space } from '../space';
+import { ROUNDING } from '../tolerance';
+import type { Facet } from '../types';
+
+/** Writes a plane of the scaled space in the caller's units. */
+export function toFacet(space: Space, { normal, offset }: Omit<Plane, 'decisive'>): Facet {
+  const { inputCount, outputCount, cloud } = space;
+  const oriented = normal.map((component, axis) => component / space.scale[axis]!);
+  const length = Math.hypot(...oriented);
+  const coefficients = oriented.map(
+    (component, axis) => (axis < inputCount ? component : 0 - component) / length,
+  );
+  const members = space.units.filter((_, column) => {
+    let height = -offset;
+    for (let axis = 0; axis < normal.length; axis++) height += normal[axis]! * cloud[axis]![column]!;
+    return height <= ROUNDING;
+  });
+  return {
+    inputs: coefficients.slice(0, inputCount),
+    outputs: coefficients.slice(inputCount, inputCount + outputCount),
+    environment: coefficients.slice(inputCount + outputCount),
+    offset: (offset + dot(oriented, space.origin)) / length,
+    members: members.map(({ id }) => id),
+  };
+}

@@ -1,0 +1,192 @@
+import type { Highs } from 'highs';
+import { InvalidProblemError, LpFailure, SolveError } from './errors';
+import { enumeratePlanes } from './facets/enumerate';
+import { toFacet } from './facets/to-facet';
+import { Hull } from './lp/hull';
+import type { Exit } from './lp/ray';
+import { SlackPhase } from './slack-phase';
+import { Space } from './space';
+import { benchmarkFrom, ownBenchmark, type Benchmark } from './targets';
+import { EFFICIENCY_TOLERANCE, isEfficient, ROUNDING } from './tolerance';
+import type { Assessment, Comparison, Facet, Method, RobustCurve, UncertaintyWeights, Unit } from './types';
+import { Uncertainty } from './uncertainty';
+import { checkComparison, checkSigma, checkUnit } from './validate';
+
+export interface AssessOptions {
+  readonly method?: Method | undefined;
+  /** Called often. Throw from it to cancel. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** The frontier of one reference set, and every question that can be put to it. Holds HiGHS models. */
+export class Frontier {
+  readonly weights: UncertaintyWeights;
+  private readonly cap: number;
+  private readonly space: Space;
+  private readonly columns = new Map<Unit, number>();
+  private readonly hull: Hull;
+  private readonly slackPhase: SlackPhase;
+  private readonly uncertainty: Uncertainty;
+
+  constructor(highs: Highs, comparison: Comparison) {
+    this.weights = checkComparison(comparison);
+    this.cap = comparison.maxUncertainty;
+    this.space = new Space(comparison.reference, this.weights);
+    this.space.units.forEach((unit, column) => this.columns.set(unit, column));
+    this.hull = new Hull(highs, this.space.cloud);
+    this.slackPhase = new SlackPhase(highs, this.space);
+    this.uncertainty = new Uncertainty(this.space, this.hull);
+  }
+
+  /** Results are in the order given, and do not depend on it. */
+  assess(
+    units: readonly Unit[],
+    { method = { name: 'exact' }, onProgress }: AssessOptions = {},
+  ): Assessment[] {
+    if (method.name === 'stepwise' && !(method.step > 0 && Number.isFinite(method.step))) {
+      throw new InvalidProblemError(`The step must be above 0, not ${method.step}.`);
+    }
+    const results = new Array<Assessment>(units.length);
+    let done = 0;
+    const report = (): void => onProgress?.(done, units.length);
+    for (const index of this.solvingOrder(units)) {
+      if (done % 32 === 0) report();
+      const unit = units[index]!;
+      results[index] = naming(unit, () => {
+        const exact = this.assessExactly(unit);
+        if (method.name === 'exact' || exact.status === 'efficient') return exact;
+        const sigma = this.uncertainty.stepwise(unit, method.step, this.cap, report);
+        // Algorithm 1 stops at the cap, so it has no figure of its own for an incapable unit.
+        return sigma === null
+          ? { ...exact, status: 'incapable' }
+          : { ...exact, status: 'capable', minUncertainty: sigma };
+      });
+      done++;
+    }
+    report();
+    return results;
+  }
+
+  /** The score (3) when the unit moves by σ in its favour, and every other unit by σ against its own. */
+  robustScore(unit: Unit, sigma: number): number {
+    this.check(unit);
+    checkSigma(sigma);
+    return naming(unit, () => this.uncertainty.robustScore(unit, sigma));
+  }
+
+  /** The robust score from σ = 0 to the cap: `samples` even steps up to σ*, which is exact, then 1. */
+  robustCurve(unit: Unit, samples = 40): RobustCurve {
+    const { minUncertainty, ceilingLimited } = this.assess([unit])[0]!;
+    const end = Math.min(minUncertainty, this.cap);
+    const points = Array.from({ length: end > 0 ? samples + 1 : 1 }, (_, index) => {
+      const sigma = end * (index / samples);
+      return { sigma, score: this.robustScore(unit, sigma) };
+    });
+    if (end === this.cap) return { points, jump: null };
+    const jump = ceilingLimited ? { sigma: end, from: points.at(-1)!.score } : null;
+    if (jump) points.push({ sigma: end, score: 1 });
+    return { points: [...points, { sigma: this.cap, score: 1 }], jump };
+  }
+
+  /**
+   * The hyperplane that θ projects an inefficient unit onto, and the one that gives its σ*.
+   * Null for an efficient unit. Needs no list of facets, so it works in any dimension.
+   */
+  decidingFacets(unit: Unit): { readonly score: Facet; readonly uncertainty: Facet } | null {
+    this.check(unit);
+    return naming(unit, () => {
+      const point = this.space.point(unit);
+      const exit = this.hull.exit({ point, direction: this.space.radial(unit, 0) });
+      if (!exit || isEfficient(1 - exit.distance)) return null;
+      const { plane } = this.uncertainty.meeting(point);
+      return { score: toFacet(this.space, exit.plane), uncertainty: toFacet(this.space, plane) };
+    });
+  }
+
+  /** Ψ, every facet of the production possibility set; null if there are more than `limit`. */
+  facets(limit = 2000): Facet[] | null {
+    const { units } = this.space;
+    const onFrontier = units.flatMap((unit, column) => (this.robustScore(unit, 0) === 1 ? [column] : []));
+    return (
+      enumeratePlanes(this.space.cloud, onFrontier, limit)?.map((plane) => toFacet(this.space, plane)) ?? null
+    );
+  }
+
+  dispose(): void {
+    this.hull.dispose();
+    this.slackPhase.dispose();
+  }
+
+  private check(unit: Unit): void {
+    if (!this.columns.has(unit)) checkUnit(unit, this.space.units[0]!);
+  }
+
+  /** Members first, in the order of the reference set; then the others, sorted the same way. */
+  private solvingOrder(units: readonly Unit[]): number[] {
+    for (const unit of units) this.check(unit);
+    const outsiders = this.space.sorted(units.filter((unit) => !this.columns.has(unit)));
+    const places = new Map(outsiders.map((unit, place) => [unit, this.space.units.length + place]));
+    const keys = units.map((unit) => this.columns.get(unit) ?? places.get(unit)!);
+    return keys.map((_, index) => index).sort((a, b) => keys[a]! - keys[b]!);
+  }
+
+  /** Leaving the unit itself out gives the score and the super-efficiency in one LP. */
+  private assessExactly(unit: Unit): Assessment {
+    const without = this.columns.get(unit);
+    const point = this.space.point(unit);
+    const direction = this.space.radial(unit, 0);
+    const exit = this.hull.exit({ point, direction, without });
+    if (!exit || isEfficient(1 - exit.distance)) return this.assessEfficient(unit, point, exit);
+
+    const score = 1 - exit.distance;
+    const end = point.map((value, axis) => value - exit.distance * direction[axis]!);
+    const { peers, targets } = benchmarkFrom(this.slackPhase.best(exit, end), unit, this.space.units);
+    const meeting = this.uncertainty.meeting(point);
+    const minUncertainty = meeting.distance < ROUNDING / 100 ? 0 : meeting.distance;
+    const ceilingLimited = this.uncertainty.isCeilingLimited(unit, point, meeting);
+    const clearlyBelowCap = minUncertainty < this.cap * (1 - 1e-6);
+    const status =
+      clearlyBelowCap || this.uncertainty.robustScore(unit, this.cap) === 1 ? 'capable' : 'incapable';
+    return {
+      score,
+      minUncertainty,
+      status,
+      ceilingLimited,
+      superEfficiency: score,
+      position: 'behind',
+      peers,
+      targets,
+    };
+  }
+
+  private assessEfficient(unit: Unit, point: readonly number[], exit: Exit | null): Assessment {
+    const isOn = exit !== null && exit.distance >= -EFFICIENCY_TOLERANCE;
+    const { peers, targets } = this.efficientBenchmark(unit, point, isOn ? exit : null);
+    return {
+      score: 1,
+      minUncertainty: 0,
+      status: 'efficient',
+      ceilingLimited: false,
+      superEfficiency: exit && (isOn ? 1 : 1 - exit.distance),
+      position: isOn ? 'on' : exit ? 'beyond' : 'unmatched',
+      peers,
+      targets,
+    };
+  }
+
+  /** A unit with θ = 1 can still have slack, if a mix of others equals it. */
+  private efficientBenchmark(unit: Unit, point: readonly number[], equal: Exit | null): Benchmark {
+    const isMember = this.columns.has(unit);
+    const mix = equal && this.slackPhase.best(equal, point);
+    if (!mix || (isMember && !this.slackPhase.hasSlack(mix, point))) return ownBenchmark(unit, isMember);
+    return benchmarkFrom(mix, unit, this.space.units);
+  }
+}
+
+function naming<Result>(unit: Unit, solve: () => Result): Result {
+  try {
+    return solve();
+  } catch (error) {
+    throw error instanceof LpFailure ? new SolveError(unit.id, error.message) : error;
+  }
+}

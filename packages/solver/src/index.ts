@@ -1,0 +1,7 @@
+export { InvalidProblemError, SolveError } from './errors';
+export { chooseFacetDirectly } from './facets/direct-choice';
+export { deaDistance, facetUncertainty, targetPoint } from './facets/geometry';
+export type { AssessOptions, Frontier } from './frontier';
+export { loadSolver, type Problem, type Solver } from './solver';
+export { EFFICIENCY_TOLERANCE } from './tolerance';
+export type * from './types';

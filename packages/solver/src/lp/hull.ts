@@ -1,0 +1,149 @@
+import type { Highs } from 'highs';
+import { LpFailure } from '../errors';
+import type { Cloud } from '../space';
+import { ROUNDING } from '../tolerance';
+import { CellMemory } from './cell-memory';
+import { certify, type Cell } from './certificate';
+import { Pricing } from './pricing';
+import { dot, type Exit, type Ray } from './ray';
+import { WorkingLp } from './working-lp';
+
+/** Above this many working columns a fresh model is quicker than a warm one. */
+const MAX_WORKING_COLUMNS = 160;
+/** The largest gap between HiGHS's primal and dual answers that is accepted, in scaled coordinates. */
+const PROOF_TOLERANCE = 1e-8;
+
+/**
+ * The convex hull of a cloud and all that it dominates: the production possibility set.
+ *
+ * HiGHS sees only the columns that pricing asks for, which are vertices of the frontier,
+ * and is called only when no basis that it has found before is optimal for the ray.
+ */
+export class Hull {
+  private lp: WorkingLp;
+  private readonly memory: CellMemory;
+  private readonly pricing: Pricing;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly cloud: Cloud,
+  ) {
+    this.memory = new CellMemory(cloud);
+    this.pricing = new Pricing(cloud);
+    this.lp = new WorkingLp(highs, cloud);
+  }
+
+  /** Where the ray leaves the hull; null if its line never meets it. */
+  exit(ray: Ray): Exit | null {
+    return atUnitLength(ray, (unit) => this.memory.recall(unit) ?? this.solve(unit, true));
+  }
+
+  /** The same, but always from HiGHS: for a cross-check that should owe nothing to remembered bases. */
+  exitAfresh(ray: Ray): Exit | null {
+    return atUnitLength(ray, (unit) => this.solve(unit, false));
+  }
+
+  dispose(): void {
+    this.lp.dispose();
+  }
+
+  private solve(ray: Ray, remember: boolean): Exit | null {
+    if (ray.without !== undefined && this.cloud[0]!.length === 1) return null;
+    if (this.lp.size > MAX_WORKING_COLUMNS) this.restart();
+    this.seed(ray);
+    try {
+      return this.prove(ray, remember);
+    } catch (error) {
+      if (!(error instanceof LpFailure)) throw error;
+      // Rounding builds up in a model that has been warm for long.
+      this.restart();
+      this.seed(ray);
+      return this.prove(ray, remember);
+    }
+  }
+
+  private restart(): void {
+    this.lp.dispose();
+    this.lp = new WorkingLp(this.highs, this.cloud);
+  }
+
+  /** Makes sure of a usable column, without which even Σλ = 1 would be infeasible. */
+  private seed({ direction, without }: Ray): void {
+    for (const column of this.memory.nearest?.columns ?? []) this.lp.add(column);
+    const barred = without !== undefined && this.lp.has(without) ? 1 : 0;
+    if (this.lp.size === barred) this.lp.add(this.pricing.lowest(direction, without));
+  }
+
+  private prove(asked: Ray, remember: boolean): Exit | null {
+    let ray = asked;
+    let cell = this.optimise(ray);
+    if (!cell) {
+      const shortfall = this.shortfall(ray);
+      if (shortfall > ROUNDING) return null;
+      const point = ray.point.map((value, axis) => (ray.direction[axis] === 0 ? value + shortfall : value));
+      ray = { ...ray, point };
+      cell = this.optimise(ray);
+    }
+    const exit = cell && certify(this.cloud, cell, ray, PROOF_TOLERANCE);
+    if (!cell || !exit) throw new LpFailure('the optimum that HiGHS found could not be confirmed');
+    if (remember && this.supportsAll(cell, ray.without)) this.memory.remember(cell);
+    return exit;
+  }
+
+  /** Column generation. Null when the working columns are infeasible, which the whole cloud need not be. */
+  private optimise(ray: Ray): Cell | null {
+    this.lp.aim(ray);
+    for (;;) {
+      const duals = this.lp.solve();
+      if (!duals) return null;
+      const length = duals.normal.reduce((sum, component) => sum + component);
+      const normal = duals.normal.map((component) => (component > 1e-14 * length ? component / length : 0));
+      const lowest = this.pricing.lowest(normal, ray.without);
+      const offset = this.pricing.heights[lowest]!;
+      if (!this.lp.has(lowest) && offset * length < duals.offset - 1e-11) {
+        this.lp.add(lowest);
+        continue;
+      }
+      const basis = this.lp.basis();
+      const size = basis.columns.length;
+      const decisive =
+        normal.filter((component) => component > ROUNDING).length === size &&
+        this.pricing.countUpTo(offset + ROUNDING) === size;
+      return { ...basis, plane: { normal, offset, decisive } };
+    }
+  }
+
+  /**
+   * By how much the best mix misses the constraints that t cannot relax; 0 if it meets them.
+   * As a side effect that mix joins the working columns.
+   */
+  private shortfall({ point, direction, without }: Ray): number {
+    const fixed = direction.map((component) => (component === 0 ? 1 : 0));
+    const open = point.map((value, axis) => (fixed[axis] ? value : Infinity));
+    const cell = fixed.includes(1) ? this.optimise({ point: open, direction: fixed, without }) : null;
+    if (!cell) throw new LpFailure('HiGHS found a feasible problem infeasible');
+    const { normal, offset } = cell.plane;
+    return Math.max(0, (offset - dot(normal, point)) / dot(normal, fixed));
+  }
+
+  /** A plane found with a column left out may cut that column off, and then bounds no other ray. */
+  private supportsAll({ plane }: Cell, without: number | undefined): boolean {
+    return without === undefined || this.pricing.heights[without]! >= plane.offset;
+  }
+}
+
+/** Solves with the direction's largest component at 1, so that tolerances do not depend on its length. */
+function atUnitLength(ray: Ray, solve: (ray: Ray) => Exit | null): Exit | null {
+  let length = 0;
+  for (const component of ray.direction) if (component > length) length = component;
+  const direction = ray.direction.map((component) => component / length);
+  const exit = solve({ point: ray.point, direction, without: ray.without });
+  return (
+    exit && {
+      distance: exit.distance / length,
+      members: exit.members,
+      weights: exit.weights,
+      plane: exit.plane,
+    }
+  );
+}

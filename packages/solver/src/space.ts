@@ -1,0 +1,95 @@
+import type { UncertaintyWeights, Unit } from './types';
+
+/** A cloud of points, one array per coordinate. */
+export type Cloud = readonly Float64Array[];
+
+/**
+ * The coordinates in which every LP is posed: (x, −y, −z), so that less is better on each axis,
+ * centred and scaled per axis, so that tolerances mean the same for fractions and for billions.
+ */
+export class Space {
+  /** The reference set in an order fixed by its values, so that the order given decides no tie. */
+  readonly units: readonly Unit[];
+  readonly cloud: Cloud;
+  readonly inputCount: number;
+  readonly outputCount: number;
+  readonly dimension: number;
+  readonly origin: readonly number[];
+  readonly scale: readonly number[];
+  /** How far a unit moves down each axis for one unit of σ. */
+  readonly drift: Float64Array;
+
+  constructor(reference: readonly Unit[], weights: UncertaintyWeights) {
+    this.inputCount = weights.inputs.length;
+    this.outputCount = weights.outputs.length;
+    this.dimension = this.inputCount + this.outputCount + (reference[0]?.environment?.length ?? 0);
+    this.units = this.sorted(reference);
+
+    const raw = Array.from({ length: this.dimension }, (_, axis) => this.column(this.units, axis));
+    const spreads = raw.map(spread);
+    this.origin = spreads.map(({ centre }) => centre);
+    this.scale = spreads.map(({ width }) => width);
+    this.cloud = raw.map((values, axis) => values.map((value) => this.scaled(value, axis)));
+
+    const weight = [...weights.inputs, ...weights.outputs];
+    this.drift = Float64Array.from(this.scale, (scale, axis) => (weight[axis] ?? 0) / scale);
+  }
+
+  sorted(units: readonly Unit[]): Unit[] {
+    return units.toSorted((a, b) => {
+      for (let axis = 0; axis < this.dimension; axis++) {
+        const difference = this.oriented(a, axis) - this.oriented(b, axis);
+        if (difference !== 0) return difference;
+      }
+      return a.id < b.id ? -1 : Number(a.id > b.id);
+    });
+  }
+
+  point(unit: Unit): number[] {
+    const point: number[] = [];
+    for (let axis = 0; axis < this.dimension; axis++)
+      point.push(this.scaled(this.oriented(unit, axis), axis));
+    return point;
+  }
+
+  /** The direction in which θ shrinks a unit's inputs, after they have moved by σ. */
+  radial(unit: Unit, sigma: number): number[] {
+    return this.scale.map((scale, axis) =>
+      axis < this.inputCount ? unit.inputs[axis]! / scale - sigma * this.drift[axis]! : 0,
+    );
+  }
+
+  private scaled(value: number, axis: number): number {
+    return (value - this.origin[axis]!) / this.scale[axis]!;
+  }
+
+  private column(units: readonly Unit[], axis: number): Float64Array {
+    const values = new Float64Array(units.length);
+    units.forEach((unit, index) => (values[index] = this.oriented(unit, axis)));
+    return values;
+  }
+
+  private oriented(unit: Unit, axis: number): number {
+    if (axis < this.inputCount) return unit.inputs[axis]!;
+    const output = axis - this.inputCount;
+    return -(output < this.outputCount
+      ? unit.outputs[output]!
+      : unit.environment![output - this.outputCount]!);
+  }
+}
+
+const SAMPLE_SIZE = 1024;
+
+/**
+ * The median, and the median distance from it: unlike the range, a few giants do not crush the rest to zero.
+ * The floors keep those giants within the solver's reach, and keep rounding noise from being magnified.
+ */
+function spread(values: Float64Array): { centre: number; width: number } {
+  const stride = Math.ceil(values.length / SAMPLE_SIZE);
+  const sample = values.filter((_, index) => index % stride === 0).sort();
+  const centre = sample[sample.length >> 1]!;
+  const distances = sample.map((value) => Math.abs(value - centre)).sort();
+  const farthest = values.reduce((most, value) => Math.max(most, Math.abs(value - centre)), 0);
+  const width = Math.max(distances[distances.length >> 1]!, farthest * 1e-4, Math.abs(centre) * 1e-3);
+  return { centre, width: width || 1 };
+}

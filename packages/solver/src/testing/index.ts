@@ -1,0 +1,2 @@
+export { PlainDea } from './plain-dea';
+export { seededRandom, type Random } from './random';

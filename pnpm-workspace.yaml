@@ -1,0 +1,10 @@
+packages:
+  - apps/*
+  - packages/*
+  - tests
+  - bench
+
+# No dependency may run an install script: none of ours needs one.
+onlyBuiltDependencies: []
+ignoredBuiltDependencies:
+  - esbuild
