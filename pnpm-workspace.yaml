@@ -8,3 +8,4 @@ packages:
 onlyBuiltDependencies: []
 ignoredBuiltDependencies:
   - esbuild
+  - electron-winstaller

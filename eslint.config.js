@@ -1,0 +1,86 @@
+import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** What each part may import from the workspace. Data flows import → review → solver, then out. */
+const LAYERS = {
+  'packages/solver': [],
+  'packages/dose': [],
+  'packages/review': ['solver', 'dose'],
+  'packages/import': ['review', 'dose'],
+  'packages/report': ['review', 'dose'],
+  'packages/service': ['import', 'report', 'review', 'solver', 'dose'],
+  'apps/cli': ['service', 'review', 'import'],
+  'apps/desktop/src/main': ['service', 'service/client'],
+  'apps/desktop/src/preload': ['service/client'],
+  'apps/desktop/src/renderer': ['service/client', 'review/words'],
+};
+const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'tests/**'];
+
+const byIndex = {
+  regex: String.raw`^@planfront/[^/]+/src|^(\.\./)+(packages/|apps/)?(solver|dose|review|import|report|service|cli|desktop)/src`,
+  message: 'Enter a package by its name, and export what you need from its index.',
+};
+
+function layerRule(part, allowed) {
+  const isRenderer = part.endsWith('renderer');
+  const patterns = [
+    byIndex,
+    {
+      regex: `^@planfront/(?!(${allowed.join('|')})$)`,
+      allowTypeImports: isRenderer,
+      message: `${part} may use only: ${allowed.join(', ') || 'no other package'}. Move this code to a layer that may.`,
+    },
+    isRenderer
+      ? {
+          regex: '^(node:|electron$)',
+          message: 'The window shows and asks. Add a method to the service instead.',
+        }
+      : {
+          regex: String.raw`^(vue|pinia|chart\.js)(/|$)`,
+          message: 'Only the renderer knows Vue and Chart.js.',
+        },
+    ...(part.startsWith('apps/desktop')
+      ? []
+      : [
+          {
+            regex: '^electron(/|$)',
+            message: 'Only apps/desktop knows Electron; importing it starts a download.',
+          },
+        ]),
+  ];
+  return {
+    files: [`${part}/**/*.{ts,vue}`],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      ...(!isRenderer && { 'no-restricted-globals': ['error', 'window', 'document', 'fetch'] }),
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/out', 'release', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  // Prettier lays the templates out.
+  vue.configs['no-layout-rules'],
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
+  },
+  { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  Object.entries(LAYERS).map(([part, allowed]) => layerRule(part, allowed)),
+);

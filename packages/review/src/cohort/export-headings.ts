@@ -1,0 +1,30 @@
+/**
+ * The headings under which an export writes a plan's record, and by which the import knows it again.
+ * A variable's own heading is `headingOf(variable)`.
+ */
+export const EXPORT_HEADINGS = {
+  id: 'Plan ID',
+  date: 'Plan date',
+  planner: 'Planner',
+  technique: 'Technique',
+  prescription: 'Prescription (Gy)',
+  replanOf: 'Replan of',
+  geudExponent: 'gEUD exponent',
+  leftOut: 'Left out because',
+  /** Holds `replan`, `accept` or `undecided`. */
+  decision: 'Decision',
+  decisionNote: 'Decision note',
+  decisionDate: 'Decision date',
+} as const;
+
+/** What a spreadsheet would run as a formula, or what could be taken for the guard itself. */
+const NEEDS_GUARD = /^'*[=+\-@\t\r]/;
+
+/** In a CSV file only a leading apostrophe keeps such text from being run. */
+export function guardCsvText(text: string): string {
+  return NEEDS_GUARD.test(text) ? `'${text}` : text;
+}
+
+export function unguardCsvText(text: string): string {
+  return text.startsWith("'") && NEEDS_GUARD.test(text) ? text.slice(1) : text;
+}

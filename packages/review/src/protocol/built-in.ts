@@ -1,0 +1,21 @@
+import prostate36 from '../../../../resources/protocols/prostate-36.25.json';
+import prostate60 from '../../../../resources/protocols/prostate-60.json';
+import prostate74 from '../../../../resources/protocols/prostate-74.json';
+import prostate78 from '../../../../resources/protocols/prostate-78.json';
+import { checkProtocol } from './read';
+import type { Protocol } from './schema';
+
+export const BUILT_IN_PROTOCOLS: readonly Protocol[] = [prostate74, prostate78, prostate60, prostate36].map(
+  (data) => checkProtocol(data, data.name),
+);
+
+export const DEFAULT_PROTOCOL = BUILT_IN_PROTOCOLS[0]!;
+
+/** `Prostate 60 Gy`, `prostate-60` and `60` name the same protocol. */
+export function findProtocol(name: string, among = BUILT_IN_PROTOCOLS): Protocol | undefined {
+  const short = (text: string): string => text.toLowerCase().replace(/prostate|gy|[\s_-]/g, '');
+  return (
+    among.find((protocol) => protocol.name === name) ??
+    among.find((protocol) => short(protocol.name) === short(name))
+  );
+}
