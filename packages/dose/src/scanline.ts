@@ -1,0 +1,76 @@
+import type { Polygon } from './shape';
+
+/** A strip of a slice, across which the outline is taken to run straight. */
+export interface Strip {
+  readonly fromMm: number;
+  readonly toMm: number;
+  /** Where the strip's midline enters and leaves the inside: ascending x, in pairs. */
+  readonly crossings: number[];
+}
+
+/** Cuts polygons into strips at the heights `cuts`, which must ascend. */
+export function stripsOf(polygons: readonly Polygon[], cuts: Float64Array): Strip[] {
+  const middles = new Float64Array(Math.max(0, cuts.length - 1));
+  const strips: Strip[] = [];
+  for (let row = 0; row < middles.length; row++) {
+    middles[row] = (cuts[row]! + cuts[row + 1]!) / 2;
+    strips.push({ fromMm: cuts[row]!, toMm: cuts[row + 1]!, crossings: [] });
+  }
+  for (const polygon of polygons) addCrossings(polygon, middles, strips);
+  return strips;
+}
+
+function addCrossings(polygon: Polygon, middles: Float64Array, strips: readonly Strip[]): void {
+  let x0 = polygon[polygon.length - 2]!;
+  let y0 = polygon[polygon.length - 1]!;
+  let row0 = countBelow(middles, y0);
+  for (let i = 0; i < polygon.length; i += 2) {
+    const x1 = polygon[i]!;
+    const y1 = polygon[i + 1]!;
+    const row1 = countBelow(middles, y1);
+    // Half-open, so that a vertex on a midline is counted once.
+    for (let row = Math.min(row0, row1); row < Math.max(row0, row1); row++) {
+      const x = x0 + ((middles[row]! - y0) * (x1 - x0)) / (y1 - y0);
+      const { crossings } = strips[row]!;
+      let at = crossings.length;
+      for (; at > 0 && crossings[at - 1]! > x; at--) crossings[at] = crossings[at - 1]!;
+      crossings[at] = x;
+    }
+    x0 = x1;
+    y0 = y1;
+    row0 = row1;
+  }
+}
+
+/**
+ * The heights at which an outline turns back or runs level, where a strip's width jumps,
+ * and those of `lattice` (ascending) that lie among them.
+ */
+export function cutsOf(polygons: readonly Polygon[], lattice: Float64Array): Float64Array {
+  const turns: number[] = [];
+  for (const polygon of polygons) {
+    const { length } = polygon;
+    for (let i = 1; i < length; i += 2) {
+      const y = polygon[i]!;
+      if ((y - polygon[(i + length - 2) % length]!) * (polygon[(i + 2) % length]! - y) <= 0) turns.push(y);
+    }
+  }
+  const sorted = Float64Array.from(turns).sort();
+  const among = lattice.subarray(countBelow(lattice, sorted[0]!), countBelow(lattice, sorted.at(-1)!));
+  const cuts = new Float64Array(sorted.length + among.length);
+  cuts.set(sorted);
+  cuts.set(among, sorted.length);
+  return cuts.sort().filter((y, i) => i === 0 || y > cuts[i - 1]!);
+}
+
+/** How many of the ascending values are less than `limit`. */
+export function countBelow(values: Float64Array, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,46 @@
+export type Layout = 'eclipse' | 'raystation' | 'monaco' | 'columns';
+
+/** A dose column's heading, with what precedes the word and the unit. */
+export const DOSE_HEADING = /^(.*?)[\s_]*(?:dose|dosis)\s*[([]\s*(c?Gy|%)\s*[)\]]$/i;
+/** Two or three headings, each with its unit in brackets, and nothing else. */
+export const ECLIPSE_HEADINGS = /^[^:[\]]+\[[^[\]]+\](?:[^:[\]]+\[[^[\]]+\]){1,2}$/;
+export const DELIMITERS = ['\t', ';', ',', '|'] as const;
+
+/** From the first lines alone. Null for anything else, a spreadsheet of plans above all. */
+export function layoutOf(allLines: readonly string[]): Layout | null {
+  const lines = allLines.slice(0, 400);
+  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line.slice(0, 400).trim()));
+  if (has(/^#\s*(RoiName|Dosename)\s*:/i)) return 'raystation';
+  if (has(/\|\s*Dose Units\s*:/i)) return 'monaco';
+  if (has(/^Type\s*:\s*(Cumulative|Differential) Dose Volume Histogram/i)) return 'eclipse';
+  const hasStatistic = has(/^[^:,;\t]+\[(cm.{0,3}|cc|c?Gy|%)\]\s*[:：]/i);
+  if (hasStatistic && (has(ECLIPSE_HEADINGS) || has(/^% .*\(%\)\s*[:：]/))) return 'eclipse';
+  return findColumnHeadings(lines) ? 'columns' : null;
+}
+
+/** The row of headings over a table whose first numbers are a dose axis. */
+export function findColumnHeadings(lines: readonly string[]): { row: number; delimiter: string } | null {
+  for (const [row, line] of lines.slice(0, 30).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const cells = cellsOf(line, delimiter);
+      const column = cells.slice(0, 2).findIndex((cell) => cell.length < 200 && DOSE_HEADING.test(cell));
+      if (column < 0 || cells.length < column + 2) continue;
+      // SlicerRT's headings alone can fill the head of a file.
+      if (/Value \(% of /.test(cells[column + 1]!)) return { row, delimiter };
+      const below = lines.slice(row + 1, row + 40).filter((each) => /\d/.test(each));
+      const rows = below.slice(0, 3).map((each) => cellsOf(each, delimiter));
+      // TomoTherapy leaves the column under a structure's name empty; a spreadsheet has IDs there.
+      if (rows.length < 3 || (column === 1 && rows.some(([first]) => first !== ''))) continue;
+      const [a, b, c] = rows.map((each) => parseFloat((each[column] ?? '').replace(',', '.')));
+      const startsLow = column === 1 || a! <= b! - a!;
+      if (startsLow && a! <= b! && b! < c!) return { row, delimiter };
+    }
+  }
+  return null;
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  const cell = new RegExp(`(?:^|[${delimiter}]) *(?:"([^"]*)"|([^${delimiter}]*))`, 'g');
+  const padded = ` ${line.slice(0, 1000)}`;
+  return [...padded.matchAll(cell)].map((match) => (match[1] ?? match[2]!).trim());
+}
