@@ -81,3 +81,9 @@ export interface TableReading {
 export interface Table {
   read(options: TableOptions): TableReading;
 }
+
+/** The option of a `columns` question that says "this file has none". It means the same as null. */
+export const NO_COLUMN = '(none)';
+
+/** The option of the `id` question that numbers the plans by their rows. */
+export const ROW_NUMBERS = '(row numbers)';

@@ -1,0 +1,44 @@
+import type { Book } from '../grid';
+import { MAX_FILE_BYTES, megabytes, tooLarge } from '../limits';
+import { openDecoder } from './decode';
+import { damaged, emptyFile, wrongKind } from './refusals';
+import { containerOf, foreignKindOf, kindOfText } from './sniff';
+import { readTextBook } from './text-book';
+
+/** Gives the file's cells; a text file can be decoded again under another encoding. */
+export type BookSource = (encoding?: string) => Book;
+
+/** The workbook readers bring SheetJS with them, so they are loaded only for a file that needs them. */
+export async function openBook(file: string, bytes: Uint8Array): Promise<BookSource> {
+  if (bytes.length === 0) throw emptyFile(file);
+  const foreign = foreignKindOf(bytes);
+  if (foreign) throw wrongKind(file, foreign);
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge(file, `is over ${megabytes(MAX_FILE_BYTES)}`);
+  const container = containerOf(bytes);
+  if (container === 'zip') return always((await import('./zip-book')).readZipBook(file, bytes));
+  if (container) return always((await import('./compound-book')).readCompoundBook(file, bytes));
+
+  const { detected, decodeAs } = await openDecoder(file, bytes);
+  const kind = kindOfText(detected.text);
+  if (typeof kind === 'object') throw wrongKind(file, kind.foreign);
+  if (kind !== 'table') return always(await readMarkup(file, detected.text, kind === 'html'));
+  const books = new Map<string | undefined, Book>([[undefined, readTextBook(file, detected)]]);
+  return (encoding) => {
+    if (!books.has(encoding)) books.set(encoding, readTextBook(file, decodeAs(encoding!)));
+    return books.get(encoding)!;
+  };
+}
+
+async function readMarkup(file: string, text: string, isHtml: boolean): Promise<Book> {
+  const { readWorkbook } = await import('./workbook');
+  const start = isHtml ? text.search(/<table[\s>]/i) : text.indexOf('<');
+  const isWhole = (isHtml ? /<\/table\s*>/i : /<\/(\w+:)?Workbook\s*>/).test(text);
+  if (!isWhole) throw damaged(file, 'its table has no end');
+  // SheetJS knows HTML only by its first tag.
+  const markup = isHtml ? `<html>${text.slice(start)}` : text.slice(start);
+  return readWorkbook(file, markup, isHtml ? 'HTML table' : 'Excel XML workbook');
+}
+
+function always(book: Book): BookSource {
+  return () => book;
+}

@@ -1,0 +1,86 @@
+import { UserError } from '@planfront/review';
+import Papa from 'papaparse';
+import type { Book } from '../grid';
+import { MAX_ROWS, MAX_TEXT_CELLS, tooMany } from '../limits';
+import type { Decoded } from './decode';
+import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
+import { damaged, emptyFile } from './refusals';
+import { splitAligned } from './split-aligned';
+
+export function readTextBook(file: string, { text: raw, encoding, isGuess }: Decoded): Book {
+  refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
+  const whole = withPlainLineEnds(raw);
+  if (whole.includes('\0')) {
+    throw damaged(file, `line ${lineAt(whole, whole.indexOf('\0'))} holds bytes that are not text`);
+  }
+  const declared = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i.exec(whole);
+  const text = declared ? whole.slice(declared[0].length) : whole;
+  if (!/[^\s,;|"]/.test(text)) throw emptyFile(file);
+  const delimiter = declared?.[1] ?? detectDelimiter(text);
+  if (delimiter === null) refuseExcess(file, text, ' ', 4 * MAX_TEXT_CELLS, 'space');
+  const rows = delimiter === null ? splitAligned(text) : split(file, text, delimiter);
+  const separators = delimiter === null ? 'spaces' : (DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`);
+  const sheet = { name: null, isHidden: false, rows, merges: [], hasHiddenRows: false };
+  return {
+    format: `${delimiter === ',' || delimiter === ';' ? 'CSV' : 'Text'}, ${separators}, ${encoding}`,
+    sheets: [{ ...sheet, delimiter: delimiter ?? ' ', endsMidLine: !/[\n"]/.test(text.at(-1)!) }],
+    ...(isGuess && { guessedEncoding: encoding }),
+  };
+}
+
+function withPlainLineEnds(text: string): string {
+  const start = text.startsWith('\ufeff') ? 1 : 0;
+  const body = text.slice(start, text.endsWith('\x1a') ? -1 : undefined);
+  return body.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+}
+
+/** Counts before anything is allocated for each row or cell. */
+function refuseExcess(file: string, text: string, mark: string, limit: number, noun: string): void {
+  if (text.length <= limit) return;
+  let found = 0;
+  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
+    if (++found > limit) throw tooMany(file, limit, noun);
+  }
+}
+
+function split(file: string, text: string, delimiter: string): string[][] {
+  refuseExcess(file, text, delimiter, MAX_TEXT_CELLS, 'cell');
+  const hasQuotes = text.includes('"');
+  // Papa takes a quote for text unless it directly follows the delimiter.
+  const padded = new RegExp(`([${delimiter.replace(/\W/, '\\$&')}]) +(?="[^"\\n]*"(?!"))`, 'g');
+  const source = hasQuotes && delimiter !== ' ' ? text.replace(padded, '$1') : text;
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
+  const fault = errors.find(({ type }) => type === 'Quotes');
+  if (fault) throw unclosedQuote(file, lineAt(source, fault.index ?? 0));
+  if (hasQuotes) refuseSwallowedRows(file, data, delimiter);
+  return data;
+}
+
+/** Two stray quotes, such as ditto marks, pair up and turn the rows between them into one cell. */
+function refuseSwallowedRows(file: string, rows: readonly string[][], delimiter: string): void {
+  let line = 1;
+  for (const row of rows) {
+    for (const cell of row) {
+      if (!cell.includes('\n')) continue;
+      const inner = cell.split('\n').slice(1);
+      const isRow = (text: string): boolean =>
+        text.split(delimiter).length >= Math.max(3, row.length) &&
+        text.split(delimiter).filter((part) => /^\s*[\d.,]+\s*$/.test(part)).length >= 2;
+      if (inner.some(isRow)) throw unclosedQuote(file, line);
+      line += inner.length;
+    }
+    line++;
+  }
+}
+
+function unclosedQuote(file: string, line: number): UserError {
+  return new UserError(
+    'unclosed-quote',
+    `${file}, line ${line}: a quotation mark opens a cell and is not closed where the cell ends. ` +
+      'Close or remove it; if the file was cut off there, export it again.',
+  );
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split('\n').length;
+}
