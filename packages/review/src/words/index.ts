@@ -1,3 +1,6 @@
 // The part of this package that the window may load: words and formats, with no computing behind them.
+export { compared, mainInput } from '../protocol/roles';
 export * from './format';
+export { SHADE_RAMP, shadeColour } from './shades';
 export { grayPer } from './units';
+export { DECISION_LABELS, FLAG_LABELS, VERDICT_LABELS, vocabulary, type Vocabulary } from './vocabulary';

@@ -1,0 +1,109 @@
+import { SolveError, type AssessOptions, type Method, type Solver } from '@planfront/solver';
+import { linkReplans } from '../cohort/links';
+import type { Cohort, Plan } from '../cohort/schema';
+import { sortOutPlans } from '../cohort/usable';
+import type { Protocol } from '../protocol/schema';
+import { UserError } from '../user-error';
+import { verdictsDependingOn } from './dependents';
+import { Judge } from './judge';
+import { Model } from './model';
+import { rankPlans } from './rank';
+import { compareReplans } from './replans';
+import type { Analysis, Judged, PlanResult } from './types';
+import { brokenLinkWarning, cohortWarnings, suspectWarning } from './warnings';
+
+export interface AnalyseOptions {
+  readonly method?: Method | undefined;
+  /** Throw from it to cancel. */
+  readonly onProgress?: ((stage: string, done: number, total: number) => void) | undefined;
+}
+
+export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions = {}): Analysis {
+  const { protocol } = cohort;
+  const { method = { name: 'exact' }, onProgress } = options;
+  const { usable, skipped } = sortOutPlans(cohort.plans, protocol);
+  const reference = usable.filter(({ leftOut }) => leftOut === undefined);
+  if (reference.length === 0 && usable.length > 0) {
+    throw new UserError(
+      'no-reference',
+      'Every plan is left out, so there is nothing to compare with. Put one back.',
+    );
+  }
+  const links = linkReplans(usable);
+  const supersededBy = new Map(links.pairs.map(({ original, replan }) => [original.id, replan.id]));
+  const plans = rankPlans(judgePlans(solver, protocol, usable, reference, options), supersededBy);
+
+  const suspects = plans.filter(({ flags }) => flags.includes('suspect-benchmark')).map(({ plan }) => plan);
+  const dependents = (): number =>
+    verdictsDependingOn(solver, protocol, plans, suspects, {
+      method,
+      onProgress: (done, total) => onProgress?.('Checking unusually good plans', done, total),
+    }).length;
+  return {
+    cohort,
+    method,
+    plans,
+    hasOverlap: plans.some(({ withOverlap }) => withOverlap),
+    replans: compareReplans(solver, protocol, plans, links),
+    warnings: [
+      ...(suspects.length ? [suspectWarning(suspects, dependents())] : []),
+      ...cohortWarnings(plans, protocol),
+      ...(links.broken.length ? [brokenLinkWarning(links.broken)] : []),
+      ...cohort.notices.map(({ code, message }) => ({ code, message, remedies: [] })),
+    ],
+    skipped: [...cohort.skipped, ...skipped],
+  };
+}
+
+/** Scores usable plans in both models against a reference set that is not empty. */
+export function judgePlans(
+  solver: Solver,
+  protocol: Protocol,
+  plans: readonly Plan[],
+  reference: readonly Plan[],
+  { method, onProgress }: AnalyseOptions = {},
+): Judged[] {
+  const pass = (half: number): AssessOptions => ({
+    method,
+    onProgress: (done, total) => onProgress?.('Comparing plans', half * total + done, 2 * total),
+  });
+  try {
+    const withOverlap = new Model(protocol, true).assess(solver, plans, reference, pass(0));
+    const withoutOverlap = new Model(protocol, false).assess(solver, plans, reference, pass(1));
+    const judge = new Judge(protocol);
+    const members = new Set(reference);
+    return plans.map((plan, index) =>
+      judge.judge(plan, withOverlap[index]!, withoutOverlap[index]!, members.has(plan)),
+    );
+  } catch (error) {
+    if (!(error instanceof SolveError)) throw error;
+    throw new UserError(
+      'solve-failed',
+      `Plan ${error.unitId} could not be assessed (${error.detail}), so no result is given. Check its values.`,
+    );
+  }
+}
+
+/** The ranks, verdicts and flags as they would be if overlap were ignored. */
+export function ignoringOverlap({ plans, cohort }: Analysis): PlanResult[] {
+  const judge = new Judge(cohort.protocol);
+  const supersededBy = new Map(
+    plans.flatMap(({ plan, supersededBy: id }) => (id === null ? [] : [[plan.id, id]])),
+  );
+  return rankPlans(
+    plans.map(({ plan, withoutOverlap }) =>
+      judge.judge(plan, null, withoutOverlap, plan.leftOut === undefined),
+    ),
+    supersededBy,
+  );
+}
+
+/** The reference plans that are efficient in either model. They span the same frontiers as all do. */
+export function frontierPlans({ plans }: Analysis): Plan[] {
+  return plans
+    .filter(
+      ({ plan, deciding, withoutOverlap }) =>
+        plan.leftOut === undefined && (deciding.score === 1 || withoutOverlap.score === 1),
+    )
+    .map(({ plan }) => plan);
+}

@@ -1,0 +1,107 @@
+import {
+  deaDistance,
+  facetUncertainty,
+  targetPoint,
+  type Facet,
+  type Frontier,
+  type RobustCurve,
+  type Solver,
+  type Unit,
+} from '@planfront/solver';
+import type { Plan, Values } from '../cohort/schema';
+import { perPoint } from '../protocol/roles';
+import { frontierPlans } from './analyse';
+import { Model } from './model';
+import type { Analysis, Judged } from './types';
+
+/** One facet as a plan sees it. Coefficients, distance and uncertainty are on the normalised scale. */
+export interface FacetView {
+  readonly members: readonly string[];
+  /** The facet is Σ coefficient · value = offset. */
+  readonly coefficients: Values;
+  readonly offset: number;
+  /** Equation (5); null for a facet that no change of inputs reaches. */
+  readonly deaDistance: number | null;
+  /** Equation (7); null for a facet that uncertainty does not move. */
+  readonly uncertainty: number | null;
+  /** The inputs of the target point, in the protocol's units. */
+  readonly target: Values | null;
+}
+
+export interface Geometry {
+  /** The facets that give the score and σ*; null for an efficient plan. */
+  readonly deciding: { readonly score: FacetView; readonly uncertainty: FacetView } | null;
+  /** Null if there are too many to list. */
+  readonly facets: readonly FacetView[] | null;
+}
+
+/** The plan and one model's frontier, in the terms of the paper's Section 3. */
+export function geometryOf(solver: Solver, analysis: Analysis, plan: Plan, withOverlap: boolean): Geometry {
+  return onFrontier(solver, analysis, plan, withOverlap, (frontier, unit, model) => {
+    const variables = [...model.inputs, ...model.outputs, ...model.environment];
+    const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+    const view = (facet: Facet): FacetView => {
+      const normal = [...facet.inputs, ...facet.outputs, ...facet.environment];
+      const target = targetPoint(unit, facet);
+      return {
+        members: facet.members,
+        coefficients: Object.fromEntries(variables.map(({ key }, index) => [key, normal[index]!])),
+        offset: facet.offset,
+        deaDistance: finite(deaDistance(unit, facet)),
+        uncertainty: finite(facetUncertainty(unit, facet, frontier.weights)),
+        target:
+          target &&
+          Object.fromEntries(
+            model.inputs.map((input, index) => [input.key, target[index]! * perPoint(input)]),
+          ),
+      };
+    };
+    const deciding = frontier.decidingFacets(unit);
+    return {
+      deciding: deciding && { score: view(deciding.score), uncertainty: view(deciding.uncertainty) },
+      facets: frontier.facets()?.map(view) ?? null,
+    };
+  });
+}
+
+export function robustCurveOf(
+  solver: Solver,
+  analysis: Analysis,
+  plan: Plan,
+  withOverlap: boolean,
+): RobustCurve {
+  return onFrontier(solver, analysis, plan, withOverlap, (frontier, unit) => frontier.robustCurve(unit));
+}
+
+/** The robust scores of plans that the model covers, at one σ. */
+export function robustScores(
+  solver: Solver,
+  analysis: Analysis,
+  plans: readonly Plan[],
+  withOverlap: boolean,
+  sigma: number,
+): number[] {
+  if (plans.length === 0) return [];
+  return onFrontier(solver, analysis, plans[0]!, withOverlap, (frontier, _, model) =>
+    plans.map((plan) => frontier.robustScore(model.unit(plan), sigma)),
+  );
+}
+
+/** The models in which a plan has a result, the deciding one first. */
+export function modelsOf({ withOverlap }: Judged): boolean[] {
+  return withOverlap ? [true, false] : [false];
+}
+
+/** A member may be scored as an outsider: its own copy in the reference set changes no score and no σ*. */
+function onFrontier<Result>(
+  solver: Solver,
+  analysis: Analysis,
+  plan: Plan,
+  withOverlap: boolean,
+  use: (frontier: Frontier, unit: Unit, model: Model) => Result,
+): Result {
+  const model = new Model(analysis.cohort.protocol, withOverlap);
+  const reference = frontierPlans(analysis).filter((member) => model.covers(member));
+  const comparison = model.comparison(reference.map((member) => model.unit(member)));
+  return solver.withFrontier(comparison, (frontier) => use(frontier, model.unit(plan), model));
+}

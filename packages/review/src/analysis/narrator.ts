@@ -1,0 +1,186 @@
+import { compared } from '../protocol/roles';
+import type { Protocol, Variable } from '../protocol/schema';
+import {
+  count,
+  fixed,
+  formatQuantity,
+  formatUncertainty,
+  formatValue,
+  inSentence,
+  listOf,
+} from '../words/format';
+import { FLAG_LABELS, placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
+import { Judge } from './judge';
+import { isShortlisted } from './rank';
+import type { Flag, Judged, PlanResult, Remedy, Replan } from './types';
+
+export interface FlagNote {
+  readonly flag: Flag;
+  readonly label: string;
+  readonly message: string;
+  readonly remedies: readonly Remedy[];
+}
+
+/** Every sentence about results, so that the window, the terminal and the reports say the same. */
+export class Narrator {
+  private readonly words: Vocabulary;
+  private readonly judge: Judge;
+
+  constructor(private readonly protocol: Protocol) {
+    this.words = vocabulary(protocol);
+    this.judge = new Judge(protocol);
+  }
+
+  /** The finding for a whole cohort, in one sentence. */
+  summary(plans: readonly PlanResult[]): string {
+    if (plans.length === 0) return 'No plan could be assessed.';
+    const shortlist = plans.filter(isShortlisted);
+    const all = count(plans.length, 'plan');
+    if (shortlist.length === 0) {
+      return plans.length === 1
+        ? 'The only plan has none to be compared with.'
+        : `None of the ${all} stands out as worth replanning.`;
+    }
+    const replan = shortlist.filter(({ verdict }) => verdict === 'replan').length;
+    const review = shortlist.length - replan;
+    const parts = [
+      ...(replan ? [`${count(replan, 'is', 'are')} worth replanning`] : []),
+      ...(review ? [`${count(review, 'is', 'are')} worth a review`] : []),
+    ];
+    const most = shortlist.reduce((largest, { gain }) => Math.max(largest, gain), 0);
+    return `Of ${all}, ${listOf(parts)}, with up to ${formatQuantity(most, this.words.input)} to gain ${this.words.place}.`;
+  }
+
+  /** Why the plan has its verdict, short enough for a list. */
+  reason(result: Judged): string {
+    const { plan, deciding, verdict } = result;
+    const { input, place } = this.words;
+    if (verdict === 'replan') return `Even ${this.protocol.maxUncertainty} % uncertainty does not excuse it.`;
+    if (verdict === 'review') {
+      const dose = this.judge.worthSaving(plan, deciding);
+      if (!dose)
+        return `Only ${formatUncertainty(deciding.minUncertainty)} uncertainty or more would excuse it.`;
+      const saving = formatQuantity(plan.values[dose.key]! - deciding.targets[dose.key]!, dose);
+      return `${saving} less ${dose === input ? place : placeOf(dose, this.protocol)} looks attainable.`;
+    }
+    if (deciding.position === 'unmatched') return 'Not assessed: no other plan is comparable.';
+    if (result.verdictWithoutOverlap !== 'none') return 'Explained by anatomy.';
+    return deciding.status === 'efficient'
+      ? 'No comparable plan did better.'
+      : 'Close to the best comparable plans.';
+  }
+
+  /** What comparable plans achieved. */
+  comparison(result: Judged): string {
+    const { plan, deciding } = result;
+    const { coverage } = this.words;
+    const anatomy = result.withOverlap && this.words.anatomy;
+    const same = listOf([
+      ...(coverage ? [`the same ${coverage}`] : []),
+      ...(anatomy ? [`as much ${anatomy}`] : []),
+    ]);
+    const alike = same ? ` with ${same}` : '';
+    if (deciding.position === 'unmatched') {
+      return `There is no other plan, or mix of plans,${alike}, so this one could not be assessed.`.replace(
+        ',,',
+        ',',
+      );
+    }
+    if (deciding.status === 'efficient') {
+      const lead = deciding.position === 'beyond' && this.lead(result);
+      return `No other plan${alike} did better ${this.words.place}${lead ? `: the best of them needed ${lead} more` : ''}.`;
+    }
+    const reached = compared(this.protocol, 'input').map((input) => {
+      const target = deciding.targets[input.key]!;
+      const less = this.difference(plan.values[input.key]! - target, input);
+      return `${formatQuantity(target, input)} ${placeOf(input, this.protocol)}, ${less} less`;
+    });
+    return `Comparable plans reached ${reached.join(', and ')}${alike && `,${alike}`}.`;
+  }
+
+  /** Null unless the verdict differs with and without overlap. */
+  anatomy({ verdict, verdictWithoutOverlap, withOverlap }: Judged): string | null {
+    if (verdict === verdictWithoutOverlap) return null;
+    const without = `If ${this.words.anatomy} were ignored, the verdict would be ${VERDICT_LABELS[verdictWithoutOverlap]}`;
+    if (withOverlap?.position === 'unmatched')
+      return `${without}. Whether anatomy explains that, this cohort cannot tell.`;
+    if (verdictWithoutOverlap === 'none') return `${without}.`;
+    return `${verdict === 'none' ? 'Explained' : 'Partly explained'} by anatomy. ${without}.`;
+  }
+
+  /** What the uncertainty needed means for this plan; null for one that needs none. */
+  uncertainty({ deciding }: Judged): string | null {
+    if (deciding.status === 'efficient') return null;
+    const cap = `${this.protocol.maxUncertainty} %`;
+    const needed = `Doses would have to be off by ${formatUncertainty(deciding.minUncertainty)} in its favour to excuse it`;
+    const sentence = `${needed}; ${deciding.status === 'incapable' ? `more than ${cap} is not` : `up to ${cap} is`} plausible.`;
+    if (!deciding.ceilingLimited) return sentence;
+    const escape = `It escapes only because its ${this.words.coverage ?? 'other values'} would then pass that of every comparable plan`;
+    return `${sentence} ${escape}, so this figure says nothing about ${inSentence(this.words.input.label)}.`;
+  }
+
+  flags(result: Judged): FlagNote[] {
+    return result.flags.map((flag) => ({ flag, label: FLAG_LABELS[flag], ...this.flagNote(flag, result) }));
+  }
+
+  replan({ original, replan, before, after, predicted, needsMoreUncertainty }: Replan): string {
+    const { input } = this.words;
+    const [from, to] = [original.plan.values[input.key]!, replan.plan.values[input.key]!];
+    const change = `${input.label} went from ${formatValue(from, input)} to ${formatQuantity(to, input)}`;
+    const sentence =
+      predicted === null
+        ? `${change}.`
+        : `${change}; ${formatQuantity(predicted, input)} had been predicted.`;
+    if (!needsMoreUncertainty) return sentence;
+    return (
+      `${sentence} The score rose, yet the uncertainty needed rose too, from ${fixed(before.minUncertainty, 2)} to ` +
+      `${formatUncertainty(after.minUncertainty)}: look at its ${this.words.coverage ?? 'other values'}.`
+    );
+  }
+
+  private flagNote(
+    flag: Flag,
+    { plan, deciding, withoutOverlap }: Judged,
+  ): Pick<FlagNote, 'message' | 'remedies'> {
+    const { id } = plan;
+    const leaveOut: Remedy[] =
+      plan.leftOut === undefined ? [{ label: 'Leave it out', action: { kind: 'leave-out', id } }] : [];
+    if (flag === 'unmatched') {
+      return {
+        message:
+          'This plan is unassessed, which is not the same as good. Look at it yourself, or add plans like it.',
+        remedies: [{ label: 'Add plans', action: { kind: 'add-plans' } }],
+      };
+    }
+    if (flag === 'suspect-benchmark') {
+      const lead = 100 * ((deciding.superEfficiency ?? withoutOverlap.superEfficiency!) - 1);
+      return {
+        message: `The best comparable plans needed ${fixed(lead, 0)} % more. One mistyped dose makes its neighbours look poor, so check its values.`,
+        remedies: [{ label: 'Correct it', action: { kind: 'correct-plan', id } }, ...leaveOut],
+      };
+    }
+    const output = this.judge.underCovered(plan)!;
+    // As many digits as it takes to show that the two differ.
+    const value = plan.values[output.key]!;
+    const shown =
+      formatValue(value, output) === formatValue(output.reference!, output)
+        ? Number(value.toPrecision(6))
+        : formatValue(value, output);
+    return {
+      message:
+        `${output.label} is ${shown}, below the protocol's ${output.reference} ${output.unit ?? ''}`.trimEnd() +
+        '. A plan can compare well and still not be acceptable.',
+      remedies: [{ label: 'Mark for replanning', action: { kind: 'mark-replan', id } }, ...leaveOut],
+    };
+  }
+
+  private lead({ plan, deciding }: Judged): string | null {
+    const { input } = this.words;
+    const lead = plan.values[input.key]! * (deciding.superEfficiency! - 1);
+    return Number(formatValue(lead, input)) === 0 ? null : formatQuantity(lead, input);
+  }
+
+  private difference(amount: number, variable: Variable): string {
+    return Number(formatValue(amount, variable)) === 0 ? 'hardly any' : formatQuantity(amount, variable);
+  }
+}

@@ -1,0 +1,45 @@
+import { EFFICIENCY_TOLERANCE, type Solver } from '@planfront/solver';
+import type { Links } from '../cohort/links';
+import { mainInput } from '../protocol/roles';
+import type { Protocol } from '../protocol/schema';
+import { Model } from './model';
+import type { PlanResult, Replan } from './types';
+
+/**
+ * Each replan against its original. The prediction is made without any replan in the reference set:
+ * a good replan would otherwise set the very target that it is then praised for meeting.
+ */
+export function compareReplans(
+  solver: Solver,
+  protocol: Protocol,
+  results: readonly PlanResult[],
+  { pairs }: Links,
+): Replan[] {
+  if (pairs.length === 0) return [];
+  const resultOf = new Map(results.map((result) => [result.plan, result]));
+  const replans = new Set(pairs.map(({ replan }) => replan));
+  const earlier = [...resultOf.keys()].filter((plan) => plan.leftOut === undefined && !replans.has(plan));
+  const originals = pairs.map(({ original }) => original);
+  const predictWith = new Model(protocol, true).assess(solver, originals, earlier);
+  const predictWithout = predictWith.includes(null)
+    ? new Model(protocol, false).assess(solver, originals, earlier)
+    : [];
+
+  return pairs.map((pair, index) => {
+    const original = resultOf.get(pair.original)!;
+    const replan = resultOf.get(pair.replan)!;
+    const model = original.withOverlap && replan.withOverlap ? 'deciding' : 'withoutOverlap';
+    const [before, after] = [original[model], replan[model]];
+    const prediction = predictWith[index] ?? predictWithout[index];
+    return {
+      original,
+      replan,
+      before,
+      after,
+      predicted: prediction?.position === 'behind' ? prediction.targets[mainInput(protocol).key]! : null,
+      needsMoreUncertainty:
+        after.score > before.score + EFFICIENCY_TOLERANCE &&
+        after.minUncertainty > before.minUncertainty + EFFICIENCY_TOLERANCE,
+    };
+  });
+}
