@@ -95,6 +95,9 @@ importers:
       '@planfront/import':
         specifier: workspace:*
         version: link:../packages/import
+      '@planfront/report':
+        specifier: workspace:*
+        version: link:../packages/report
       '@planfront/review':
         specifier: workspace:*
         version: link:../packages/review
