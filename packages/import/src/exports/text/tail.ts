@@ -1,0 +1,56 @@
+import type { Note } from '../source';
+import { badTable, type Place, type Table } from './table';
+
+/** So little of a structure moves no metric but the maximum. */
+const TRACE_PERCENT = 0.1;
+
+/**
+ * Brings a curve down to 0, in place. An export may stop in the bin that holds the maximum,
+ * which has to be told from a file that was cut off.
+ */
+export function closeTail(
+  { doseGy, volumePercent }: { doseGy: number[]; volumePercent: number[] },
+  table: Table,
+  place: Place,
+): Note[] {
+  const { maxGy, roundingGy = 0 } = table.printed;
+  const isDifferential = table.perGy !== undefined;
+  // A number that has lost its last digits or its exponent is no evidence of anything.
+  if (table.ending === 'mid-line' && !isDifferential && volumePercent.at(-1)! > 0 && doseGy.length > 2) {
+    doseGy.pop();
+    volumePercent.pop();
+  }
+  const lastGy = doseGy.at(-1)!;
+  const stepGy = lastGy - doseGy.at(-2)!;
+  const left = volumePercent.at(-1)!;
+  const lastDrop = volumePercent.at(-2)! - left;
+  const cutOff = (how: string): Error =>
+    badTable(place, table.lines.at(-1)!, `stops at ${Number(lastGy.toFixed(2))} Gy, ${how}`);
+  const doubt: Note = {
+    code: 'open-ended-dvh',
+    text: 'A DVH ends abruptly, and nothing in the file shows that it is whole. If the file was cut off, its highest doses are missing.',
+    detail: place.structure,
+  };
+
+  if (isDifferential) {
+    if (maxGy === undefined)
+      return table.ending === 'closed' || (lastDrop === 0 && isAllThere(table)) ? [] : [doubt];
+    if (maxGy > lastGy + 0.51 * stepGy + roundingGy) throw cutOff('short of its printed maximum');
+    return [];
+  }
+  const reachesMax = maxGy !== undefined && maxGy <= lastGy + 1.01 * stepGy + roundingGy;
+  if (left === 0) return table.ending === 'mid-line' && lastDrop > 0 && !reachesMax ? [doubt] : [];
+
+  const isFalling = left <= 1.01 * lastDrop;
+  const mayBeWhole = maxGy === undefined && isFalling && (table.ending === 'closed' || left <= 2);
+  if (!reachesMax && !mayBeWhole && left > TRACE_PERCENT)
+    throw cutOff(`with ${Number(left.toPrecision(2))} % of the volume left`);
+  doseGy.push(maxGy === undefined ? lastGy + stepGy : Math.max(lastGy, maxGy));
+  volumePercent.push(0);
+  return reachesMax || (maxGy === undefined && isFalling && left <= TRACE_PERCENT) ? [] : [doubt];
+}
+
+/** Whether a differential table's sum has been checked against a total. */
+function isAllThere({ volumeUnit, printed }: Table): boolean {
+  return volumeUnit === '%' || printed.volumeCc !== undefined;
+}
