@@ -1,14 +1,17 @@
 import type { PlanSource } from './source';
 
+const STAND_INS = /^(anon\w*|test|demo|phantom|patient|pat|pt|case|subject|study|trial|prostate)$/i;
+
 /**
  * An ID or label without the patient's name, where someone has typed that into it.
- * A name of one word, or with digits, is a pseudonym, which anonymisers also use as the ID.
+ * A name of one word, with digits or with a stand-in for the surname is a pseudonym, which anonymisers also use as the ID.
  */
 export function withoutName(text: string, patientName: string): string {
   const name = patientName.replace(/\(.*/, '');
   const words = name.match(/\p{L}{2,}/gu) ?? [];
   const wordPattern = (choice: string): RegExp => new RegExp(`(?<!\\p{L})(?:${choice})(?!\\p{L})`, 'giu');
-  if (words.length < 2 || /\d/.test(name) || !wordPattern(words[0]!).test(text)) return text.trim();
+  const isPseudonym = words.length < 2 || /\d/.test(name) || STAND_INS.test(words[0]!);
+  if (isPseudonym || !wordPattern(words[0]!).test(text)) return text.trim();
   return text
     .replace(wordPattern(words.join('|')), '')
     .replace(/^[\s_,^~.-]+|[\s_,^~.-]+$/g, '')

@@ -35,11 +35,12 @@ describe.skipIf(!SHARED_DATA)(`exports from planning systems${UNLESS_SHARED}`, (
     expect(await kindsIn('dea')).toEqual(new Set([null]));
   });
 
-  test('sound DVH files raise no notice', async () => {
+  test('every structure is read, with no notice but for the stray dose in SlicerRT’s table', async () => {
     for (const file of sharedFiles('dvh')) {
       const names = (await readExports([file])).found[0]!.structureNames;
-      const { notices, reasons } = await measureExports([file], ...names.map((name) => `${name}:Mean`));
-      expect([file.name, notices, reasons]).toEqual([file.name, [], '']);
+      const { codes, reasons } = await measureExports([file], ...names.map((name) => `${name}:Mean`));
+      const expected = file.name.includes('slicerrt') ? ['stray-dose'] : [];
+      expect([file.name, codes, reasons]).toEqual([file.name, expected, '']);
     }
   });
 

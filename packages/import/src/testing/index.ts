@@ -1,3 +1,4 @@
+export { openExports } from '../exports';
 export { evenGeud, writeEclipseDvh, type EclipseExport } from '../exports/phantoms/eclipse-writer';
 export { PHANTOM_PATIENT } from '../exports/phantoms/rt-objects';
 export {

@@ -23,6 +23,8 @@ export interface PatientOptions extends Partial<PatientValues> {
   readonly seed?: number;
   readonly rectumName?: string;
   readonly ptvName?: string;
+  /** Of the dose grid. More make a larger file, and change no value. */
+  readonly columns?: number;
 }
 
 /** What a generated patient measures as, to within 0.05. */
@@ -47,7 +49,7 @@ export function patientValues({ id, seed, ...given }: PatientOptions): PatientVa
  * Dose slopes gently across the PTV, and steeply behind it, by as much as gives the rectum its gEUD.
  */
 export function generatePatient(options: PatientOptions): GeneratedFile[] {
-  const { id, rectumName = 'Rectum', ptvName = 'PTV' } = options;
+  const { id, rectumName = 'Rectum', ptvName = 'PTV', columns = 9 } = options;
   const { rectumGeud, ptvD95, overlap } = patientValues(options);
   // The PTV ends at y = 0, and spans half of the rectum's length.
   const depthMm = (30 * 2 * overlap) / 100;
@@ -66,7 +68,12 @@ export function generatePatient(options: PatientOptions): GeneratedFile[] {
   };
   // The overlap alone gives the rectum some gEUD, so dose also falls off towards the rectum's ends.
   const fall = solve((each) => -geudFor(each), -rectumGeud, 0, 8);
-  const grid = { originMm: [-40, -54, -48], spacingMm: [10, 2, 3], size: [9, 48, 33], bits: 16 } as const;
+  const grid = {
+    originMm: [-40, -54, -48],
+    spacingMm: [80 / (columns - 1), 2, 3],
+    size: [columns, 48, 33],
+    bits: 16,
+  } as const;
   const endShare = solveEnds(rectumGeud / geudFor(fall), id);
   const grayAt = (_: number, y: number, z: number): number =>
     doseFor(fall)(y) * (Math.abs(z) > 21 ? endShare : 1);

@@ -18,8 +18,12 @@ export function structuresOf(
   const wanted = plan?.structuresUid || dose.structuresUid;
   const referenced = sets.filter(({ uid }) => wanted && uid === wanted);
   // A frame alone is too weak a link to cross patients: anonymisers can give many the same one.
+  const isBeside = ({ file }: Header): boolean => folderOf(file.name) === folderOf(dose.file.name);
   const inFrame = sets.filter(
-    (set) => set.patientId === dose.patientId && set.frames.some((frame) => dose.frames.includes(frame)),
+    (set) =>
+      set.patientId === dose.patientId &&
+      (set.patientId !== null || isBeside(set)) &&
+      set.frames.some((frame) => dose.frames.includes(frame)),
   );
   const [set, ...rivals] = closest(dose, referenced.length ? referenced : inFrame);
   if (!set) return null;
@@ -31,7 +35,7 @@ export function structuresOf(
     );
   }
   const isOthers = set.patientId !== dose.patientId;
-  if (isOthers && folderOf(set.file.name) !== folderOf(dose.file.name)) return null;
+  if (isOthers && !isBeside(set)) return null;
   const notes: Note[] = [];
   if (isOthers) {
     notes.push({

@@ -2,6 +2,7 @@ import { measureCurve, type Curve } from '@planfront/dose';
 import { fixed } from '@planfront/review';
 import { outsideGridNote } from '../notes';
 import type { Note, Noted } from '../source';
+import { mendAxis } from './mend-axis';
 import { badTable, type Place, type Table } from './table';
 import { closeTail } from './tail';
 
@@ -12,9 +13,9 @@ interface Points {
 }
 
 /** A table as a curve, once it has been checked against itself and against what the file prints beside it. */
-export function curveOf(table: Table, place: Place): Noted<Curve> {
+export function curveOf(stated: Table, place: Place): Noted<Curve> {
+  const { table, notes } = mendAxis(stated);
   checkRows(table, place);
-  const notes: Note[] = [];
   const { doseGy, volumes } =
     table.perGy === undefined ? cumulative(table, place) : accumulated(table, place);
   const total = volumes[0]!;

@@ -14,7 +14,12 @@ export function layoutOf(allLines: readonly string[]): Layout | null {
   if (has(/\|\s*Dose Units\s*:/i)) return 'monaco';
   if (has(/^Type\s*:\s*(Cumulative|Differential) Dose Volume Histogram/i)) return 'eclipse';
   const hasStatistic = has(/^[^:,;\t]+\[(cm.{0,3}|cc|c?Gy|%)\]\s*[:：]/i);
-  if (hasStatistic && (has(ECLIPSE_HEADINGS) || has(/^% .*\(%\)\s*[:：]/))) return 'eclipse';
+  const isOverNumbers = (line: string, i: number): boolean =>
+    ECLIPSE_HEADINGS.test(line.slice(0, 400).trim()) &&
+    /^\s*\d[\d.,e+-]*(\s+\d[\d.,e+-]*){1,2}$/i.test(lines[i + 1] ?? '');
+  const hasVolume = has(/^[^:,;\t]+\[(cm.{0,3}|cc)\]\s*[:：]/i);
+  if (hasStatistic && has(/^% .*\(%\)\s*[:：]/)) return 'eclipse';
+  if ((hasVolume || has(/^Structure\s*:/)) && lines.some(isOverNumbers)) return 'eclipse';
   return findColumnHeadings(lines) ? 'columns' : null;
 }
 

@@ -36,7 +36,8 @@ export function closeTail(
     if (maxGy === undefined)
       return table.ending === 'closed' || (lastDrop === 0 && isAllThere(table)) ? [] : [doubt];
     if (maxGy > lastGy + 0.51 * stepGy + roundingGy) throw cutOff('short of its printed maximum');
-    return [];
+    const mayLackBin = table.ending === 'open' && maxGy > lastGy + roundingGy;
+    return mayLackBin || (table.ending === 'mid-line' && maxGy > lastGy - stepGy) ? [doubt] : [];
   }
   const reachesMax = maxGy !== undefined && maxGy <= lastGy + 1.01 * stepGy + roundingGy;
   if (left === 0) return table.ending === 'mid-line' && lastDrop > 0 && !reachesMax ? [doubt] : [];
