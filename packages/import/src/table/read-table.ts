@@ -1,26 +1,127 @@
-import { headingOf, UserError } from '@planfront/review';
-import { textOf } from './grid';
+import { UserError } from '@planfront/review';
+import { buildPlans } from './build-plans';
+import { chooseSheet, signatureOf } from './choose-sheet';
+import { entryFor, type Context, type Frame } from './context';
+import { fieldsOf, previewOf } from './describe';
+import { findColumn } from './fields/pick';
+import { pickColumns, type Picks } from './fields/pick-columns';
+import { placeOf, type Book } from './grid';
+import type { Header } from './headings/find-header';
+import { MAX_PLANS, tooMany } from './limits';
 import type { BookSource } from './open/open-book';
-import type { TableOptions, TableReading } from './types';
+import { isOwnExport } from './own-export';
+import { findBetterProtocol, remarkOnEncoding, remarkOnRelativeDoses, remarkOnSheets } from './remarks';
+import { pivot } from './rows/pivot';
+import { bodyOf, sortRows, type SortedRows } from './rows/sort-rows';
+import type { TableChoices, TableOptions, TableReading } from './types';
+import { isUsable, readMeasures } from './values/measure';
+import { readPrescriptions } from './values/prescription';
 
-export function readTable(file: string, source: BookSource, { protocol }: TableOptions): TableReading {
-  const { format, sheets } = source();
-  const [first = [], ...rows] = sheets[0]!.rows;
-  const headings = first.map(textOf);
-  const columns = protocol.variables.map((variable) => {
-    const column = headings.findIndex((text) => [variable.key, headingOf(variable)].includes(text));
-    if (column < 0) throw new UserError('no-table', `${file} has no column "${headingOf(variable)}".`);
-    return [variable.key, column] as const;
-  });
-  const plans = rows
-    .map((row, index) => ({
-      id: textOf(row[0]),
-      values: Object.fromEntries(columns.map(([key, at]) => [key, Number(textOf(row[at]) || NaN)])),
-      source: { file, row: index + 2 },
-    }))
-    .filter(({ id }) => id !== '');
-  const bad = plans.find(({ values }) => Object.values(values).some(Number.isNaN));
-  if (bad) throw new UserError('no-table', `${file}, row ${bad.source.row}: a value is not a number.`);
-  const rest = { preview: [], fields: [], questions: [], skipped: [], notices: [], betterProtocol: null };
-  return { file, format, sheets: [], sheet: null, signature: headings.join('|'), headings, plans, ...rest };
+type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol'> & { readonly frame: Frame };
+
+export function readTable(file: string, source: BookSource, options: TableOptions): TableReading {
+  const book = source(options.choices?.encoding);
+  const { header, question, unread } = chooseSheet(file, book, options);
+  const signature = signatureOf(header);
+  // Tables without headings are all alike, whatever their columns hold.
+  const recalled = (header.rows.length > 0 && options.recall?.(signature)) || {};
+  if (recalled.encoding && book.guessedEncoding) {
+    return readTable(file, source, {
+      ...options,
+      choices: { ...options.choices, encoding: recalled.encoding },
+    });
+  }
+  const context = contextFor(file, header, options, recalled);
+  const body = bodyOf(header);
+  if (question) context.questions.push(question);
+  else remarkOnSheets(context, unread);
+  const { frame, ...outcome } = question
+    ? { frame: body, fields: [], plans: [], betterProtocol: null }
+    : readBody(context, book, header, body);
+  const { questions, notices, skipped } = context;
+  return {
+    file,
+    format: book.format,
+    sheets: book.sheets.flatMap(({ name }) => name ?? []),
+    sheet: question ? null : header.sheet.name,
+    signature,
+    headings: frame.columns.map(({ heading }) => heading),
+    preview: previewOf(frame, header),
+    ...outcome,
+    questions,
+    skipped: questions.length > 0 ? [] : skipped.sort((a, b) => a.row! - b.row!),
+    notices,
+  };
+}
+
+function contextFor(
+  file: string,
+  { sheet, columns }: Header,
+  options: TableOptions,
+  recalled: TableChoices,
+): Context {
+  return {
+    file,
+    sheet,
+    place: placeOf(file, sheet),
+    protocol: options.protocol,
+    partial: options.partial ?? false,
+    choices: options.choices ?? {},
+    recalled,
+    isOwnExport: isOwnExport(columns),
+    questions: [],
+    notices: [],
+    skipped: [],
+  };
+}
+
+function readBody(context: Context, book: Book, header: Header, body: Frame): Outcome {
+  if (body.rows.length === 0) throw noPlans(context);
+  const { picks, frame } =
+    header.layout === 'wide' ? arrangeWide(context, header, body) : arrangeLong(context, header, body);
+  if (frame.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
+  if (frame.rows.length + context.skipped.length === 0) throw noPlans(context);
+  const prescriptions = readPrescriptions(frame, picks.details.prescription.column);
+  const measures = readMeasures(context, frame, picks, prescriptions);
+  const fields = fieldsOf(context, picks, measures, frame.passedOver);
+  const plans = buildPlans(context, frame, picks, measures.filter(isUsable), prescriptions);
+  if (context.questions.length > 0) return { frame, fields, plans, betterProtocol: null };
+  remarkOnEncoding(context, book, plans);
+  remarkOnRelativeDoses(context, measures, prescriptions.length > 0 && prescriptions.every(Boolean));
+  return {
+    frame,
+    fields,
+    plans,
+    betterProtocol: findBetterProtocol(context, measures, prescriptions)?.name ?? null,
+  };
+}
+
+interface Arranged {
+  readonly picks: Picks;
+  readonly frame: SortedRows;
+}
+
+function arrangeWide(context: Context, header: Header, body: Frame): Arranged {
+  const picks = pickColumns(context, body);
+  const valueColumns = [...picks.variables.values()].flatMap(({ column }) => column?.index ?? []);
+  // Until the columns are known, a row without values cannot be told from a plan.
+  const isPending = context.questions.length > 0 && valueColumns.length === 0;
+  const frame = isPending
+    ? { ...body, passedOver: [] }
+    : sortRows(context, header, body, picks.id.column, valueColumns);
+  return { picks, frame };
+}
+
+function arrangeLong(context: Context, header: Header, body: Frame): Arranged {
+  const wanted = entryFor(context.choices.columns, 'id') ?? entryFor(context.recalled.columns, 'id');
+  const id = wanted ? findColumn(body.columns, wanted) : undefined;
+  const frame = pivot(context, header, body, id && !id.isPersonal ? id : null);
+  return { picks: pickColumns(context, frame), frame };
+}
+
+function noPlans({ place }: Context): UserError {
+  return new UserError(
+    'no-plans',
+    `${place} has headings but no plans. Fill in a row for each plan below them.`,
+  );
 }

@@ -1,0 +1,58 @@
+import { STANDARD_WORDS } from './vocabulary';
+
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/(generali[sz]ed )?equivalent uniform dose/g, ' geud '],
+  [/planning target volume/g, ' ptv '],
+  [/cm\^?3/g, ' cc '],
+  [/per cent|por ciento/g, ' % '],
+  [/\(\s*0\s*(-|–|to|\.\.)\s*1\s*\)/g, '( fraction '],
+  [/\b[dl]['’]/g, ' '],
+  [/\bn[°º]|#/g, ' number '],
+  [/∩/g, ' overlap '],
+  [/[[{]/g, '('],
+];
+
+/** Text as standard words, numbers and the marks `%`, `(`, `&` and `/`. Unknown words stay as they are. */
+export function tokensOf(text: string): string[] {
+  let plain = spaceWords(
+    text
+      .slice(0, 200)
+      .normalize('NFKD')
+      .replace(/\p{M}|\p{Cf}/gu, ''),
+  )
+    .toLowerCase()
+    .replaceAll('ß', 'ss');
+  for (const [phrase, replacement] of PHRASES) plain = plain.replace(phrase, replacement);
+  const tokens = plain.match(/\p{L}+|\d+(?:[.,]\d+)?|[%(&/<>≤≥]/gu) ?? [];
+  return tokens.flatMap((token) => splitCompound(token) ?? [token.replace(',', '.')]);
+}
+
+/** Opens up camelCase, but not the terms that are written that way themselves. */
+function spaceWords(text: string): string {
+  return text
+    .replace(/gEUD|cGy|[PCG]TVp?(?![a-z])|DoB/g, (term) => ` ${term.toLowerCase()} `)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{Lu}{2})(\p{Lu}\p{Ll}{2})/gu, '$1 $2');
+}
+
+const SHORT_PARTS = new Set(['id', 'nr', 'no', 'gy', 'cc']);
+
+/** "Rektumvolumen", "Geburtsdatum", "ptvd": a word made up wholly of known words. */
+function splitCompound(word: string): string[] | null {
+  const known = STANDARD_WORDS.get(word);
+  if (known) return [known];
+  if (word.length > 40) return null;
+  if (/^d(mean|max|min|moy|mittel)$/.test(word)) return splitCompound(word.slice(1));
+  for (let cut = word.length - 1; cut >= 3; cut--) {
+    const head = STANDARD_WORDS.get(word.slice(0, cut));
+    if (!head) continue;
+    const rest = word.slice(cut);
+    if (rest === 'v' || rest === 'd') return [head, STANDARD_WORDS.get(rest) ?? rest];
+    const tail = [rest, rest.replace(/^s/, '')]
+      .filter((part) => part.length >= 3 || SHORT_PARTS.has(part))
+      .map(splitCompound)
+      .find(Boolean);
+    if (tail) return [head, ...tail];
+  }
+  return null;
+}

@@ -1,0 +1,66 @@
+import { folded, type Cell, type Row } from '../grid';
+import { isUnitOnly, namesStructure, wordingOf } from '../headings/wording';
+import { parseNumber, type Mark } from './number';
+
+/** The unit of a workbook cell that shows a hundred times its value, with a percent sign. */
+export const PERCENT_FORMAT = 'percent format';
+
+export interface NumberColumn {
+  /** NaN where a cell holds no number. */
+  readonly values: Float64Array;
+  /** The units that cells state themselves; sparse. */
+  readonly units: (string | undefined)[];
+  /** The rows whose mark may be a decimal mark or group thousands. */
+  readonly ambiguous: Readonly<Record<Mark, number[]>>;
+  /** The decimal marks that the other cells prove. */
+  readonly marks: ReadonlySet<Mark>;
+}
+
+/** A unit that is not in the vocabulary is kept as written, so that the variable can refuse it. */
+export function readNumberColumn(rows: readonly Row[], index: number): NumberColumn {
+  const values = new Float64Array(rows.length).fill(NaN);
+  const units: (string | undefined)[] = [];
+  const ambiguous: Record<Mark, number[]> = { '.': [], ',': [] };
+  const marks = new Set<Mark>();
+  const known = new Map<string, string>();
+  const unitOf = (text: string): string => known.get(text) ?? known.set(text, standardUnit(text)).get(text)!;
+
+  const read = (cell: Cell, at: number): void => {
+    if (typeof cell === 'string') {
+      const parsed = parseNumber(cell);
+      if (!parsed) return;
+      values[at] = parsed.value;
+      if (parsed.suffix !== '') units[at] = unitOf(parsed.suffix);
+      if (parsed.isAmbiguous) ambiguous[parsed.mark!].push(at);
+      else if (parsed.mark) marks.add(parsed.mark);
+    } else if (typeof cell === 'number') {
+      values[at] = cell;
+    } else if (cell?.kind === 'formatted' && cell.style !== 'date') {
+      values[at] = cell.value;
+      if (cell.style === 'percent') units[at] = PERCENT_FORMAT;
+      else if (/[\p{L}%]/u.test(cell.suffix)) units[at] = unitOf(cell.suffix);
+    } else if (cell?.kind === 'moved' && cell.conflictRow === undefined) {
+      read(cell.cell, at);
+      if (!/^[-–]?$/.test(cell.unit)) units[at] ??= unitOf(cell.unit);
+    }
+  };
+  for (let at = 0; at < rows.length; at++) read(rows[at]![index], at);
+  return { values, units, ambiguous, marks };
+}
+
+function standardUnit(text: string): string {
+  const wording = wordingOf(text);
+  const isPlain = isUnitOnly(wording) && wording.units.length === 1 && !namesStructure(wording);
+  return isPlain ? wording.units[0]! : folded(text);
+}
+
+const SAMPLE_SIZE = 2000;
+
+/** Evenly spread, so that a large file is judged as fast as a small one. */
+export function sampleOf(indexes: readonly number[]): readonly number[] {
+  if (indexes.length <= SAMPLE_SIZE) return indexes;
+  return Array.from(
+    { length: SAMPLE_SIZE },
+    (_, at) => indexes[Math.floor((at * indexes.length) / SAMPLE_SIZE)]!,
+  );
+}
