@@ -1,0 +1,44 @@
+import { fingerprint, frontierChart, isShortlisted, type Analysis, type Solver } from '@planfront/review';
+import { writePdf } from '../pdf/document';
+import { paginate, type Page } from '../pdf/paginate';
+import { sheetPages } from '../sheet/plan-sheet';
+import type { Contents, Letterhead, Pdf } from '../types';
+import { allPlansSection } from './all-plans';
+import { chartSection } from './charts';
+import { firstPage } from './first-page';
+import { methodSection } from './method';
+import { recordSections } from './records';
+import { replanSection } from './replans';
+import { settingsSection } from './settings';
+
+export async function cohortReport(
+  solver: Solver,
+  analysis: Analysis,
+  letterhead: Letterhead,
+  contents: Contents,
+): Promise<Pdf> {
+  const { name } = analysis.cohort;
+  const identity = { title: `Plan review: ${name}`, subject: name, fingerprint: fingerprint(analysis) };
+  return writePdf(letterhead, identity, (sheet) => {
+    const pageOf = (bookmark: string): number =>
+      1 + pages.findIndex(({ bookmarks }) => bookmarks.includes(bookmark));
+    const frontier = contents.charts ? frontierChart(solver, analysis) : null;
+    const first = firstPage(sheet, analysis, letterhead, frontier, pageOf);
+    const blocks = [
+      ...first.overflow,
+      ...(contents.charts ? chartSection(sheet, analysis, first.hasChart ? null : frontier) : []),
+      ...(contents.replans ? replanSection(sheet, analysis) : []),
+      ...(contents.allPlans ? allPlansSection(sheet, analysis) : []),
+      ...recordSections(sheet, analysis),
+      ...(contents.method ? methodSection(sheet, analysis) : []),
+      ...settingsSection(sheet, analysis, letterhead),
+    ];
+    const appended = contents.planSheets ? analysis.plans.filter(isShortlisted) : [];
+    const pages: Page[] = [
+      first.page,
+      ...paginate(blocks, sheet.height),
+      ...sheetPages(sheet, solver, analysis, appended, letterhead),
+    ];
+    return pages;
+  });
+}

@@ -1,0 +1,69 @@
+import { isShortlisted, Narrator, VERDICT_LABELS, type Analysis, type Marker } from '@planfront/review';
+import { drawMarker } from '../chart/markers';
+import { panel } from '../parts/panel';
+import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { INK, LEAD, lineHeight, SMALL, type TextStyle } from '../pdf/theme';
+import { isUnassessed, NOT_ASSESSED } from '../words/results';
+
+const FIGURE: TextStyle = { size: 16, bold: true };
+
+interface Tally {
+  readonly label: string;
+  readonly total: number;
+  readonly detail: string;
+  readonly marker?: Marker;
+}
+
+/** The result in a sentence, over counts that account for every plan. */
+export function finding(frame: Frame, analysis: Analysis): Box {
+  const summary = new Narrator(analysis.cohort.protocol).summary(analysis.plans);
+  const tiles = talliesOf(analysis).map((tally) => (column: Frame) => tile(column, tally));
+  return panel(frame, 'finding', (inside) =>
+    stack([paragraph(inside, summary, LEAD, 5), columns(inside, tiles, 8)], 7),
+  );
+}
+
+function talliesOf({ plans, skipped }: Analysis): Tally[] {
+  const current = plans.filter(({ supersededBy }) => supersededBy === null);
+  const shortlist = current.filter(isShortlisted);
+  const replan = shortlist.filter(({ verdict }) => verdict === 'replan').length;
+  const unassessed = current.filter(isUnassessed).length;
+  const always: Tally[] = [
+    { label: VERDICT_LABELS.replan, total: replan, detail: 'beyond uncertainty', marker: 'square' },
+    {
+      label: VERDICT_LABELS.review,
+      total: shortlist.length - replan,
+      detail: 'room to improve',
+      marker: 'triangle',
+    },
+    {
+      label: VERDICT_LABELS.none,
+      total: current.length - shortlist.length - unassessed,
+      detail: 'within thresholds',
+    },
+  ];
+  const ifAny: Tally[] = [
+    { label: NOT_ASSESSED, total: unassessed, detail: 'no comparable plan' },
+    { label: 'Superseded', total: plans.length - current.length, detail: 'by a replan' },
+    { label: 'Set aside', total: skipped.length, detail: 'could not be used' },
+  ];
+  return [...(plans.length > 0 ? always : []), ...ifAny.filter(({ total }) => total > 0)];
+}
+
+function tile(frame: Frame, { label, total, detail, marker }: Tally): Box {
+  const { pen } = frame;
+  const figure = total.toLocaleString('en-GB');
+  const words = stack([
+    paragraph(frame, figure, FIGURE),
+    paragraph(frame, label, { size: 8.5, bold: true }),
+    paragraph(frame, detail, SMALL),
+  ]);
+  return {
+    height: words.height,
+    draw: (x, y) => {
+      words.draw(x, y);
+      const at = [x + pen.width(figure, FIGURE) + 8, y + lineHeight(FIGURE) / 2 + 1] as const;
+      if (marker) drawMarker(pen, marker, at, 3, { fill: INK });
+    },
+  };
+}

@@ -1,0 +1,128 @@
+import {
+  count,
+  formatDate,
+  isShortlisted,
+  type Analysis,
+  type ChartSpec,
+  type PlanResult,
+} from '@planfront/review';
+import { figures } from '../chart/figures';
+import { masthead, type Fact } from '../parts/masthead';
+import { heading, tableSection } from '../parts/section';
+import { signatures } from '../parts/signatures';
+import { gap, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import type { Sheet } from '../pdf/document';
+import type { Block, Page } from '../pdf/paginate';
+import { SMALL } from '../pdf/theme';
+import type { Letterhead } from '../types';
+import { DISCLAIMER } from '../words/results';
+import { finding } from './finding';
+import { pointer, type PageOf } from './pointer';
+import { shortlistKey, shortlistTable } from './shortlist';
+import { warningPanel, warningSection } from './warnings';
+
+const SPACING = 14;
+const CONTINUATION = 'Rest of the shortlist';
+/** Shown in place of an empty shortlist. */
+const FIRST_FEW = 5;
+/** More than a page can hold. */
+const MAX_ROWS = 40;
+/** The part of the free height that warnings may take from the shortlist. */
+const WARNING_SHARE = 0.36;
+const CHART = { least: 185, most: 310 };
+
+export interface FirstPage {
+  readonly page: Page;
+  /** The warnings and the rows of the shortlist that did not fit. */
+  readonly overflow: readonly Block[];
+  readonly hasChart: boolean;
+}
+
+/** The page that stands alone and is signed. It shows `chart` if there is room to spare. */
+export function firstPage(
+  sheet: Sheet,
+  analysis: Analysis,
+  letterhead: Letterhead,
+  chart: ChartSpec | null,
+  pageOf: PageOf,
+): FirstPage {
+  const head = masthead(sheet, letterhead, 'Plan review', factsOf(analysis, letterhead));
+  const top = stack([head, finding(sheet, analysis)], SPACING);
+  const foot = stack([paragraph(sheet, DISCLAIMER, SMALL), signatures(sheet)]);
+  let room = sheet.height - top.height - foot.height - 2 * SPACING;
+
+  const warnings = warningPanel(sheet, analysis.warnings, WARNING_SHARE * room, pageOf);
+  room -= warnings.box ? warnings.box.height + SPACING : 0;
+  const { box: list, rest } = fittedShortlist(sheet, analysis, room, pageOf);
+  room -= list.height + SPACING;
+  const figure = chart && room >= CHART.least ? figures(sheet, [chart], Math.min(room, CHART.most)) : null;
+
+  const body = stack([top, warnings.box, list, figure], SPACING);
+  return {
+    page: {
+      bookmarks: ['Finding'],
+      draw: (x, y) => {
+        body.draw(x, y);
+        foot.draw(x, y + sheet.height - foot.height);
+      },
+    },
+    overflow: [
+      ...(warnings.isComplete ? [] : warningSection(sheet, analysis.warnings)),
+      ...tableSection(
+        sheet,
+        CONTINUATION,
+        shortlistTable(sheet, analysis, rest),
+        shortlistKey(analysis, rest),
+      ),
+    ],
+    hasChart: figure !== null,
+  };
+}
+
+function factsOf({ cohort, plans }: Analysis, { date }: Letterhead): Fact[] {
+  const leftOut = plans.filter(({ plan }) => plan.leftOut !== undefined).length;
+  const size = plans.length.toLocaleString('en-GB');
+  return [
+    ['Cohort', cohort.name],
+    ['Protocol', cohort.protocol.name],
+    [
+      'Plans',
+      leftOut > 0
+        ? `${size}, with ${count(leftOut, 'left out as a benchmark', 'left out as benchmarks')}`
+        : size,
+    ],
+    ['Date', formatDate(date)],
+  ];
+}
+
+function fittedShortlist(
+  frame: Frame,
+  analysis: Analysis,
+  height: number,
+  pageOf: PageOf,
+): { box: Box; rest: PlanResult[] } {
+  const shortlist = analysis.plans.filter(isShortlisted);
+  const current = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
+  const listed = shortlist.length > 0 ? shortlist.slice(0, MAX_ROWS) : current.slice(0, FIRST_FEW);
+  if (listed.length === 0) return { box: gap(0), rest: [] };
+  const title =
+    shortlist.length > 0
+      ? heading(frame, 'Shortlist')
+      : heading(frame, 'No plan is shortlisted', 'For reference, these come first by rank.');
+  const { head, rows } = shortlistTable(frame, analysis, listed);
+
+  for (let shown = rows.length; ; shown--) {
+    const rest = shortlist.slice(shown);
+    const onward = (): string =>
+      `The shortlist goes on with ${count(rest.length, 'more plan')} on page ${pageOf(CONTINUATION)}.`;
+    const box = stack(
+      [
+        stack([title, head, ...rows.slice(0, shown)]),
+        rest.length > 0 && pointer(frame, onward),
+        paragraph(frame, shortlistKey(analysis, listed.slice(0, shown)), SMALL),
+      ],
+      4,
+    );
+    if (box.height <= height || shown === 0) return { box, rest };
+  }
+}

@@ -1,0 +1,56 @@
+import { withUnit, type Analysis } from '@planfront/review';
+import { NONE } from '../parts/cells';
+import { headingBlock } from '../parts/section';
+import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import type { Block } from '../pdf/paginate';
+import { table, type Table } from '../pdf/table';
+import { BODY, SMALL } from '../pdf/theme';
+import type { Stamp } from '../types';
+import { measureOf, provenanceOf, roleOf, settingsOf, weightOf } from '../words/settings';
+
+const PER_ROW = 4;
+
+/** Always printed, since a result cannot be reproduced without it. */
+export function settingsSection(frame: Frame, analysis: Analysis, stamp: Stamp): Block[] {
+  const settings = [...settingsOf(analysis), ...provenanceOf(analysis, stamp)];
+  const grid = Array.from({ length: Math.ceil(settings.length / PER_ROW) }, (_, row) => {
+    const cells = Array.from({ length: PER_ROW }, (_, at) => (column: Frame): Box => {
+      const setting = settings[row * PER_ROW + at];
+      if (!setting) return stack([]);
+      return stack([
+        paragraph(column, setting.label, SMALL),
+        paragraph(column, withUnit(setting.value, setting), BODY, 6),
+      ]);
+    });
+    return columns(frame, cells, 12);
+  });
+  const { head, rows } = variableTable(frame, analysis);
+  return [
+    headingBlock(frame, 'Settings', 'The same data fingerprint, settings and version give the same results.'),
+    { box: stack(grid, 6), keepWithNext: true },
+    { box: head, spaceBefore: 10, keepWithNext: true },
+    ...rows.map((box, index) => ({ box, repeat: head, keepWithNext: index < rows.length - 1 })),
+  ];
+}
+
+function variableTable(frame: Frame, { cohort }: Analysis): Table {
+  const rows = cohort.protocol.variables.map((variable) => {
+    const { label, reference, plausible } = variable;
+    const cells = [
+      label,
+      measureOf(variable) || NONE,
+      roleOf(variable),
+      reference === undefined ? NONE : withUnit(reference, variable),
+      String(weightOf(variable) ?? NONE),
+      plausible ? `${plausible.min} to ${withUnit(plausible.max, variable)}` : NONE,
+    ];
+    return { cells };
+  });
+  const headings = [
+    { heading: 'Value', bold: true, wrapAt: 140 },
+    { heading: 'Measured as', wrapAt: 120 },
+    { heading: 'Part played' },
+    ...['Reference', 'Uncertainty weight', 'Accepted range'].map((heading) => ({ heading, figures: true })),
+  ];
+  return table(frame, headings, rows, { size: 8 });
+}

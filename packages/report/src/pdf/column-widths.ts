@@ -1,0 +1,49 @@
+import type { Frame } from './box';
+import type { Column, Row } from './table';
+import type { TextStyle } from './theme';
+import { widthUpTo } from './wrap';
+
+export const GUTTER = 9;
+export const MARKER_ROOM = 10;
+
+/** A longer word of a heading is broken. */
+const HEADING_WORD = 58;
+const LEAST_WRAPPED = 62;
+
+/**
+ * Figures are never wrapped: text columns give way first, and then the type gets smaller.
+ * Returns the widths without their gutters, and the size of type at which they hold.
+ */
+export function columnWidths(
+  { pen, width }: Frame,
+  columns: readonly Column[],
+  rows: readonly Row[],
+  size: number,
+): { widths: number[]; size: number } {
+  const needs = columns.map((column, index) => {
+    const style: TextStyle = { size, bold: column.bold };
+    const headingStyle: TextStyle = { size: size - 1, bold: true };
+    const words = column.heading.split(' ').map((word) => widthUpTo(pen, word, headingStyle, HEADING_WORD));
+    let content = 0;
+    for (const { cells } of rows) {
+      const cell = cells[index]!;
+      const { text, marker, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
+      const needed = widthUpTo(pen, text, { ...style, bold }, column.wrapAt ?? width);
+      content = Math.max(content, needed + (marker ? MARKER_ROOM : 0));
+    }
+    const least = Math.max(...words, column.wrapAt ? Math.min(content, LEAST_WRAPPED) : content);
+    return { least, most: Math.max(least, content) };
+  });
+
+  const sum = (key: 'least' | 'most'): number => needs.reduce((total, need) => total + need[key], 0);
+  const room = width - GUTTER * (columns.length - 1);
+  const [least, most] = [sum('least'), sum('most')];
+  if (least > room) {
+    return { widths: needs.map((need) => (need.least * room) / least), size: (size * room) / least };
+  }
+  if (most > room) {
+    const share = (room - least) / (most - least);
+    return { widths: needs.map((need) => need.least + share * (need.most - need.least)), size };
+  }
+  return { widths: needs.map((need) => need.most + (room - most) / columns.length), size };
+}

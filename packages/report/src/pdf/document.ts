@@ -1,0 +1,121 @@
+import { setImmediate } from 'node:timers/promises';
+import { formatDate, listOf } from '@planfront/review';
+import pdfmake from 'pdfmake';
+import type { Letterhead, Pdf } from '../types';
+import type { Frame } from './box';
+import { checkLogo } from './logo';
+import type { Page } from './paginate';
+import { Pen } from './pen';
+import { INK, RULE, SMALL } from './theme';
+import { Typeface, unicodeNumber } from './typeface';
+import { shorten } from './wrap';
+
+const PAPERS = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
+const MARGIN = { side: 44, top: 40, bottom: 62 };
+
+/** The part of a page that content may fill. */
+export interface Sheet extends Frame {
+  readonly height: number;
+}
+
+export interface Identity {
+  /** For the file's metadata. */
+  readonly title: string;
+  /** What tells, at the foot of a loose page, where it belongs. */
+  readonly subject: string;
+  readonly fingerprint?: string;
+}
+
+/**
+ * pdfmake supplies the open PDFKit document and no more. Its own layout cannot tell a height in advance,
+ * which pages that must not overflow need, and it holds every word of every page until the end.
+ */
+export async function writePdf(
+  letterhead: Letterhead,
+  identity: Identity,
+  compose: (sheet: Sheet) => readonly Page[],
+): Promise<Pdf> {
+  if (letterhead.logo) checkLogo(letterhead.logo);
+  const [width, height] = PAPERS[letterhead.paper];
+  const typeface = await Typeface.load(letterhead.fontFolder);
+  const pdf = await openDocument(letterhead, identity);
+  const chunks: Uint8Array[] = [];
+  pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk));
+
+  const pen = new Pen(pdf, typeface);
+  const sheet = { pen, width: width - 2 * MARGIN.side, height: height - MARGIN.top - MARGIN.bottom };
+  letterhead.onProgress?.('Laying out pages', 0, 1);
+  const pages = compose(sheet);
+  const missing = new Set<string>();
+  for (const [index, page] of pages.entries()) {
+    letterhead.onProgress?.('Writing pages', index, pages.length);
+    if (index > 0) pdf.addPage({ size: [width, height] });
+    for (const bookmark of page.bookmarks) pdf.outline.addItem(bookmark);
+    page.draw(MARGIN.side, MARGIN.top);
+    const foot = height - MARGIN.bottom + 14;
+    drawFooter(sheet, foot, letterhead, identity, `Page ${index + 1} of ${pages.length}`);
+    const lacking = pen.takeMissing();
+    for (const character of lacking) missing.add(character);
+    drawMissing(sheet, foot + 15, lacking);
+    // Lets the stream hand over the finished page.
+    await setImmediate();
+  }
+  await new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject).end());
+  letterhead.onProgress?.('Writing pages', pages.length, pages.length);
+  return {
+    bytes: new Uint8Array(Buffer.concat(chunks)),
+    pages: pages.length,
+    missingCharacters: [...missing],
+  };
+}
+
+function openDocument(letterhead: Letterhead, { title }: Identity): Promise<PDFKit.PDFDocument> {
+  const [width, height] = PAPERS[letterhead.paper];
+  const program = `Planfront ${letterhead.version}`;
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy(() => false);
+  return pdfmake
+    .createPdf({
+      content: [],
+      version: '1.7',
+      language: 'en-GB',
+      pageSize: { width, height },
+      info: {
+        title,
+        author: letterhead.department,
+        creator: program,
+        producer: program,
+        // The same report comes out as the same bytes.
+        creationDate: new Date(`${letterhead.date}T12:00:00Z`),
+      },
+    })
+    .getStream();
+}
+
+function drawFooter(
+  { pen, width }: Sheet,
+  y: number,
+  { version, date }: Letterhead,
+  { subject, fingerprint }: Identity,
+  pageNumber: string,
+): void {
+  const stamp = [
+    formatDate(date),
+    `Planfront ${version}`,
+    ...(fingerprint ? [`Data ${fingerprint}`] : []),
+  ].join(' · ');
+  const room = width - pen.width(`${stamp} · Page 0000 of 0000 · `, SMALL);
+  pen.rule(MARGIN.side, y, width, RULE);
+  pen.text(`${shorten(pen, subject, SMALL, room)} · ${stamp}`, MARGIN.side, y + 4, SMALL);
+  pen.text(pageNumber, MARGIN.side + width, y + 4, { ...SMALL, colour: INK }, 1);
+}
+
+function drawMissing({ pen }: Sheet, y: number, characters: readonly string[]): void {
+  if (characters.length === 0) return;
+  const names = listOf(
+    characters.map((character) => `U+${unicodeNumber(character)}`),
+    4,
+  );
+  const text = `Characters that the font lacks are printed as their Unicode number in ‹ ›: ${names}.`;
+  pen.text(text, MARGIN.side, y, { ...SMALL, colour: INK });
+}

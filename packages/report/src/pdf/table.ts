@@ -1,0 +1,146 @@
+import type { Marker } from '@planfront/review';
+import { drawMarker } from '../chart/markers';
+import { stack, textLines, type Box, type Frame } from './box';
+import { columnWidths, GUTTER, MARKER_ROOM } from './column-widths';
+import { ACCENT, INK, lineHeight, MUTED, RULE, type TextStyle } from './theme';
+import { shorten, wrap } from './wrap';
+
+export interface Column {
+  readonly heading: string;
+  /** A heading above those of neighbouring columns that share it. */
+  readonly group?: string;
+  /** Set flush right. */
+  readonly figures?: boolean;
+  readonly bold?: boolean;
+  /** The most width worth giving to text that may be wrapped. */
+  readonly wrapAt?: number;
+  /** An ID that is too long for its lines loses its middle, not its end. */
+  readonly isId?: boolean;
+  readonly maxLines?: number;
+}
+
+export type Cell = string | { readonly text: string; readonly marker?: Marker; readonly bold?: boolean };
+
+export interface Row {
+  readonly cells: readonly Cell[];
+  /** Small print across the row, under its cells. */
+  readonly remark?: string;
+}
+
+export interface Table {
+  readonly head: Box;
+  readonly rows: readonly Box[];
+}
+
+export interface TableOptions {
+  readonly size?: number;
+  readonly padding?: number;
+  /** The column at which remarks begin. */
+  readonly remarksFrom?: number;
+}
+
+/** Keeps any row shorter than a page. */
+const MAX_LINES = 40;
+const MAX_REMARK_LINES = 4;
+/** Parts text from the figures that end just before it. */
+const AFTER_FIGURES = 6;
+
+interface Placed extends Column {
+  readonly left: number;
+  readonly width: number;
+}
+
+export function table(
+  frame: Frame,
+  columns: readonly Column[],
+  rows: readonly Row[],
+  { size: wanted = 8.5, padding = 3.2, remarksFrom = 0 }: TableOptions = {},
+): Table {
+  const { pen } = frame;
+  const indents = columns.map(({ figures }, at): number =>
+    !figures && columns[at - 1]?.figures ? AFTER_FIGURES : 0,
+  );
+  const room = frame.width - indents.reduce((sum, indent) => sum + indent, 0);
+  const { widths, size } = columnWidths({ pen, width: room }, columns, rows, wanted);
+  let edge = -GUTTER;
+  const placed = columns.map((column, index): Placed => {
+    const left = edge + GUTTER + indents[index]!;
+    edge = left + widths[index]!;
+    return { ...column, left, width: widths[index]! };
+  });
+  const remarkStyle: TextStyle = { size: size - 1, colour: MUTED };
+  const remarkLeft = placed[remarksFrom]!.left;
+
+  const rowBox = ({ cells, remark }: Row): Box => {
+    const boxes = cells.map((cell, index) => cellBox(frame, placed[index]!, cell, size));
+    const top = padding + Math.max(...boxes.map(({ height }) => height));
+    const lines = remark
+      ? wrap(pen, remark, remarkStyle, frame.width - remarkLeft, MAX_REMARK_LINES).lines
+      : [];
+    const height = top + lines.length * lineHeight(remarkStyle) + padding;
+    return {
+      height,
+      draw: (x, y) => {
+        boxes.forEach((box, index) => box.draw(x + anchorOf(placed[index]!), y + padding));
+        textLines(pen, lines, remarkStyle).draw(x + remarkLeft, y + top);
+        pen.rule(x, y + height, frame.width, RULE);
+      },
+    };
+  };
+  return { head: headBox(frame, placed, size - 1), rows: rows.map(rowBox) };
+}
+
+export function wholeTable({ head, rows }: Table): Box {
+  return stack([head, ...rows]);
+}
+
+function anchorOf({ figures, left, width }: Placed): number {
+  return figures ? left + width : left;
+}
+
+function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box {
+  const { text, marker, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
+  const style: TextStyle = { size, bold };
+  const { maxLines = MAX_LINES } = column;
+  const width = column.width - (marker ? MARKER_ROOM : 0);
+  let wrapped = column.wrapAt ? wrap(pen, text, style, width, maxLines) : { lines: [text], isCut: false };
+  for (let room = width * maxLines; wrapped.isCut && column.isId && room > width / 2; room *= 0.9) {
+    wrapped = wrap(pen, shorten(pen, text, style, room), style, width, maxLines);
+  }
+  const box = textLines(pen, wrapped.lines, style, column.figures ? 1 : 0);
+  if (!marker) return box;
+  return {
+    height: box.height,
+    draw: (x, y) => {
+      drawMarker(pen, marker, [x + 3, y + lineHeight(style) / 2], 2.6, { fill: INK });
+      box.draw(x + MARKER_ROOM, y);
+    },
+  };
+}
+
+function headBox({ pen, width }: Frame, columns: readonly Placed[], size: number): Box {
+  const style: TextStyle = { size, bold: true, colour: MUTED };
+  const headings = columns.map((column) =>
+    textLines(pen, wrap(pen, column.heading, style, column.width, 5).lines, style, column.figures ? 1 : 0),
+  );
+  const groups = [...new Set(columns.flatMap(({ group }) => group ?? []))].map((group) => {
+    const members = columns.filter((column) => column.group === group);
+    const { left } = members[0]!;
+    const span = members.at(-1)!.left + members.at(-1)!.width - left;
+    const { lines } = wrap(pen, group, style, span, 3);
+    return { left, span, box: textLines(pen, lines, { ...style, colour: ACCENT }, 0.5) };
+  });
+  const top = Math.max(0, ...groups.map(({ box }) => box.height + 4));
+  const bottom = top + Math.max(...headings.map(({ height }) => height));
+  return {
+    height: bottom + 3,
+    draw: (x, y) => {
+      for (const { left, span, box } of groups) {
+        box.draw(x + left + span / 2, y + top - 4 - box.height);
+        pen.rule(x + left, y + top - 2.5, span, ACCENT);
+      }
+      headings.forEach((box, index) => box.draw(x + anchorOf(columns[index]!), y + bottom - box.height));
+      pen.rule(x, y + bottom + 3, width, INK, 0.75);
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { DECISION_LABELS, formatDate, type Decision } from '@planfront/review';
+import { heading } from '../parts/section';
+import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
+import { BODY, INK, lineHeight, RULE, SMALL } from '../pdf/theme';
+import { wrap } from '../pdf/wrap';
+
+const SIZES = [9, 8, 7];
+const LEAST_LINES = 3;
+const CUT = 'The note is cut short here to fit the page. Planfront and its workbook hold the rest.';
+
+/** The decision with its note, in smaller type and then visibly cut if `height` does not hold it. */
+export function decisionBox(frame: Frame, decision: Decision | undefined, height: number): Box {
+  if (!decision) return stack([heading(frame, 'Decision'), blankForm(frame)]);
+  const title = heading(frame, `Decision: ${DECISION_LABELS[decision.choice]}, ${formatDate(decision.date)}`);
+  if (decision.note.trim() === '') return title;
+  const { pen, width } = frame;
+  const room = height - title.height;
+  const fitted = (size: number, space: number): { box: Box; isCut: boolean } => {
+    const maxLines = Math.max(LEAST_LINES, Math.floor(space / lineHeight({ size })));
+    const { lines, isCut } = wrap(pen, decision.note, { size }, width, maxLines);
+    return { box: textLines(pen, lines, { size }), isCut };
+  };
+  for (const size of SIZES) {
+    const { box, isCut } = fitted(size, room);
+    if (!isCut) return stack([title, box]);
+  }
+  const notice = paragraph(frame, CUT, { ...SMALL, bold: true, colour: INK });
+  return stack([title, fitted(SIZES.at(-1)!, room - notice.height).box, notice]);
+}
+
+/** For a decision that is made on paper. */
+function blankForm({ pen, width }: Frame): Box {
+  return {
+    height: 16,
+    draw: (x, y) => {
+      let left = x;
+      for (const label of [DECISION_LABELS.replan, DECISION_LABELS.accept]) {
+        pen.rectangle({ x: left, y: y + 2, width: 8, height: 8 }, { stroke: INK, weight: 0.6 });
+        pen.text(label, left + 13, y, BODY);
+        left += 64;
+      }
+      pen.text('Note', left, y, BODY);
+      pen.rule(left + 26, y + 11, x + width - left - 26, RULE, 0.75);
+    },
+  };
+}

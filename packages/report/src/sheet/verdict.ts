@@ -1,0 +1,70 @@
+import {
+  Narrator,
+  vocabulary,
+  type Analysis,
+  type Judged,
+  type PlanResult,
+  type Replan,
+} from '@planfront/review';
+import { panel } from '../parts/panel';
+import { paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { BODY, LEAD, STRONG } from '../pdf/theme';
+import { corrections, isUnassessed, verdictLabel } from '../words/results';
+
+export function verdictPanel(frame: Frame, { cohort }: Analysis, result: Judged): Box {
+  const narrator = new Narrator(cohort.protocol);
+  const reason = narrator.reason(result);
+  const headline = isUnassessed(result) ? reason : `${verdictLabel(result)}: ${reason}`;
+  const sentences = [narrator.comparison(result), narrator.uncertainty(result), narrator.anatomy(result)];
+  return panel(frame, 'finding', (inside) =>
+    stack(
+      [paragraph(inside, headline, LEAD), paragraph(inside, sentences.filter(Boolean).join(' '), BODY)],
+      3,
+    ),
+  );
+}
+
+/** The plan's flags, and whatever else bears on its figures. Null if there is nothing to say. */
+export function flagPanel(
+  frame: Frame,
+  { cohort: { protocol }, hasOverlap }: Analysis,
+  result: Judged | PlanResult,
+  replans: readonly Replan[],
+): Box | null {
+  const { plan } = result;
+  const narrator = new Narrator(protocol);
+  const notes = narrator.flags(result).map(({ label, message }) => [label, message]);
+  if (plan.leftOut !== undefined)
+    notes.push(['Left out', `No plan is compared with this one: ${plan.leftOut}`]);
+  if (hasOverlap && !result.withOverlap) {
+    const { anatomy } = vocabulary(protocol);
+    notes.push([
+      'Missing value',
+      `Assessed without ${anatomy}, so difficult anatomy can pass for poor planning.`,
+    ]);
+  }
+  for (const correction of corrections(plan, protocol)) notes.push(['Corrected', `${correction}.`]);
+  for (const pair of replans) {
+    const [label, link] =
+      pair.replan.plan === plan
+        ? ['Replanned', `This is a replan of ${pair.original.plan.id}.`]
+        : ['Superseded', `Its replan is ${pair.replan.plan.id}.`];
+    notes.push([label, `${narrator.replan(pair)} ${link}`]);
+  }
+  if (notes.length === 0) return null;
+
+  return panel(frame, 'warning', ({ pen, width }) => {
+    const indent = 10 + Math.max(...notes.map(([label]) => pen.width(label!, STRONG)));
+    const lines = notes.map(([label, message]): Box => {
+      const text = paragraph({ pen, width: width - indent }, message!, BODY, 4);
+      return {
+        height: text.height,
+        draw: (x, y) => {
+          pen.text(label!, x, y, STRONG);
+          text.draw(x + indent, y);
+        },
+      };
+    });
+    return stack(lines, 3);
+  });
+}

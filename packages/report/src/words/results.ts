@@ -1,0 +1,59 @@
+import {
+  FLAG_LABELS,
+  formatQuantity,
+  inSentence,
+  VERDICT_LABELS,
+  vocabulary,
+  type Analysis,
+  type Judged,
+  type Plan,
+  type PlanResult,
+  type Protocol,
+} from '@planfront/review';
+
+export const NOT_ASSESSED = 'Not assessed';
+
+export const DISCLAIMER =
+  'Results are relative to this cohort. Planfront is decision support, not a medical device: a qualified person decides on every plan.';
+
+export function isUnassessed({ verdict, deciding }: Judged): boolean {
+  return verdict === 'none' && deciding.position === 'unmatched';
+}
+
+/** "No action" would pass an unassessed plan off as a good one. */
+export function verdictLabel(result: Judged): string {
+  return isUnassessed(result) ? NOT_ASSESSED : VERDICT_LABELS[result.verdict];
+}
+
+/** As the charts name the two models. */
+export function modelName(protocol: Protocol, withOverlap: boolean): string {
+  return `${withOverlap ? 'Allowing for' : 'Ignoring'} ${vocabulary(protocol).anatomy}`;
+}
+
+/** Explains the mark on an uncertainty that is limited by the best output. */
+export function daggerNote(protocol: Protocol): string {
+  const { coverage, input } = vocabulary(protocol);
+  return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inSentence(input.label)}.`;
+}
+
+export function corrections({ uncorrected }: Plan, { variables }: Protocol): string[] {
+  return variables.flatMap((variable) => {
+    const imported = uncorrected?.[variable.key];
+    if (imported === undefined) return [];
+    if (imported === null) return `${variable.label} typed in; the import gave none`;
+    return `${variable.label} corrected; imported as ${formatQuantity(imported, variable)}`;
+  });
+}
+
+/** What a reader of a plan's row must know besides its figures. */
+export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
+  const { plan, flags, supersededBy, withOverlap } = result;
+  return [
+    ...flags.map((flag) => FLAG_LABELS[flag]),
+    ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
+    ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
+    ...corrections(plan, protocol),
+    ...(supersededBy === null ? [] : [`Superseded by ${supersededBy}`]),
+    ...(plan.replanOf === undefined ? [] : [`Replan of ${plan.replanOf}`]),
+  ].join(' · ');
+}

@@ -1,0 +1,85 @@
+import {
+  compared,
+  fingerprint,
+  formatDate,
+  grayPer,
+  withUnit,
+  type Analysis,
+  type Protocol,
+  type Variable,
+} from '@planfront/review';
+import type { Stamp } from '../types';
+
+export interface Setting {
+  readonly label: string;
+  readonly value: string | number;
+  readonly unit?: string;
+}
+
+const ROLES: Readonly<Record<Variable['role'], string>> = {
+  input: 'Lower is better',
+  output: 'Higher is better',
+  environment: 'Higher is harder to plan',
+};
+
+/** With the variables, all that decides a result. Settings are never rounded. */
+export function settingsOf({ cohort: { protocol }, method }: Analysis): Setting[] {
+  const { name, prescription, maxUncertainty, thresholds, geudExponent, variables } = protocol;
+  const hasGeud = variables.some(({ key, label, metric }) => /geud/i.test(`${key} ${label} ${metric}`));
+  const hasDose = compared(protocol, 'input').some(({ unit }) => grayPer(unit));
+  const settings: (Setting | false)[] = [
+    { label: 'Protocol', value: name },
+    prescription !== undefined && { label: 'Prescription', value: prescription, unit: 'Gy' },
+    hasGeud && { label: 'gEUD exponent a', value: geudExponent },
+    { label: 'Replan above an uncertainty of', value: maxUncertainty, unit: '%' },
+    { label: 'Review from an uncertainty of', value: thresholds.uncertainty, unit: '%' },
+    hasDose && { label: 'Review from a gain of', value: thresholds.savingGy, unit: 'Gy' },
+    { label: 'Unusually good from a ratio of', value: thresholds.superEfficiency },
+    method.name === 'exact'
+      ? { label: 'Uncertainty found', value: 'exactly' }
+      : { label: 'Uncertainty found in steps of', value: method.step, unit: '%' },
+  ];
+  return settings.filter((setting) => setting !== false);
+}
+
+export function provenanceOf(analysis: Analysis, { version, date }: Stamp): Setting[] {
+  return [
+    { label: 'Date', value: formatDate(date) },
+    { label: 'Planfront version', value: version },
+    { label: 'Data fingerprint', value: fingerprint(analysis) },
+  ];
+}
+
+export function roleOf({ role, omitted }: Variable): string {
+  return omitted ? 'Shown, but not compared' : ROLES[role];
+}
+
+export function measureOf({ structure, metric }: Variable): string {
+  return [structure, metric].filter(Boolean).join(' ');
+}
+
+/** Null where the variable is never uncertain. */
+export function weightOf({ role, omitted, uncertaintyWeight }: Variable): number | null {
+  return role === 'environment' || omitted ? null : uncertaintyWeight;
+}
+
+/** The same settings in one paragraph. */
+export function settingsInBrief(analysis: Analysis): string {
+  const settings = settingsOf(analysis).map(
+    ({ label, value, unit }) => `${label} ${withUnit(value, { unit })}.`,
+  );
+  return [...settings, ...variablesInBrief(analysis.cohort.protocol)].join(' ');
+}
+
+function variablesInBrief({ variables }: Protocol): string[] {
+  return variables.map((variable) => {
+    const { label, reference } = variable;
+    const weight = weightOf(variable);
+    const facts = [
+      roleOf(variable).toLowerCase(),
+      ...(reference === undefined ? [] : [`reference ${withUnit(reference, variable)}`]),
+      ...(weight === null ? [] : [`uncertainty weight ${weight}`]),
+    ];
+    return `${label}: ${facts.join(', ')}.`;
+  });
+}
