@@ -17,15 +17,16 @@ export function previewOf(
   { sheet, layout, rows: headingRows }: Header,
 ): TableReading['preview'] {
   const firstPersonal = columns.find(({ isPersonal }) => isPersonal)?.index ?? Infinity;
-  const width = Math.max(...headingRows.map((at) => sheet.rows[at]!.length));
+  const canSlip = sheet.delimiter !== undefined && layout === 'wide';
+  const written = Math.max(0, ...headingRows.map((at) => sheet.rows[at]!.length));
+  const hasTrailingDelimiters =
+    rows.length > 2 && rows.slice(0, PREVIEW_ROWS).every((row) => row.length > written && row.at(-1) === '');
   // A name with a comma in it spills into the next column, and a missing cell pulls it into the one before.
-  const isSlipped = (row: Row): boolean =>
-    sheet.delimiter !== undefined && layout === 'wide' && row.length !== width;
-  const mayShowName = (row: Row, index: number): boolean =>
-    isSlipped(row) &&
-    (row.length > width
-      ? index > firstPersonal && !row.slice(width).every((cell) => cell === '')
-      : index === firstPersonal - 1);
+  const mayShowName = ({ length }: Row, index: number): boolean =>
+    canSlip &&
+    (length < written
+      ? index === firstPersonal - 1
+      : length > written + Number(hasTrailingDelimiters) && index > firstPersonal);
   return rows.slice(0, PREVIEW_ROWS).map((row, at) => ({
     row: rowNumbers[at]!,
     cells: columns.map(({ index, isPersonal }) =>

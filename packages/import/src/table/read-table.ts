@@ -6,7 +6,7 @@ import { fieldsOf, previewOf } from './describe';
 import { findColumn } from './fields/pick';
 import { pickColumns, type Picks } from './fields/pick-columns';
 import { placeOf, type Book } from './grid';
-import type { Header } from './headings/find-header';
+import { isTransposed, type Header } from './headings/find-header';
 import { MAX_PLANS, tooMany } from './limits';
 import type { BookSource } from './open/open-book';
 import { isOwnExport } from './own-export';
@@ -77,6 +77,13 @@ function contextFor(
 
 function readBody(context: Context, book: Book, header: Header, body: Frame): Outcome {
   if (body.rows.length === 0) throw noPlans(context);
+  if (!context.choices.columns && isTransposed(header, context.protocol)) {
+    const remedy = 'Copy the table, paste it with Transpose, and import that.';
+    throw new UserError(
+      'transposed',
+      `${context.place} has a column for each plan, where a row is needed. ${remedy}`,
+    );
+  }
   const { picks, frame } =
     header.layout === 'wide' ? arrangeWide(context, header, body) : arrangeLong(context, header, body);
   if (frame.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');

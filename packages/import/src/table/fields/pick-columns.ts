@@ -1,6 +1,6 @@
 import { inSentence, listOf, UserError, type Variable } from '@planfront/review';
-import type { Context, Frame } from '../context';
-import { quoted } from '../grid';
+import { notify, type Context, type Frame } from '../context';
+import { isBlank, quoted } from '../grid';
 import type { Column } from '../headings/column';
 import { askColumn, choosable, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 import { DETAILS, pickDetail, pickId, type Detail } from './pick-record';
@@ -16,29 +16,25 @@ export interface Picks {
 export function pickColumns(context: Context, frame: Frame): Picks {
   refuseUnknownKeys(context);
   const { columns } = frame;
-  const pickAll = (required?: boolean): Map<Variable, ColumnPick> =>
+  const pickAll = (partial: boolean): Map<Variable, ColumnPick> =>
     new Map(
       context.protocol.variables.map((variable) => [
         variable,
-        pickVariable(
-          context,
-          columns,
-          variable,
-          required && variable.role !== 'environment' ? true : undefined,
-        ),
+        pickVariable({ ...context, partial }, columns, variable),
       ]),
     );
   const isEmpty = (picks: Iterable<ColumnPick>): boolean =>
     [...picks].every(({ column, question }) => !column && !question);
-  let variables = pickAll();
+  let variables = pickAll(context.partial);
   const taken = [...variables.values()].flatMap(({ column }) => column ?? []);
   const id = pickId(context, frame, taken);
   const details = Object.fromEntries(
     DETAILS.map((key) => [key, pickDetail(context, columns, key, id.column ? [...taken, id.column] : taken)]),
   ) as Record<Detail, ColumnPick>;
   // A file that would add nothing to the other files has more likely not been understood.
-  if (isEmpty(variables.values()) && isEmpty(Object.values(details))) variables = pickAll(true);
+  if (isEmpty(variables.values()) && isEmpty(Object.values(details))) variables = pickAll(false);
   askAboutSharedColumns(context, columns, variables);
+  dropEmptyColumns(context, frame, variables);
   context.questions.push(
     ...[id, ...variables.values(), ...Object.values(details)].flatMap(({ question }) => question ?? []),
   );
@@ -58,6 +54,17 @@ function askAboutSharedColumns(
     const text = `${quoted(column!.heading)} cannot be both ${name} and ${inSentence(other[0].label)}. Which column holds ${name}?`;
     const none = isRequired(variable, context) ? undefined : NO_COLUMN_OPTION;
     picks.set(variable, askColumn(variable.key, text, choosable(columns), none));
+  }
+}
+
+/** A template's overlap column that nobody filled in means no overlap, not a fault in every row. */
+function dropEmptyColumns(context: Context, { rows }: Frame, picks: Map<Variable, ColumnPick>): void {
+  for (const [variable, { column }] of picks) {
+    if (!column || isRequired(variable, context) || !rows.every((row) => isBlank(row[column.index])))
+      continue;
+    const why = `${quoted(column.heading)} is empty, so the plans are read without ${inSentence(variable.label)}.`;
+    picks.set(variable, { column: null, why });
+    if (!context.isOwnExport) notify(context, 'empty-column', why);
   }
 }
 

@@ -1,5 +1,5 @@
-import type { Protocol } from '@planfront/review';
-import { filledCells, isBlank, type Row, type Sheet } from '../grid';
+import type { Protocol, Variable } from '@planfront/review';
+import { filledCells, isBlank, textOf, type Row, type Sheet } from '../grid';
 import { MAX_COLUMNS } from '../limits';
 import { holdsNumber } from '../values/number';
 import { describeColumns, withRole, type Column } from './column';
@@ -44,7 +44,10 @@ export function findHeader(sheet: Sheet, protocol: Protocol): Header | null {
     const rows = isHeading ? headingRowsAround(sheet, at, units) : [];
     const header = describeHeader(sheet, rows, isHeading ? rows.at(-1)! + 1 : at, protocol, matchers);
     if (header.fits && header.hasId && header.hasNumbers) return header;
-    if (merit(header) > (best ? merit(best) : 0)) best = header;
+    const gain = merit(header) - (best ? merit(best) : 0);
+    // Where no word is known, a line of the title has fewer cells than the heading.
+    if (gain > 0 || (gain === 0 && best && best.found === 0 && namedColumns(header) > namedColumns(best)))
+      best = header;
   }
   return best;
 }
@@ -55,6 +58,10 @@ export function merit({ fits, found, hasId, hasNumbers, rows }: Header): number 
   return (
     1 + Number(rows.length > 0) + 4 * found + 2 * Number(hasId) + 2 * Number(hasNumbers) + 8 * Number(fits)
   );
+}
+
+function namedColumns({ columns }: Header): number {
+  return columns.filter(({ text }) => text !== '' && !holdsNumber(text)).length;
 }
 
 function describeHeader(
@@ -110,4 +117,18 @@ function sampleFrom({ rows }: Sheet, start: number): Row[] {
     if (!rows[at]!.every(isBlank)) sample.push(rows[at]!);
   }
   return sample;
+}
+
+/** Whether the variables' names run down the first column, with a column for each plan. */
+export function isTransposed({ sheet, columns, bodyStart, found }: Header, protocol: Protocol): boolean {
+  if (found > 0) return false;
+  const texts = sampleFrom(sheet, bodyStart).map((row) => textOf(row[columns[0]!.index]));
+  const down = describeColumns(
+    texts.map((text, index) => ({ index, text, leaf: text })),
+    [],
+    protocol,
+  );
+  const isThere = (variable: Variable): boolean =>
+    matcherFor(variable, protocol)(down).some(({ tier }) => tier !== 'near-miss');
+  return protocol.variables.filter(isThere).length > 1;
 }

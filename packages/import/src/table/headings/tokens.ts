@@ -2,6 +2,7 @@ import { STANDARD_WORDS } from './vocabulary';
 
 const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/(generali[sz]ed )?equivalent uniform dose/g, ' geud '],
+  [/\bg[ _-]eud/g, 'geud'],
   [/planning target volume/g, ' ptv '],
   [/cm\^?3/g, ' cc '],
   [/per cent|por ciento/g, ' % '],

@@ -54,11 +54,11 @@ limit limits constraint tolerance threshold grenzwert grenze toleranz limite con
 goal objective aim soll vorgabe objectif objetivo obiettivo desired required
 attainable achievable predicted expected estimated erreichbar erreichbare atteignable alcanzable haalbaar haalbare raggiungibile
 difference diff delta saving gain change excess deviation differenz abweichung ecart diferencia verschil differenza
-score uncertainty rank verdict pass ok met flag status exponent efficiency`;
+score uncertainty rank verdict pass ok flag status exponent efficiency`;
 
 const FILLERS = `
 of the for to at de du des der die das la le el del van het di della dello im en y et und and e a
-with mit avec con
+with mit avec con met
 in inside within dans nel
 dose dosis doses dosen d dosimetry dosimetric dosimetrie dvh
 value values wert valeur valor waarde valore

@@ -23,15 +23,24 @@ function splitAtSpaces(line: string): string[] {
   return cells.map((cell) => cell.replace(/^"(.*)"$/, '$1'));
 }
 
-/** Where each column starts. A gap of one space counts only if some line has a wider one there. */
+/** Where each column starts. One space also parts the words of a heading, and a number from its unit. */
 function commonGaps(lines: readonly string[]): number[] {
   const width = Math.min(4096, Math.max(...lines.map(({ length }) => length)));
-  const isGap = (at: number): boolean => lines.every((line) => (line[at] ?? ' ') === ' ');
-  const cuts: number[] = [];
-  for (let at = 0; at < width; at++) {
-    if (isGap(at)) continue;
-    const isWide = (): boolean => lines.some((line) => line[at - 2] === ' ' && line.length > at);
-    if (cuts.length === 0 || (isGap(at - 1) && isWide())) cuts.push(cuts.length === 0 ? 0 : at);
-  }
+  const inked = Array.from({ length: width }, (_, at) =>
+    lines.some((line) => (line[at] ?? ' ') !== ' ') ? 'x' : ' ',
+  );
+  const runs = [...inked.join('').matchAll(/x+/g)].map(({ index: start, 0: { length } }) => {
+    const values = lines
+      .map((line) => line.slice(start, start + length).trim())
+      .filter((text) => !/^(c?Gy|cc|%|)$/.test(text));
+    return { start, end: start + length, isColumn: values.length > lines.length / 2 };
+  });
+  const cuts = [0];
+  let hasValues = runs[0]?.isColumn ?? false;
+  runs.slice(1).forEach(({ start, isColumn }, before) => {
+    const isCut = start - runs[before]!.end > 1 || (hasValues && isColumn);
+    if (isCut) cuts.push(start);
+    hasValues = isColumn || (hasValues && !isCut);
+  });
   return cuts;
 }

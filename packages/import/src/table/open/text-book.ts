@@ -31,7 +31,7 @@ export function readTextBook(file: string, { text: raw, encoding, isGuess }: Dec
 function withPlainLineEnds(text: string): string {
   const start = text.startsWith('\ufeff') ? 1 : 0;
   const body = text.slice(start, text.endsWith('\x1a') ? -1 : undefined);
-  return body.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  return body.replace(/[\r\n]/.test(body) ? /\r\n?/g : /[\u0085\u2028\u2029]/g, '\n');
 }
 
 /** Counts before anything is allocated for each row or cell. */
@@ -46,14 +46,19 @@ function refuseExcess(file: string, text: string, mark: string, limit: number, n
 function split(file: string, text: string, delimiter: string): string[][] {
   refuseExcess(file, text, delimiter, MAX_TEXT_CELLS, 'cell');
   const hasQuotes = text.includes('"');
-  // Papa takes a quote for text unless it directly follows the delimiter.
-  const padded = new RegExp(`([${delimiter.replace(/\W/, '\\$&')}]) +(?="[^"\\n]*"(?!"))`, 'g');
-  const source = hasQuotes && delimiter !== ' ' ? text.replace(padded, '$1') : text;
+  const source = hasQuotes ? withoutSpaceBeforeQuotes(text, delimiter) : text;
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
   const fault = errors.find(({ type }) => type === 'Quotes');
   if (fault) throw unclosedQuote(file, lineAt(source, fault.index ?? 0));
   if (hasQuotes) refuseSwallowedRows(file, data, delimiter);
   return data;
+}
+
+/** Papa takes a quote for text unless it directly follows the delimiter. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (delimiter === ' ' || !text.includes(' "')) return text;
+  const quotedCell = new RegExp(`(^|${delimiter.replace(/\W/, '\\$&')}) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  return text.replace(quotedCell, '$1$2');
 }
 
 /** Two stray quotes, such as ditto marks, pair up and turn the rows between them into one cell. */

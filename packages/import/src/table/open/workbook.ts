@@ -43,7 +43,7 @@ function toSheet(workbook: WorkBook, name: string, index: number): Sheet {
   const convert = cellConverter(Boolean(workbook.Workbook?.WBProps?.date1904));
   const hasPlaceholders = isToBeCalculated(workbook) && formulasAreAllZero(cells);
   const rows = Array.from(cells, (row) =>
-    row ? Array.from(row, (cell) => (hasPlaceholders && cell?.f ? UNSAVED : convert(cell))) : NO_CELLS,
+    row ? row.map((cell) => (hasPlaceholders && cell?.f ? UNSAVED : convert(cell))) : NO_CELLS,
   );
   return {
     name,

@@ -44,7 +44,7 @@ export function noteTeller(
   const wordsInId = Math.max(1, ...plans.map((row) => (id ? textOf(row[id.index]).split(/\s+/).length : 1)));
   return (row) => {
     const filled = filledCells(row).map(textOf);
-    if (filled.every((text) => /^[-=_:+|\s]*$/.test(text))) return true;
+    if (filled.every((text) => /^([-=_:+|\s]*|```\w*)$/.test(text))) return true;
     const own = id ? textOf(row[id.index]) : '';
     if (own === '') return filled.length === 1 || isRemark(filled[0]!, 2);
     return (

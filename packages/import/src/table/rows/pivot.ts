@@ -23,7 +23,7 @@ export function pivot(context: Context, header: Header, body: Frame, chosenId: C
   const ids = [...new Set([...(chosenId ? [chosenId] : []), ...withRole(columns, ...ID_ROLES)])];
   const keys = ids.length > 0 ? ids : kept.filter(({ role }) => role !== 'index').slice(0, 1);
   const indexes = [...values, ...measures].map(({ index }) => index);
-  const sorted = sortRows(context, header, body, keys[0] ?? null, indexes);
+  const sorted = sortRows(context, header, body, keys.find(({ isPersonal }) => !isPersonal) ?? null, indexes);
 
   const table = new PivotTable(context.file, kept);
   const keyReaders = keys.map((column) => groupReader(sorted.rows, column));

@@ -19,6 +19,7 @@ export function slipChecker(
   const full = sample.filter(({ length }) => length === usual);
   const isLastAlwaysFilled = usual >= headed && full.every((row) => !isBlank(row[headed - 1]));
   const hasUnheadedCells = usual <= written && full.some((row) => !row.slice(headed).every(isBlank));
+  const hasPersonal = header.columns.some(({ isPersonal }) => isPersonal);
   const lastUsed = Math.max(...used);
 
   return (row) => {
@@ -26,7 +27,8 @@ export function slipChecker(
     if (length === usual && length <= written) return null;
     const cells = `The row has ${count(length, 'cell')} under ${count(headed, 'heading')}`;
     if (length < headed) {
-      const isShifted = isLastAlwaysFilled && length > lastUsed;
+      // A row that lacks a value is set aside for that, but its reason could then quote a name.
+      const isShifted = isLastAlwaysFilled && (length > lastUsed || hasPersonal);
       return isShifted
         ? `${cells}, so its values may stand in the wrong columns. Add the missing cell.`
         : null;

@@ -43,7 +43,11 @@ export function sortRows(
   const isNote = noteTeller(body, id, hasValues);
   const idOf = (row: Row): string | null => (id ? idText(context, row[id.index]) : null);
   // In a row whose cells have slipped, what stands under the ID may be part of a name.
-  const isIdSafe = !body.columns.some(({ isPersonal, index }) => isPersonal && index < (id?.index ?? 0));
+  const isIdSafe = (row: Row): boolean =>
+    !body.columns.some(
+      ({ isPersonal, index }) =>
+        isPersonal && (index < (id?.index ?? 0) || row.length <= body.columns.at(-1)!.index),
+    );
   const cutRow = findCutRow(context, body, valueColumns);
   const sorted = {
     columns: body.columns,
@@ -80,7 +84,7 @@ export function sortRows(
           : kind !== null
             ? 'It looks like a row of statistics. If it is a plan, give it another ID.'
             : slip;
-    if (reason !== null) return setAside(context, number, slip && !isIdSafe ? null : idOf(row), reason);
+    if (reason !== null) return setAside(context, number, slip && !isIdSafe(row) ? null : idOf(row), reason);
     if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);
     sorted.rows.push(row);
     sorted.rowNumbers.push(number);

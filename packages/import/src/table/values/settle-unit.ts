@@ -15,9 +15,18 @@ export function settleUnit(context: Context, unitCase: UnitCase): Settled {
   const cellUnit = evidence.cellUnit === PERCENT_FORMAT ? '%' : evidence.cellUnit;
   const isMostlyMarked = evidence.marked.length >= Math.max(1, evidence.plain.length);
   const cellsContradict = isMostlyMarked && contradicts(context, unitCase, null);
+  const recalled = findUnit(scale, entryFor(context.recalled.units, variable.key));
   if (chosen) {
     const overridesCells = cellsContradict && evidence.shareFitting(chosen, evidence.marked) > 0;
     return { unit: chosen, why: 'You chose the unit.', overridesCells };
+  }
+  if (
+    cellsContradict &&
+    recalled &&
+    recalled !== evidence.cellUnit &&
+    evidence.shareFitting(recalled, evidence.marked) > 0.8
+  ) {
+    return { unit: recalled, why: 'The unit is the one confirmed before.', overridesCells: true };
   }
   if (cellsContradict)
     return askUnit(
@@ -33,7 +42,6 @@ export function settleUnit(context: Context, unitCase: UnitCase): Settled {
     };
   }
 
-  const recalled = findUnit(scale, entryFor(context.recalled.units, variable.key));
   const headed = headingUnit(unitCase);
   // What corrected one file's heading must not spoil the next file, whose heading is right.
   const isOverruled = headed !== undefined && headed !== recalled && !contradicts(context, unitCase, headed);
