@@ -8,22 +8,28 @@ export interface Label {
   readonly isSelected: boolean;
 }
 
+export interface Obstacles {
+  readonly markers: readonly Point[];
+  readonly lines: readonly (readonly Point[])[];
+}
+
 const MAX_WIDTH = 64;
 /** Right, left, above and below; then the diagonals. */
 const ANGLES = [0, 4, 6, 2, 7, 5, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
 const DISTANCES = [0, 7, 15, 26];
 
 /**
- * Puts each ID where it covers no other label and no marker, nearest first. One that finds no such place is
+ * Puts each ID where it covers no other label, marker or line, nearest first. One that finds no such place is
  * left off, except the selected plan's. A label that could be taken for a neighbour's gets a leader.
  */
 export function drawLabels(
   pen: Pen,
   labels: readonly Label[],
-  markers: readonly Point[],
+  { markers, lines }: Obstacles,
   plot: Rectangle,
 ): void {
   const taken: Rectangle[] = [];
+  const onLines = labels.length > 0 ? lines.flatMap(dotted) : [];
   for (const { text, at, isSelected } of labels) {
     const style: TextStyle = { size: isSelected ? 7.5 : 6.5, bold: isSelected };
     const shown = shorten(pen, text, style, MAX_WIDTH);
@@ -42,10 +48,16 @@ export function drawLabels(
       }),
     ).filter(({ area }) => isInside(area, plot) && !taken.some((other) => overlap(area, other)));
 
-    const others = markers.filter((marker) => marker !== at);
+    const neighbourhood = around(at, 2 * MAX_WIDTH);
+    const others = markers.filter((marker) => marker !== at && overlap(neighbourhood, around(marker, 0)));
     const isClear = ({ area, leader }: (typeof places)[number]): boolean =>
       !others.some((marker) => overlap(area, around(marker, leader.length > 0 ? 3.5 : 7))) &&
-      !leader.some((point) => taken.some((other) => overlap(other, around(point, 1))));
+      !onLines.some((point) => overlap(area, around(point, 1))) &&
+      !dotted(leader).some(
+        (point) =>
+          taken.some((other) => overlap(other, around(point, 1))) ||
+          others.some((marker) => Math.hypot(marker[0] - point[0], marker[1] - point[1]) < 3),
+      );
     const place = places.find(isClear) ?? (isSelected ? places[0] : undefined);
     if (!place) continue;
     const { area, leader } = place;
@@ -54,6 +66,18 @@ export function drawLabels(
     pen.rectangle(area, { fill: WHITE });
     pen.text(shown, area.x + 1, area.y + (height - lineHeight(style)) / 2, style);
   }
+}
+
+/** Points along a line, closer together than a label is high. */
+function dotted(line: readonly Point[]): Point[] {
+  return line.slice(1).flatMap(([x, y], index) => {
+    const [fromX, fromY] = line[index]!;
+    const steps = Math.min(200, Math.ceil(Math.hypot(x - fromX, y - fromY) / 3)) || 1;
+    return Array.from({ length: steps + 1 }, (_, step): Point => [
+      fromX + ((x - fromX) * step) / steps,
+      fromY + ((y - fromY) * step) / steps,
+    ]);
+  });
 }
 
 function around([x, y]: Point, reach: number): Rectangle {

@@ -98,7 +98,7 @@ function drawSeries(pen: Pen, { points, lines, arrows }: ChartSpec, area: Rectan
   drawLabels(
     pen,
     labels,
-    markers.map(({ at }) => at),
+    { markers: markers.map(({ at }) => at), lines: lines.map((line) => line.points.map(place)) },
     area,
   );
 }

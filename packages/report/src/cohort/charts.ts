@@ -4,8 +4,8 @@ import { headingBlock } from '../parts/section';
 import type { Sheet } from '../pdf/document';
 import type { Block } from '../pdf/paginate';
 
-/** Two rows of charts and their heading fill about three quarters of a page, and three rows a whole one. */
-const ROW_SHARE = { few: 0.35, many: 0.305 };
+/** Of a page's height. The first row has the longest legends. */
+const ROW_SHARES = { two: [0.4, 0.36], three: [0.35, 0.285, 0.28] };
 
 export function chartSection(sheet: Sheet, analysis: Analysis, frontier: ChartSpec | null): Block[] {
   if (analysis.plans.length === 0) return [];
@@ -15,9 +15,12 @@ export function chartSection(sheet: Sheet, analysis: Analysis, frontier: ChartSp
     models.map((withOverlap) => uncertaintyChart(analysis, withOverlap)),
     ...(others.length === 3 ? [others.slice(0, 1), others.slice(1)] : [others]),
   ].filter((charts) => charts.length > 0);
-  const height = sheet.height * (rows.length > 2 ? ROW_SHARE.many : ROW_SHARE.few);
+  const shares = rows.length > 2 ? ROW_SHARES.three : ROW_SHARES.two;
   return [
     headingBlock(sheet, 'Charts'),
-    ...rows.map((charts, index) => ({ box: figures(sheet, charts, height), spaceBefore: index ? 16 : 0 })),
+    ...rows.map((charts, index) => ({
+      box: figures(sheet, charts, sheet.height * shares[index]!),
+      spaceBefore: index ? 16 : 0,
+    })),
   ];
 }

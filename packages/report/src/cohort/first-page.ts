@@ -29,7 +29,7 @@ const FIRST_FEW = 5;
 const MAX_ROWS = 40;
 /** The part of the free height that warnings may take from the shortlist. */
 const WARNING_SHARE = 0.36;
-const CHART = { least: 185, most: 310 };
+const CHART = { least: 165, most: 310 };
 
 export interface FirstPage {
   readonly page: Page;
@@ -85,12 +85,7 @@ function factsOf({ cohort, plans }: Analysis, { date }: Letterhead): Fact[] {
   return [
     ['Cohort', cohort.name],
     ['Protocol', cohort.protocol.name],
-    [
-      'Plans',
-      leftOut > 0
-        ? `${size}, with ${count(leftOut, 'left out as a benchmark', 'left out as benchmarks')}`
-        : size,
-    ],
+    ['Plans', leftOut > 0 ? `${size} (${leftOut.toLocaleString('en-GB')} left out)` : size],
     ['Date', formatDate(date)],
   ];
 }

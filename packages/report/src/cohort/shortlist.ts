@@ -51,14 +51,14 @@ export function shortlistTable(frame: Frame, analysis: Analysis, results: readon
     ];
     return { cells, remark: remarks(result, analysis) };
   });
-  return table(frame, columns, rows, { size: 8, padding: 4, remarksFrom: 1 });
+  return table(frame, columns, rows, { size: 8, padding: 3.4, remarksFrom: 1 });
 }
 
 /** How to read the shortlist's figures. */
 export function shortlistKey(analysis: Analysis, results: readonly PlanResult[]): string {
   const { protocol } = analysis.cohort;
   return [
-    'Attainable: what comparable plans reached.',
+    'Attainable: what comparable plans reached. Gains are worked out before rounding.',
     'Uncertainty needed: how far the values would have to be off, in its favour, to excuse the plan; it sets the rank.',
     ...(results.some(({ deciding }) => deciding.ceilingLimited) ? [daggerNote(protocol)] : []),
   ].join(' ');

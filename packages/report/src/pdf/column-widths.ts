@@ -9,6 +9,7 @@ export const MARKER_ROOM = 10;
 /** A longer word of a heading is broken. */
 const HEADING_WORD = 58;
 const LEAST_WRAPPED = 62;
+const BESIDE_PROSE = 16;
 
 /**
  * Figures are never wrapped: text columns give way first, and then the type gets smaller.
@@ -32,10 +33,16 @@ export function columnWidths(
       content = Math.max(content, needed + (marker ? MARKER_ROOM : 0));
     }
     const least = Math.max(...words, column.wrapAt ? Math.min(content, LEAST_WRAPPED) : content);
-    return { least, most: Math.max(least, content) };
+    const most = Math.max(least, content);
+    return {
+      least,
+      most,
+      headed: Math.max(most, widthUpTo(pen, column.heading, headingStyle, 2 * HEADING_WORD)),
+    };
   });
 
-  const sum = (key: 'least' | 'most'): number => needs.reduce((total, need) => total + need[key], 0);
+  const sum = (key: 'least' | 'most' | 'headed'): number =>
+    needs.reduce((total, need) => total + need[key], 0);
   const room = width - GUTTER * (columns.length - 1);
   const [least, most] = [sum('least'), sum('most')];
   if (least > room) {
@@ -45,5 +52,11 @@ export function columnWidths(
     const share = (room - least) / (most - least);
     return { widths: needs.map((need) => need.least + share * (need.most - need.least)), size };
   }
-  return { widths: needs.map((need) => need.most + (room - most) / columns.length), size };
+  // Spare width first puts headings on one line. Then it spreads the columns, unless the last holds prose.
+  const growth = Math.min(1, (room - most) / (sum('headed') - most || 1));
+  const widths = needs.map((need) => need.most + growth * (need.headed - need.most));
+  const spare = room - widths.reduce((total, one) => total + one, 0);
+  const each = Math.min(spare / columns.length, columns.at(-1)!.wrapAt ? BESIDE_PROSE : Infinity);
+  const last = columns.length - 1;
+  return { widths: widths.map((one, index) => one + (index < last ? each : spare - each * last)), size };
 }

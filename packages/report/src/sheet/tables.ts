@@ -1,10 +1,10 @@
 import {
   fixed,
   headingOf,
+  inSentence,
   vocabulary,
   type Analysis,
   type Judged,
-  type ModelResult,
   type Plan,
 } from '@planfront/review';
 import {
@@ -17,12 +17,13 @@ import {
   uncertaintyCell,
   valueCell,
   variableColumn,
+  verdictCell,
 } from '../parts/cells';
 import { heading } from '../parts/section';
-import { columns, gap, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
 import { table, wholeTable, type Row } from '../pdf/table';
 import { SMALL } from '../pdf/theme';
-import { daggerNote, modelName } from '../words/results';
+import { daggerNote, modelName, verdictLabel } from '../words/results';
 
 export interface WeightedPeer {
   readonly plan: Plan;
@@ -31,7 +32,7 @@ export interface WeightedPeer {
 
 /** With more variables than this, the peers need the page's whole width. */
 const SIDE_BY_SIDE = 3;
-const OPTIONS = { size: 8.5, padding: 2.6 };
+const OPTIONS = { size: 8.5, padding: 2.4 };
 
 export function sheetTables(
   frame: Frame,
@@ -40,54 +41,37 @@ export function sheetTables(
   peers: readonly WeightedPeer[],
 ): Box {
   const values = (column: Frame): Box => valueTable(column, analysis, result);
-  if (peers.length === 0) return values(frame);
   const mix = (column: Frame): Box => peerTable(column, analysis, peers);
-  return analysis.cohort.protocol.variables.length <= SIDE_BY_SIDE
-    ? columns(frame, [values, mix], 22)
-    : stack([values(frame), mix(frame)], 10);
+  const isNarrow = analysis.cohort.protocol.variables.length <= SIDE_BY_SIDE;
+  const upper = isNarrow ? [columns(frame, [values, mix], 22)] : [values(frame), mix(frame)];
+  return stack([...upper, modelTable(frame, analysis, result)], 10);
 }
 
-function valueTable(frame: Frame, { cohort: { protocol } }: Analysis, result: Judged): Box {
-  const { plan, deciding, withOverlap, withoutOverlap } = result;
+function valueTable(frame: Frame, { cohort: { protocol } }: Analysis, { plan, deciding }: Judged): Box {
   const { input } = vocabulary(protocol);
-  const models = withOverlap ? [withOverlap, withoutOverlap] : [withoutOverlap];
-  const headings = withOverlap
-    ? [true, false].map((allowing) => figureColumn(modelName(protocol, allowing), 'Attainable'))
-    : [figureColumn('Attainable')];
   const rows = protocol.variables.map((variable): Row => {
-    const bold = variable === input;
-    const own = { text: valueCell(plan.values[variable.key], variable), bold };
-    const targets = models.map((model) => ({
-      text: attainableCell(model, variable),
-      bold: bold && model === deciding,
-    }));
-    return { cells: [{ text: headingOf(variable), bold }, own, ...targets] };
+    const texts = [
+      headingOf(variable),
+      valueCell(plan.values[variable.key], variable),
+      attainableCell(deciding, variable),
+    ];
+    return { cells: texts.map((text) => ({ text, bold: variable === input })) };
   });
-  const resultRow = (label: string, cell: (model: ModelResult) => string): Row => ({
-    cells: [label, '', ...models.map(cell)],
-  });
-  const gain = (model: ModelResult): string =>
-    assessed(model) ? valueCell(plan.values[input.key]! - model.targets[input.key]!, input) : NONE;
-  const results = [
-    resultRow(vocabulary(protocol).gainHeading, gain),
-    resultRow('Score', scoreCell),
-    resultRow('Uncertainty needed (%)', uncertaintyCell),
+  const headings = [
+    { heading: 'Value', wrapAt: 200, maxLines: 3 },
+    figureColumn('This plan'),
+    figureColumn('Attainable'),
   ];
-  const all = table(
-    frame,
-    [{ heading: '', wrapAt: 200, maxLines: 3 }, figureColumn('This plan'), ...headings],
-    [...rows, ...results],
-    OPTIONS,
-  );
-  return stack([
-    heading(frame, 'Values'),
-    wholeTable(all),
-    models.some(({ ceilingLimited }) => ceilingLimited) &&
-      stack([gap(3), paragraph(frame, daggerNote(protocol), SMALL)]),
-  ]);
+  return stack([heading(frame, 'Values'), wholeTable(table(frame, headings, rows, OPTIONS))]);
 }
 
 function peerTable(frame: Frame, { cohort }: Analysis, peers: readonly WeightedPeer[]): Box {
+  const title = heading(frame, 'Compared with');
+  if (peers.length === 0)
+    return stack([
+      title,
+      paragraph(frame, 'No other plan, or mix of plans, sets a target for this one.', SMALL),
+    ]);
   const { variables } = cohort.protocol;
   const rows = peers.map(({ plan, weight }) => ({
     cells: [
@@ -97,10 +81,42 @@ function peerTable(frame: Frame, { cohort }: Analysis, peers: readonly WeightedP
     ],
   }));
   const headings = [idColumn('Plan', 2), figureColumn('Share (%)'), ...variables.map(variableColumn)];
-  return stack([
-    heading(frame, 'Compared with'),
-    wholeTable(table(frame, headings, rows, OPTIONS)),
-    gap(3),
-    paragraph(frame, 'Mixed in these shares, these plans give the attainable values.', SMALL),
-  ]);
+  const note = paragraph(frame, 'Mixed in these shares, these plans give the attainable values.', SMALL);
+  return stack([stack([title, wholeTable(table(frame, headings, rows, OPTIONS))]), note], 3);
+}
+
+/** The result in each model, the one that gives the verdict first. */
+function modelTable(frame: Frame, { cohort: { protocol } }: Analysis, result: Judged): Box {
+  const { plan, withOverlap, withoutOverlap, verdictWithoutOverlap } = result;
+  const { input, gainHeading, anatomy } = vocabulary(protocol);
+  const views = [
+    result,
+    ...(withOverlap ? [{ ...result, deciding: withoutOverlap, verdict: verdictWithoutOverlap }] : []),
+  ];
+  const rows = views.map((view): Row => {
+    const { deciding: model } = view;
+    const texts = [
+      anatomy ? modelName(protocol, model === withOverlap) : 'Against the cohort',
+      attainableCell(model, input),
+      assessed(model) ? valueCell(plan.values[input.key]! - model.targets[input.key]!, input) : NONE,
+      scoreCell(model),
+      uncertaintyCell(model),
+    ];
+    const verdict = view === result ? verdictCell(view) : `(${verdictLabel(view)})`;
+    return { cells: [...texts.map((text) => ({ text, bold: view === result })), verdict] };
+  });
+  const attainable = headingOf({ ...input, label: `Attainable ${inSentence(input.label)}` });
+  const headings = [
+    { heading: 'Comparison', wrapAt: 160, maxLines: 3 },
+    ...[attainable, gainHeading, 'Score', 'Uncertainty needed (%)'].map((title) => figureColumn(title)),
+    { heading: 'Verdict' },
+  ];
+  const hasDagger = views.some(({ deciding }) => deciding.ceilingLimited);
+  return stack(
+    [
+      wholeTable(table(frame, headings, rows, OPTIONS)),
+      hasDagger && paragraph(frame, daggerNote(protocol), SMALL),
+    ],
+    3,
+  );
 }

@@ -1,7 +1,6 @@
 import {
   compared,
   fingerprint,
-  formatDate,
   grayPer,
   withUnit,
   type Analysis,
@@ -42,9 +41,8 @@ export function settingsOf({ cohort: { protocol }, method }: Analysis): Setting[
   return settings.filter((setting) => setting !== false);
 }
 
-export function provenanceOf(analysis: Analysis, { version, date }: Stamp): Setting[] {
+export function provenanceOf(analysis: Analysis, { version }: Stamp): Setting[] {
   return [
-    { label: 'Date', value: formatDate(date) },
     { label: 'Planfront version', value: version },
     { label: 'Data fingerprint', value: fingerprint(analysis) },
   ];

@@ -1,0 +1,67 @@
+import {
+  EXPORT_HEADINGS,
+  headingOf,
+  inSentence,
+  type Analysis,
+  type Plan,
+  type PlanResult,
+  type Protocol,
+} from '@planfront/review';
+import { gridOf, type Field, type Grid } from './grid';
+import { resultFields } from './result-fields';
+
+const text = (
+  key: keyof typeof EXPORT_HEADINGS,
+  value: Field<Plan>['value'],
+  width?: number,
+): Field<Plan> => ({
+  heading: EXPORT_HEADINGS[key],
+  value,
+  format: 'text',
+  width,
+});
+
+/** The columns that a person fills in. */
+export function enteredFields({ variables }: Protocol): Field<Plan>[] {
+  return [
+    text('id', ({ id }) => id, 16),
+    ...variables.map((variable): Field<Plan> => ({
+      heading: headingOf(variable),
+      value: ({ values }) => values[variable.key],
+    })),
+    text('date', ({ date }) => date),
+    text('planner', ({ planner }) => planner),
+    text('technique', ({ technique }) => technique),
+    { heading: EXPORT_HEADINGS.prescription, value: ({ prescription }) => prescription, width: 14 },
+    text('replanOf', ({ replanOf }) => replanOf, 16),
+  ];
+}
+
+const REVIEW_FIELDS: readonly Field<Plan>[] = [
+  { heading: EXPORT_HEADINGS.geudExponent, value: ({ geudExponent }) => geudExponent },
+  text('leftOut', ({ leftOut }) => leftOut, 24),
+  text('decision', ({ decision }) => decision?.choice),
+  text('decisionNote', ({ decision }) => decision?.note, 30),
+  text('decisionDate', ({ decision }) => decision?.date),
+];
+
+/** Every plan in the cohort's own order, those that the protocol cannot use included, so that an import restores it. */
+export function planGrid(analysis: Analysis): Grid {
+  const { plans, protocol } = analysis.cohort;
+  const resultOf = new Map<string, PlanResult>(analysis.plans.map((result) => [result.plan.id, result]));
+  const results = resultFields(analysis).map((field): Field<Plan> => ({
+    ...field,
+    value: ({ id }) => {
+      const result = resultOf.get(id);
+      if (result) return field.value(result);
+      return field.heading === 'Verdict' ? 'Set aside' : undefined;
+    },
+  }));
+  const imported = protocol.variables
+    .filter(({ key }) => plans.some(({ uncorrected }) => uncorrected?.[key] !== undefined))
+    .map(({ key, label, unit }): Field<Plan> => ({
+      heading: headingOf({ label: `Uncorrected ${inSentence(label)}`, unit }),
+      value: ({ uncorrected }) => (uncorrected?.[key] === null ? 'none' : uncorrected?.[key]),
+    }));
+  return gridOf([...enteredFields(protocol), ...REVIEW_FIELDS, ...results, ...imported], plans);
+}
