@@ -14,7 +14,7 @@ interface Row {
   met?: boolean;
 }
 
-const RUNS = 7;
+const RUNS = 21;
 const [FEW, MANY] = [10, 100];
 /** Makes each generated dose about a megabyte, so that keeping them would show. */
 const COLUMNS = 321;
@@ -67,7 +67,7 @@ async function scaling(): Promise<Row[]> {
       }
     }
     const first = (patients: number): InputFile[] => files.slice(0, (files.length * patients) / MANY);
-    const fewMs = median(await timesMs(() => importPlans(first(FEW), FEW))) / FEW;
+    const fewMs = median(await timesMs(() => importPlans(first(FEW), FEW), 9)) / FEW;
     const manyMs = median(await timesMs(() => importPlans(files, MANY), 1)) / MANY;
     const [fewMb, manyMb] = [await peakMb(first(FEW), FEW), await peakMb(files, MANY)];
     const filesMb = files.reduce((sum, { size }) => sum + size, 0) / 1e6;

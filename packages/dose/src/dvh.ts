@@ -35,7 +35,7 @@ interface Stretch {
 export function computeDvh(shape: Shape, grid: DoseGrid): ShapeDose | null {
   const volume = volumeCc(shape);
   if (!(volume > 0)) return null;
-  const stepMm = Math.min(2.5, Math.max(0.2, Math.cbrt(volume * 1000) / 36));
+  const stepMm = Math.min(2.5, Math.max(0.2, Math.cbrt(volume * 1000) / 24));
   const [x, y, z] = [cellsOf(grid.axes[0]), cellsOf(grid.axes[1]), cellsOf(grid.axes[2])];
   const [rows, layers] = [subdivide(y.edges, stepMm), subdivide(z.edges, stepMm)];
   const histogram = new Histogram();

@@ -1,7 +1,7 @@
 import type { Curve } from './curve';
 
-const FINEST_BIN_GY = 0.005;
-const BINS = 1 << 15;
+const FINEST_BIN_GY = 0.01;
+const BINS = 1 << 14;
 
 /** Gathers volume by dose. Its bins widen as needed, so the highest dose need not be known beforehand. */
 export class Histogram {

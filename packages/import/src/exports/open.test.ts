@@ -111,7 +111,7 @@ describe('a batch', () => {
     expect((await exports.read({ protocol, choices: { names: { Rectum: ['Rect'] } } })).plans).toHaveLength(
       2,
     );
-    expect(reads.map(([name]) => name)).toEqual(['Q/RS.dcm', 'Q/RD.dcm']);
+    expect(new Set(reads.map(([name]) => name))).toEqual(new Set(['Q/RS.dcm', 'Q/RD.dcm']));
     expect((await readExports([ct])).skipped[0]!.reason).toMatch(/not a dose, plan or structure set/);
   });
 

@@ -108,6 +108,11 @@ describe('a box in a linear dose, on non-square pixels, measures the same', () =
     expect((await measureExports([file, ...filesOf({ RS })], 'Rectum:Mean')).values[0]).toBeCloseTo(MEAN, 2);
   });
 
+  test('beside a dose file that holds only DVHs', async () => {
+    const { plans, values } = await measure({ RS, RP, RD, DVH: { ...RD, pixelData: undefined } });
+    expect([plans.map(({ id }) => id), values]).toEqual([['A'], RIGHT]);
+  });
+
   test('without the plan, or with every file twice', async () => {
     expect((await measure({ RS, RD })).values).toEqual(RIGHT);
     const { plans, values } = await measure({ RS, RP, RD, 'copy/RS': RS, 'copy/RP': RP, 'copy/RD': RD });

@@ -1,8 +1,8 @@
 import { addGrids, orientGrid, type DoseGrid, type StoredAxis, type Vector } from '@planfront/dose';
 import { UserError } from '@planfront/review';
 import type { DataSet } from 'dicom-parser';
-import type { InputFile } from '../../input-file';
 import type { Note, Noted } from '../source';
+import type { DoseHeader } from './header';
 import { damaged, parseFile } from './parse';
 import { readVoxels } from './pixels';
 import { TAG } from './tags';
@@ -14,31 +14,37 @@ const EFFECTIVE: Note = {
 };
 
 /** The sum of the doses in the files, read one at a time. */
-export async function readDoses(files: readonly InputFile[]): Promise<Noted<DoseGrid>> {
+export async function readDoses(doses: readonly DoseHeader[]): Promise<Noted<DoseGrid>> {
   let sum: DoseGrid | null = null;
   const notes: Note[] = [];
-  for (const file of files) {
-    const { value, notes: more } = await readDose(file);
+  for (const dose of doses) {
+    const { value, notes: more } = await readDose(dose);
     notes.push(...more);
     sum = sum ? addGrids(sum, value) : value;
     if (!sum)
       throw refused(
-        file.name,
-        `is on another grid than ${files[0]!.name}, so they cannot be summed. Export the plan's total dose.`,
+        dose.file.name,
+        `is on another grid than ${doses[0]!.file.name}, so they cannot be summed. Export the plan's total dose.`,
       );
   }
-  if (!sum!.voxels.some((voxel) => voxel > 0)) {
+  if (!hasDose(sum!)) {
     throw refused(
-      files[0]!.name,
+      doses[0]!.file.name,
       'holds no dose: every voxel is 0. Calculate the dose, and export it again.',
     );
   }
   return { value: sum!, notes };
 }
 
-async function readDose(file: InputFile): Promise<Noted<DoseGrid>> {
+/** From the middle on first, where a plan's dose is. */
+function hasDose({ voxels }: DoseGrid): boolean {
+  const isDose = (voxel: number): boolean => voxel > 0;
+  return voxels.subarray(voxels.length >> 1).some(isDose) || voxels.some(isDose);
+}
+
+async function readDose({ file, pixelsAt }: DoseHeader): Promise<Noted<DoseGrid>> {
   const { name } = file;
-  const parsed = await parseFile(file);
+  const parsed = await parseFile(file, pixelsAt);
   const { dataSet } = parsed;
   if (!dataSet.elements[TAG.pixelData])
     throw refused(name, 'has no dose grid. Export the 3D dose, not only its DVH.');

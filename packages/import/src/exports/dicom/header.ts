@@ -30,6 +30,10 @@ export interface PlanHeader extends Identified {
 export interface DoseHeader extends Identified {
   readonly kind: 'dose';
   readonly summation: string;
+  /** A dose file may hold nothing but DVHs. */
+  readonly hasGrid: boolean;
+  /** Where its pixels start in the file; null unless they are stored as they are. */
+  readonly pixelsAt: number | null;
   readonly planUids: readonly string[];
   readonly structuresUid: string;
   /** The fraction groups that it is the dose of, with their beams where it names them. */
@@ -67,9 +71,9 @@ export async function readHeader(file: InputFile, head: Uint8Array): Promise<Hea
 
   const bulk = BULK_TAGS[kind];
   for (;;) {
-    const { dataSet, isWhole } = parseBytes(bytes, bulk);
+    const { dataSet, isWhole, bodyAt } = parseBytes(bytes, bulk);
     const isAtEnd = bytes.length >= file.size || (bulk && dataSet?.elements[bulk]);
-    if (dataSet && isWhole && isAtEnd) return describe(kind, file, dataSet);
+    if (dataSet && isWhole && isAtEnd) return describe(kind, file, dataSet, bodyAt);
     await readMore(bulk ? 16 * bytes.length : file.size);
   }
 }
@@ -79,7 +83,7 @@ function classOf({ dataSet, storageClass }: Parsed): string[] {
   return [...stated, storageClass];
 }
 
-function describe(kind: Header['kind'], file: InputFile, dataSet: DataSet): Header {
+function describe(kind: Header['kind'], file: InputFile, dataSet: DataSet, bodyAt: number | null): Header {
   const patientName = textOf(dataSet, TAG.patientName);
   const frames = [
     codeOf(dataSet, TAG.frameOfReference),
@@ -102,7 +106,19 @@ function describe(kind: Header['kind'], file: InputFile, dataSet: DataSet): Head
     }));
     const planUids = plans.map((plan) => codeOf(plan, TAG.referencedInstance)).filter(Boolean);
     const summation = codeOf(dataSet, TAG.summationType).toUpperCase();
-    return { kind, ...identified, structuresUid, summation, planUids, groups };
+    const pixels = dataSet.elements[TAG.pixelData];
+    const pixelsAt =
+      pixels && !pixels.hadUndefinedLength && bodyAt !== null ? bodyAt + pixels.dataOffset : null;
+    return {
+      kind,
+      ...identified,
+      structuresUid,
+      summation,
+      hasGrid: pixels !== undefined,
+      pixelsAt,
+      planUids,
+      groups,
+    };
   }
   return {
     kind,

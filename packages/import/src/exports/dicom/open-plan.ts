@@ -8,7 +8,7 @@ import { readRois, shapeOf } from './structures';
 
 /** Less than this is the rounding of a contour that runs along the grid's edge. */
 const NOTABLE_OUTSIDE_PERCENT = 0.05;
-/** More than any course of radiotherapy gives. */
+/** Far beyond even the dose beside a brachytherapy source, so the scaling is damaged. */
 const HIGHEST_GY = 1e5;
 
 /** `doses` are summed. In their place, a reason why there are none. */
@@ -59,7 +59,7 @@ export async function openDicomPlan(
           `${name} is in another frame of reference than ${doseFile.name}. Export the structure set that the plan was made on.`,
         );
       }
-      const grid = await (dose ??= readDoses(doses.map((each) => each.file)));
+      const grid = await (dose ??= readDoses(doses));
       const result = computeDvh(shape(name).value, grid.value);
       if (!result) throw empty(name);
       const { curve, outsidePercent } = result;

@@ -1,20 +1,13 @@
 import type { Voxels } from '@planfront/dose';
 import { UserError } from '@planfront/review';
-import type { DataSet } from 'dicom-parser';
-import { damaged, type Parsed } from './parse';
+import { damaged, type ParsedFile } from './parse';
 import { unpackFrame } from './rle';
 import { SYNTAX, TAG } from './tags';
-import { bytesOf } from './values';
 
 const MAX_VOXELS = 2 ** 28;
 
 /** Typed arrays take the machine's byte order, which is little-endian wherever this runs. */
-export function readVoxels(
-  parsed: Parsed & { dataSet: DataSet },
-  frames: number,
-  perFrame: number,
-  file: string,
-): Voxels {
+export function readVoxels(parsed: ParsedFile, frames: number, perFrame: number, file: string): Voxels {
   const { dataSet } = parsed;
   const bits = dataSet.uint16(TAG.bitsAllocated);
   if (bits !== 16 && bits !== 32)
@@ -31,12 +24,11 @@ export function readVoxels(
 }
 
 function stored(
-  { dataSet, isBigEndian }: Parsed & { dataSet: DataSet },
+  { pixels: bytes, isBigEndian }: ParsedFile,
   length: number,
   size: number,
   file: string,
 ): Uint8Array {
-  const bytes = bytesOf(dataSet, TAG.pixelData);
   if (bytes.length !== length) throw damaged(file, 'its pixels do not match its rows, columns and frames');
   if (!isBigEndian) return bytes.byteOffset % size === 0 ? bytes : new Uint8Array(bytes);
   const swapped = new Uint8Array(length);
@@ -45,7 +37,7 @@ function stored(
 }
 
 function unpacked(
-  { dataSet, syntax }: Parsed & { dataSet: DataSet },
+  { dataSet, syntax }: ParsedFile,
   frames: number,
   frameBytes: number,
   size: number,

@@ -57,7 +57,10 @@ function coursesOf(doses: readonly DoseHeader[], plans: readonly PlanHeader[]): 
     const key = [dose.patientId, dose.frames.join(), dose.planUids.join(), owner].join('\n');
     courses.set(key, { plan, doses: [...(courses.get(key)?.doses ?? []), dose] });
   }
-  return [...courses.values()];
+  return [...courses.values()].map(({ plan, doses: all }) => {
+    const grids = all.filter(({ hasGrid }) => hasGrid);
+    return { plan, doses: grids.length ? grids : all };
+  });
 }
 
 /** Gives the structure set that the course was linked to. */
@@ -70,7 +73,7 @@ async function addCourse(
   const link = await attempt(() => structuresOf(first, plan, sets));
   if (!link || link instanceof UserError) {
     // The dose is decoded first, so that the user does not fetch a structure set for one that is unusable.
-    const failure = link ?? (await attempt(() => readDoses([doses.at(-1)!.file])));
+    const failure = link ?? (await attempt(() => readDoses(doses.slice(-1))));
     const lacking = `${first.file.name} is a readable dose, but its structure set is not among the files. Export the RT Structure Set with it.`;
     survey.skipped.push(
       skip(first.file.name, first.patientId, failure instanceof UserError ? failure.message : lacking),

@@ -29,6 +29,7 @@ interface Sheet {
 }
 
 const UNIT = /[([]([^()[\]]*)[)\]]$/;
+const SUFFIX = /_DvhArray$|\(STANDARD\)$/i;
 const VOLUME_WORDS = /[\s_]*(?:(?:relative|absolute|cumulative) )?(?:volume|value)$/i;
 
 /**
@@ -63,24 +64,23 @@ export function parseColumns(lines: readonly string[], file: string): TextPlan[]
 }
 
 function pairsOf(headings: readonly string[], above: readonly string[]): Pair[] {
+  const doses = headings.map((heading) => DOSE_HEADING.exec(heading.slice(0, 200)));
+  const isShared = doses.filter(Boolean).length === 1;
   const pairs: Pair[] = [];
   let doseAt = -1;
   for (const [at, heading] of headings.entries()) {
-    if (DOSE_HEADING.test(heading.slice(0, 200))) doseAt = at;
-    else if (doseAt >= 0 && heading !== '' && (at === doseAt + 1 || !/\(STANDARD\)$/.test(heading))) {
-      const isNameColumn =
-        at > doseAt + 1 && !UNIT.test(heading) && DOSE_HEADING.test(headings[at + 1] ?? '');
-      if (isNameColumn) continue;
-      const before = pairs.at(-1)?.volumeAt === doseAt - 1 ? '' : headings[doseAt - 1];
-      const own = heading.replace(UNIT, '').trim().replace(VOLUME_WORDS, '');
-      const prefix = DOSE_HEADING.exec(headings[doseAt]!.slice(0, 200))![1]!.replace(
-        /^(relative|absolute)$/i,
-        '',
-      );
-      const names = at === doseAt + 1 ? [own, prefix, before, above[at], above[doseAt]] : [own, above[at]];
-      const name = (names.find(Boolean) ?? '').replace(/_DvhArray$|\(STANDARD\)$/, '').trim();
-      pairs.push({ name, doseAt, volumeAt: at });
-    }
+    if (doses[at]) doseAt = at;
+    const isFirst = at === doseAt + 1;
+    const isVolume = isFirst ? heading !== '' : UNIT.test(heading) && !SUFFIX.test(heading);
+    if (doses[at] || doseAt < 0 || !isVolume) continue;
+    const own = heading.replace(UNIT, '').trim().replace(VOLUME_WORDS, '');
+    const prefix = doses[doseAt]![1]!.replace(/^(relative|absolute)$/i, '');
+    const before = pairs.at(-1)?.volumeAt === doseAt - 1 ? '' : headings[doseAt - 1];
+    // Two names over one pair mean that the names are not in line with their columns.
+    const over = new Set([above[at], above[doseAt]].filter(Boolean));
+    const overPair = isShared || over.size === 1 ? [...over][0] : '';
+    const name = (isFirst ? [own, prefix, before, overPair] : [own, above[at]]).find(Boolean) ?? '';
+    pairs.push({ name: name.replace(SUFFIX, '').trim(), doseAt, volumeAt: at });
   }
   return pairs;
 }

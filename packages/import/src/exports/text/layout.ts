@@ -33,11 +33,16 @@ export function findColumnHeadings(lines: readonly string[]): { row: number; del
       // SlicerRT's headings alone can fill the head of a file.
       if (/Value \(% of /.test(cells[column + 1]!)) return { row, delimiter };
       const below = lines.slice(row + 1, row + 40).filter((each) => /\d/.test(each));
-      const rows = below.slice(0, 3).map((each) => cellsOf(each, delimiter));
+      const doseIn = (cells: string[]): number => parseFloat((cells[column] ?? '').replace(',', '.'));
+      // A bad cell among the first rows is for the reader to name.
+      const rows = below
+        .slice(0, 5)
+        .map((each) => cellsOf(each, delimiter))
+        .filter((each) => Number.isFinite(doseIn(each)));
       // TomoTherapy leaves the column under a structure's name empty; a spreadsheet has IDs there.
       if (rows.length < 3 || (column === 1 && rows.some(([first]) => first !== ''))) continue;
-      const [a, b, c] = rows.map((each) => parseFloat((each[column] ?? '').replace(',', '.')));
-      const startsLow = column === 1 || a! <= b! - a!;
+      const [a, b, c] = rows.map(doseIn);
+      const startsLow = column === 1 || a! <= 2 * (b! - a!);
       if (startsLow && a! <= b! && b! < c!) return { row, delimiter };
     }
   }

@@ -190,6 +190,11 @@ describe('an Eclipse export', () => {
   });
 });
 
+test('names that are out of line with their columns are refused', async () => {
+  const { reasons } = await measure(LAYOUTS.PlanIQ.replace('PTV\t \tRectum', 'PTV\tRectum'));
+  expect(reasons).toMatch(/line 2: a pair of dose and volume columns has no structure name/);
+});
+
 describe('overlap from DVH text', () => {
   const shared = { volumeCc: 4, fromGy: 71.5, toGy: 75 };
   const rest = { volumeCc: 76, fromGy: 5, toGy: 71.5 };
