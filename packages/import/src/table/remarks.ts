@@ -2,7 +2,7 @@ import { listOf, type Plan, type Protocol } from '@planfront/review';
 import { notify, type Context } from './context';
 import { quoted, type Book } from './grid';
 import { valueAt, type Measure } from './values/measure';
-import { sampleOf } from './values/number-column';
+import { spreadOver } from './values/number-column';
 import { protocolForDoses, protocolForPrescriptions } from './values/prescription';
 
 export function remarkOnSheets(context: Context, unread: readonly string[]): void {
@@ -77,7 +77,7 @@ export function findBetterProtocol(
   const { protocol } = context;
   const stated = prescriptions.filter((gray): gray is number => Boolean(gray));
   const byDoses = (measure: Measure): Protocol | undefined => {
-    const sample = sampleOf(Array.from(measure.numbers.values.keys()));
+    const sample = spreadOver(measure.numbers.values.length);
     return protocolForDoses(
       sample.map((at) => valueAt(measure, at)),
       measure.variable,

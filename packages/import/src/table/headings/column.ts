@@ -41,7 +41,8 @@ export function describeColumns(
     const isVariable = variableNames.has(folded(text));
     const personal = !isVariable && isPersonal(wording, () => sample.map((row) => textOf(row[index])));
     const letter = columnLetter(index);
-    const role = roleOf(wording) ?? (leaf === text ? null : roleOf(wordingOf(leaf)));
+    const role =
+      roleOf(wording) ?? (leaf === text || wording.metrics.length > 0 ? null : roleOf(wordingOf(leaf)));
     return {
       index,
       letter,

@@ -3,7 +3,8 @@ import { filledCells, isBlank, textOf, type Row, type Sheet } from '../grid';
 import { MAX_COLUMNS } from '../limits';
 import { holdsNumber } from '../values/number';
 import { describeColumns, withRole, type Column } from './column';
-import { headingRowsAround, isTextual, joinHeadingRows } from './heading-rows';
+import { headingRowsAround, isTextual } from './heading-rows';
+import { joinHeadingRows } from './join-rows';
 import { matcherFor, type Matcher } from './match-variable';
 import { ID_ROLES } from './roles';
 
@@ -83,9 +84,9 @@ function describeHeader(
   );
   const tiers = matchers.map((match) => match(columns).map(({ tier }) => tier));
   const isNeeded = (index: number): boolean => protocol.variables[index]!.role !== 'environment';
-  const isNamed = tiers.some(
-    (own, index) => isNeeded(index) && own.some((tier) => tier === 'exact' || tier === 'sure'),
-  );
+  const needed = tiers.filter((_, index) => isNeeded(index)).flat();
+  // A heading that names no structure leaves that to the structure column, if there is one.
+  const isNamed = (needed.includes('exact') || needed.includes('sure')) && !needed.includes('bare');
   const layout = isNamed ? 'wide' : layoutOf(columns);
   const isFound = tiers.map((own) => layout === 'long' || own.some((tier) => tier !== 'near-miss'));
   return {

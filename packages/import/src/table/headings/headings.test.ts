@@ -167,6 +167,22 @@ describe('where the headings are', () => {
     expect(asked(await read(lines(...headings, ...ROWS)))).toContain('columns:rectumGeud');
   });
 
+  it('sees a structure over its metric across a blank row', async () => {
+    expect(asked(await read(lines(',Bladder,,', '', 'Plan,gEUD,PTV D95,Overlap', ...ROWS)))).toContain(
+      'columns:rectumGeud',
+    );
+  });
+
+  it('takes the achieved value under a heading that spans the goal too', async () => {
+    const rows = ['Plan,Rectum gEUD,,PTV D95,', ',Goal,Achieved,Goal,Achieved', 'A1,65,61.25,70.3,71.35'];
+    for (const content of [
+      lines(...rows),
+      workbook({ Plans: { rows: cellsOf(...rows), merges: ['B1:C1', 'D1:E1'] } }),
+    ]) {
+      expect(valuesOf(await read(content))).toEqual([['A1', 61.25, 71.35]]);
+    }
+  });
+
   it('offers the headings, not the title, when it knows none of the words', async () => {
     const { headings } = await read(lines('Oddział,Radioterapia', 'Chory,Odbytnica,Stercz,Część', ...ROWS));
     expect(headings).toEqual(['Chory', 'Odbytnica', 'Stercz', 'Część']);

@@ -60,7 +60,10 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((wording: Word
   if (metric.kind !== 'overlap' && label.metrics[0] === name && label.words.length > 0) own.push(label.words);
   const others = new Set(protocol.variables.flatMap(({ structure }) => wordingOf(structure ?? '').words));
   const isForeign = (word: string): boolean =>
-    STRUCTURE_WORDS.has(word) || NOT_MEASURED_WORDS.has(word) || others.has(word) || /[<>≤≥]/.test(word);
+    STRUCTURE_WORDS.has(word) ||
+    NOT_MEASURED_WORDS.has(word) ||
+    others.has(word) ||
+    /^([<>≤≥]|unit)$/.test(word);
   const isShared = protocol.variables.some((other) => {
     const theirs = metricOf(other, protocol);
     return other.key !== variable.key && theirs !== null && metricName(theirs) === name;

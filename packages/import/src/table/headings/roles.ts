@@ -42,7 +42,7 @@ export function roleOf({ words, metrics, tokens, units }: Wording): Role | null 
   if (isPlanned && /^(approval )?on$/.test(said)) return 'date';
   if (tokens.includes('planned') && said === 'by') return 'planner';
   if (said === 'total' && tokens.includes('dose')) return 'prescription';
-  if (said === '' && tokens.some((token) => token === 'value' || token === 'result')) return 'value';
+  if (said === '' && tokens.some((token) => ['value', 'result', 'dose'].includes(token))) return 'value';
   // A plain "Replan" or "Replanned" column holds yes or no.
   if (said === 'replan' && !tokens.includes('of')) return null;
   const named = words.map((word) => (word === 'replaces' ? 'replan' : word));

@@ -72,7 +72,7 @@ id ids identifier identifiant identificador identificativo kennung code codigo c
 number no nr num n nummer numero index idx row
 patient patients pat pt patienten paciente paziente
 case fall cas caso casus subject study record dossier dmu
-mrn nhs ipp nhc pid pseudonym hospital
+mrn nhs ipp nhc historia pid pseudonym hospital
 anon anonymous anonymised anonymized pseudo
 name names naam nom nombre nome label bezeichnung
 surname forename firstname lastname fullname initials vorname nachname familienname prenom apellido apellidos achternaam voornaam cognome nominativo

@@ -5,6 +5,7 @@ import { MAX_ROWS, MAX_TEXT_CELLS, tooMany } from '../limits';
 import type { Decoded } from './decode';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { damaged, emptyFile } from './refusals';
+import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
 import { splitAligned } from './split-aligned';
 
 export function readTextBook(file: string, { text: raw, encoding, isGuess }: Decoded): Book {
@@ -14,10 +15,16 @@ export function readTextBook(file: string, { text: raw, encoding, isGuess }: Dec
     throw damaged(file, `line ${lineAt(whole, whole.indexOf('\0'))} holds bytes that are not text`);
   }
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : whole;
+  const text = withoutLineQuotes(declared ? whole.slice(declared[0].length) : whole);
   if (!/[^\s,;|"]/.test(text)) throw emptyFile(file);
   const delimiter = declared?.[1] ?? detectDelimiter(text);
   if (delimiter === null) refuseExcess(file, text, ' ', 4 * MAX_TEXT_CELLS, 'space');
+  if (delimiter !== null && hasTooManyLines(text)) {
+    refuseUnlessLong(
+      file,
+      Papa.parse<string[]>(text.slice(0, 1 << 20), { delimiter, newline: '\n', preview: ROWS_TO_PEEK }).data,
+    );
+  }
   const rows = delimiter === null ? splitAligned(text) : split(file, text, delimiter);
   const separators = delimiter === null ? 'spaces' : (DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`);
   const sheet = { name: null, isHidden: false, rows, merges: [], hasHiddenRows: false };
@@ -34,6 +41,18 @@ function withPlainLineEnds(text: string): string {
   return body.replace(/[\r\n]/.test(body) ? /\r\n?/g : /[\u0085\u2028\u2029]/g, '\n');
 }
 
+/** A spreadsheet that opened a CSV with another delimiter saves each line as one quoted cell. */
+function withoutLineQuotes(text: string): string {
+  const quotedLine = /^"([^"\n]*(?:""[^"\n]*)*)"$/gm;
+  const sample = text
+    .slice(0, 4096)
+    .split('\n')
+    .slice(0, -1)
+    .filter((line) => line !== '');
+  if (sample.length < 2 || !sample.every((line) => line.match(quotedLine))) return text;
+  return text.replace(quotedLine, (_, line: string) => line.replaceAll('""', '"'));
+}
+
 /** Counts before anything is allocated for each row or cell. */
 function refuseExcess(file: string, text: string, mark: string, limit: number, noun: string): void {
   if (text.length <= limit) return;
@@ -41,6 +60,13 @@ function refuseExcess(file: string, text: string, mark: string, limit: number, n
   for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
     if (++found > limit) throw tooMany(file, limit, noun);
   }
+}
+
+function hasTooManyLines(text: string): boolean {
+  const lineWithDigit = /\d[^\n]*/g;
+  let lines = 0;
+  while (lines <= SURELY_TOO_MANY_ROWS && lineWithDigit.test(text)) lines++;
+  return lines > SURELY_TOO_MANY_ROWS;
 }
 
 function split(file: string, text: string, delimiter: string): string[][] {

@@ -57,6 +57,7 @@ describe('delimiters and line ends', () => {
     ['a sep= line', `sep=;\n${european}`],
     ['commas inside the headings', european.replace(/ \((.+?)\)/g, ', $1')],
     ['quoted decimal commas', european.replace(/[^;\n]+/g, '"$&"').replaceAll(';', ', ')],
+    ['lines that are each one quoted cell', CLEAN.replace(/.+/g, '"$&"')],
     ['old Mac line ends', CLEAN.replaceAll('\n', '\r')],
     ['doubled line ends', CLEAN.replaceAll('\n', '\r\r\n')],
     ['a delimiter at the end of each line', CLEAN.replaceAll('\n', ',\n')],

@@ -65,6 +65,28 @@ describe('workbooks', () => {
     ]);
   });
 
+  it('knows what an OpenDocument file hides, and that a formula may give empty text', async () => {
+    const hidden =
+      '<style:style style:name="gone" style:family="table"><style:table-properties table:display="false"/></style:style>';
+    const bytes = edited(
+      workbook({ Old: PLANS, Plans: { rows: [...PLANS.rows, ['A4', 60, 71, 'blank']] } }, 'ods'),
+      {
+        'content.xml': (xml) =>
+          xml
+            .replace('</office:automatic-styles>', `${hidden}$&`)
+            .replace(/(table:name="Old" table:style-name=")[^"]+/, '$1gone')
+            .replace(/(table:name="Plans"[^]*?<table:table-row)/, '$1 table:visibility="filter"')
+            .replace(
+              /<table:table-cell [^>]*><text:p>blank<\/text:p>/,
+              '<table:table-cell table:formula="of:=T(1)"><text:p/>',
+            ),
+      },
+    );
+    const reading = await read(bytes);
+    expect([valuesOf(reading), noticed(reading)]).toEqual([VALUES, ['hidden-rows', 'other-sheets']]);
+    expect(reading.skipped).toMatchObject([{ id: 'A4', reason: 'Overlap is missing.' }]);
+  });
+
   it('reads hidden rows, and says so', async () => {
     const reading = await read(workbook({ Plans: { ...PLANS, hiddenRows: [3] } }));
     expect([valuesOf(reading), noticed(reading)]).toEqual([VALUES, ['hidden-rows']]);
@@ -191,7 +213,9 @@ describe('refusals', () => {
 
   it('refuses too many bytes, and too many plans', async () => {
     expect((await refusal(new Uint8Array(MAX_FILE_BYTES + 1))).code).toBe('too-large');
-    const error = await refusal(lines(HEADINGS) + lines(ROWS[0]!).repeat(MAX_PLANS + 1));
-    expect([error.code, error.message]).toEqual(['too-large', expect.stringContaining('250,000 plans')]);
+    for (const plans of [MAX_PLANS + 1, 2 * MAX_PLANS]) {
+      const error = await refusal(lines(HEADINGS) + lines(ROWS[0]!).repeat(plans));
+      expect([error.code, error.message]).toEqual(['too-large', expect.stringContaining('250,000 plans')]);
+    }
   });
 });

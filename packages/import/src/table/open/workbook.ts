@@ -16,12 +16,21 @@ export function readWorkbook(file: string, data: Uint8Array | string, format: st
   return { format, sheets };
 }
 
-function parse(file: string, data: Uint8Array | string): WorkBook {
+/** The first rows of every sheet, without the cost of the rest. */
+export function peekWorkbook(file: string, data: Uint8Array, rowCount: number): Row[] {
+  const workbook = parse(file, data, rowCount);
+  return workbook.SheetNames.flatMap((name, index) =>
+    workbook.Sheets[name] ? toSheet(workbook, name, index).rows : [],
+  );
+}
+
+function parse(file: string, data: Uint8Array | string, sheetRows = 0): WorkBook {
   const isText = typeof data === 'string';
   try {
     return read(isText ? data : Buffer.from(data.buffer, data.byteOffset, data.length), {
       type: isText ? 'string' : 'buffer',
       dense: true,
+      sheetRows,
       // Keeps SheetJS from guessing numbers and dates in the text of an HTML table.
       raw: true,
       cellNF: true,

@@ -1,9 +1,11 @@
 import { zipSync } from 'fflate';
 import type { Book } from '../grid';
 import { MAX_WORKBOOK_CELLS, tooMany } from '../limits';
+import { prepareOpenDocument } from './open-document';
 import { damaged, passwordProtected, wrongKind } from './refusals';
+import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
 import { listZip, unpack } from './unzip';
-import { readWorkbook } from './workbook';
+import { peekWorkbook, readWorkbook } from './workbook';
 
 const HOLDS_NO_CELLS = /\/$|(^|\/)(media|Pictures|Thumbnails|embeddings|pivotCache|printerSettings)\//;
 
@@ -17,15 +19,7 @@ export function readZipBook(file: string, bytes: Uint8Array): Book {
     file,
     entries.filter(({ name }) => !HOLDS_NO_CELLS.test(name)),
   );
-  if (isExcel) checkExcel(file, parts);
-  const hasHiddenRows = !isExcel && checkOpenDocument(file, parts);
-  // Packed again without compression, so that SheetJS meets only sizes that have been checked.
-  const plain = zipSync(Object.fromEntries(parts), { level: 0 });
-  parts.clear();
-  const book = readWorkbook(file, plain, isExcel ? 'Excel workbook' : 'OpenDocument spreadsheet');
-  return hasHiddenRows
-    ? { ...book, sheets: book.sheets.map((sheet) => ({ ...sheet, hasHiddenRows })) }
-    : book;
+  return isExcel ? readExcel(file, parts) : readOpenDocument(file, parts);
 }
 
 function otherKind(has: (pattern: RegExp) => boolean): string {
@@ -34,34 +28,47 @@ function otherKind(has: (pattern: RegExp) => boolean): string {
   return has(/\.iwa$/) ? 'an Apple Numbers or Pages document' : 'a zip archive';
 }
 
-function checkExcel(file: string, parts: ReadonlyMap<string, Buffer>): void {
-  let cells = 0;
-  for (const [name, part] of parts) {
-    if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
-    if (!/worksheet\s*>|\/>\s*$/.test(part.toString('latin1', Math.max(0, part.length - 256)))) {
-      throw damaged(file, 'one of its sheets has no end');
-    }
-    for (let at = 0; at < part.length; at++) {
-      // "<c", and then no letter.
-      if (part[at] === 0x3c && part[at + 1] === 0x63 && part[at + 2]! < 0x41) cells++;
-    }
-    if (cells > MAX_WORKBOOK_CELLS) throw tooMany(file, MAX_WORKBOOK_CELLS, 'cell');
-  }
+/** Packed again without compression, so that SheetJS meets only sizes that have been checked. */
+function repack(parts: Map<string, Buffer>): Uint8Array {
+  const zip = zipSync(Object.fromEntries(parts), { level: 0 });
+  parts.clear();
+  return zip;
 }
 
-/** Returns whether any row is hidden, which SheetJS does not report for this format. */
-function checkOpenDocument(file: string, parts: ReadonlyMap<string, Buffer>): boolean {
-  if (parts.get('META-INF/manifest.xml')?.includes('encryption-data')) throw passwordProtected(file);
-  const content = parts.get('content.xml')!.toString('latin1');
-  if (!content.includes('<office:spreadsheet')) throw wrongKind(file, 'a text document or a presentation');
-  // One short tag can stand for a million equal rows.
-  let cells = 0;
-  let rowRepeats = 1;
-  for (const [tag, name] of content.matchAll(/<table:table-(row|cell)[ >][^<]*/g)) {
-    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
-    if (name === 'row') rowRepeats = repeats;
-    else if (!tag.trimEnd().endsWith('/>') || tag.includes('value-type')) cells += repeats * rowRepeats;
-    if (cells > MAX_WORKBOOK_CELLS) throw tooMany(file, MAX_WORKBOOK_CELLS, 'cell');
+function readExcel(file: string, parts: Map<string, Buffer>): Book {
+  const sizes = [...parts]
+    .filter(([name]) => /worksheets\/[^/]+\.xml$/.test(name))
+    .map(([, xml]) => sizeOf(file, xml));
+  if (sizes.reduce((sum, { cells }) => sum + cells, 0) > MAX_WORKBOOK_CELLS)
+    throw tooMany(file, MAX_WORKBOOK_CELLS, 'cell');
+  const zip = repack(parts);
+  if (sizes.some(({ rows }) => rows > SURELY_TOO_MANY_ROWS))
+    refuseUnlessLong(file, peekWorkbook(file, zip, ROWS_TO_PEEK));
+  return readWorkbook(file, zip, 'Excel workbook');
+}
+
+const [OPEN, C, R, O, V] = Buffer.from('<crov');
+const FIRST_LETTER = 0x41;
+
+/** Counts a sheet's cells, and its rows that hold a value, by their tags. */
+function sizeOf(file: string, xml: Buffer): { cells: number; rows: number } {
+  if (!/worksheet\s*>|\/>\s*$/.test(xml.toString('latin1', Math.max(0, xml.length - 256)))) {
+    throw damaged(file, 'one of its sheets has no end');
   }
-  return /<table:table-row [^>]*visibility="(collapse|filter)"/.test(content);
+  let [cells, rows, isRowCounted] = [0, 0, false];
+  for (let at = 0; at < xml.length - 2; at++) {
+    if (xml[at] !== OPEN) continue;
+    const first = xml[at + 1];
+    const second = xml[at + 2]!;
+    if (first === R && second === O) isRowCounted = false;
+    else if (first === C && second < FIRST_LETTER) cells++;
+    else if (first === V && second < FIRST_LETTER && !isRowCounted) [rows, isRowCounted] = [rows + 1, true];
+  }
+  return { cells, rows };
+}
+
+function readOpenDocument(file: string, parts: Map<string, Buffer>): Book {
+  const visibility = prepareOpenDocument(file, parts);
+  const book = readWorkbook(file, repack(parts), 'OpenDocument spreadsheet');
+  return { ...book, sheets: book.sheets.map((sheet, index) => ({ ...sheet, ...visibility[index] })) };
 }

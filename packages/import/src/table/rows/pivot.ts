@@ -3,7 +3,7 @@ import { isBlank, textOf, type Cell, type Row } from '../grid';
 import { describeColumns, withRole, type Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
 import { ID_ROLES } from '../headings/roles';
-import { isDoseMetric } from '../headings/wording';
+import { isDoseMetric, namesStructure } from '../headings/wording';
 import { holdsNumber } from '../values/number';
 import { PivotTable } from './pivot-table';
 import { sortRows, type SortedRows } from './sort-rows';
@@ -46,7 +46,8 @@ export function pivot(context: Context, header: Header, body: Frame, chosenId: C
     }
     for (const { index, text, wording } of measures) {
       const own = !metric && isDoseMetric(wording.metrics[0]) && wording.units.length === 0 ? rowUnit : '';
-      table.put(plan, `${name} ${text}`, row[index], own, undefined, number);
+      const isOwnName = namesStructure(wording) && wording.metrics[0] !== 'overlap';
+      table.put(plan, isOwnName ? text : `${name} ${text}`, row[index], own, undefined, number);
     }
   });
   const described = describeColumns(table.sources, [], context.protocol);

@@ -112,6 +112,11 @@ describe('several rows for each plan', () => {
     ]);
   });
 
+  it('reads a bare metric by the structure column, even beside headings that name their own', async () => {
+    const text = lines('Plan,Organ,gEUD,PTV D95', 'A1,Bladder,50,71.35', 'A1,Rectum,61.25,71.35');
+    expect(valuesOf(await read(text))).toEqual([['A1', 61.25, 71.35]]);
+  });
+
   it("does not take the only structure's gEUD for the rectum's", async () => {
     expect(asked(await read(lines('Plan,Structure,gEUD,D95', 'A1,Bladder,50,10', 'A1,PTV,,71')))).toEqual([
       'columns:rectumGeud',

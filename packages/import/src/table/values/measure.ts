@@ -8,6 +8,7 @@ import { disagrees } from './prescription';
 import { fits, scaleOf, type Scale } from './scale';
 import { settleUnit } from './settle-unit';
 import type { Settled, UnitCase } from './unit-case';
+import { applyUnitColumn } from './unit-column';
 import { UnitEvidence } from './unit-evidence';
 import { askForVolume, volumeFor, type Volume } from './volume';
 
@@ -36,6 +37,7 @@ export function readMeasures(
   const read = [...picks.variables].flatMap(([variable, { column, isExact = false }]) =>
     column ? [{ variable, column, isExact, numbers: readNumberColumn(frame.rows, column.index) }] : [],
   );
+  for (const { variable, column, numbers } of read) applyUnitColumn(frame, column, variable, numbers);
   const fileMarks = new Set(read.flatMap(({ numbers }) => [...numbers.marks]));
   const hasPrescription = protocol.prescription !== undefined || prescriptions.length > 0;
   const prescriptionAt = hasPrescription

@@ -48,7 +48,7 @@ export function readNumberColumn(rows: readonly Row[], index: number): NumberCol
   return { values, units, ambiguous, marks };
 }
 
-function standardUnit(text: string): string {
+export function standardUnit(text: string): string {
   const wording = wordingOf(text);
   const isPlain = isUnitOnly(wording) && wording.units.length === 1 && !namesStructure(wording);
   return isPlain ? wording.units[0]! : folded(text);
@@ -56,11 +56,12 @@ function standardUnit(text: string): string {
 
 const SAMPLE_SIZE = 2000;
 
-/** Evenly spread, so that a large file is judged as fast as a small one. */
-export function sampleOf(indexes: readonly number[]): readonly number[] {
-  if (indexes.length <= SAMPLE_SIZE) return indexes;
-  return Array.from(
-    { length: SAMPLE_SIZE },
-    (_, at) => indexes[Math.floor((at * indexes.length) / SAMPLE_SIZE)]!,
-  );
+/** Indexes below `length`, evenly spread, so that a large file is judged as fast as a small one. */
+export function spreadOver(length: number): number[] {
+  const size = Math.min(length, SAMPLE_SIZE);
+  return Array.from({ length: size }, (_, at) => Math.floor((at * length) / size));
+}
+
+export function sampleOf(indexes: readonly number[]): number[] {
+  return spreadOver(indexes.length).map((at) => indexes[at]!);
 }

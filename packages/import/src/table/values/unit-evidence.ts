@@ -1,5 +1,5 @@
 import { protocolsSuiting, type Variable } from '@planfront/review';
-import { PERCENT_FORMAT, sampleOf, type NumberColumn } from './number-column';
+import { PERCENT_FORMAT, sampleOf, spreadOver, type NumberColumn } from './number-column';
 import { fits, type Scale } from './scale';
 
 /** How well a column's values suit its variable under each unit. A unit of null is the cells' own. */
@@ -16,13 +16,17 @@ export class UnitEvidence {
   ) {
     const [plain, marked]: [number[], number[]] = [[], []];
     const known = new Set([PERCENT_FORMAT, 'Gy', 'cGy', '%', 'cc', 'fraction']);
-    numbers.values.forEach((value, at) => {
-      // A zero is the same in every unit, and so tells nothing.
-      if (!(Math.abs(value) > 0) || !isWanted(at)) return;
-      const unit = numbers.units[at];
+    const { values, units } = numbers;
+    const isTelling = (at: number): boolean => Math.abs(values[at]!) > 0 && isWanted(at);
+    const spread = spreadOver(values.length);
+    // A sample will do unless it could miss a rare kind of cell. A zero is the same in every unit.
+    const isUniform = units.length === 0 && spread.filter(isTelling).length > spread.length / 2;
+    for (const at of isUniform ? spread : values.keys()) {
+      if (!isTelling(at)) continue;
+      const unit = units[at];
       if (unit === undefined) plain.push(at);
       else if (known.has(unit)) marked.push(at);
-    });
+    }
     this.plain = sampleOf(plain);
     this.marked = sampleOf(marked);
   }

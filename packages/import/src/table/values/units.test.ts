@@ -32,6 +32,16 @@ describe('doses', () => {
     );
   });
 
+  it('takes units from a column of their own, but not from one that names the machine', async () => {
+    const text = lines(
+      'Plan,Rectum gEUD,PTV D95,Dose unit,Overlap,Overlap unit,Rectum volume',
+      'A1,6125,7135,cGy,5.7,cc,50',
+      'A2,56.48,70.62,Gy,4.5,%,50',
+    );
+    expect(valuesOf(await read(text))).toEqual(VALUES.slice(0, 2));
+    expect(valuesOf(await read(lines(`${BARE},Unit`, `${ROWS[0]},Linac 2`)))).toEqual([VALUES[0]]);
+  });
+
   it("converts % by the protocol's prescription, and says so", async () => {
     const reading = await read(lines('Plan,gEUD (% of Rx),D95%[%]', 'A1,80,97.5'));
     expect([valuesOf(reading), noticed(reading)]).toEqual([[['A1', 59.2, 72.15]], ['relative-dose']]);
