@@ -164,6 +164,12 @@ describe('refusals', () => {
     }
   });
 
+  it('refuses an xls file whose sectors run in a circle', async () => {
+    const circular = Buffer.from(xls);
+    circular.writeInt32LE(5, (circular.readInt32LE(76) + 1) * 512 + 4 * 6);
+    expect((await refusal(circular)).code).toBe('damaged-file');
+  });
+
   it('refuses a workbook in which a digit has changed', async () => {
     const stored = Buffer.from(zipSync(unzipSync(xlsx), { level: 0 }));
     stored.write('62.25', stored.indexOf('61.25'));
