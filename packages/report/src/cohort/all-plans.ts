@@ -86,7 +86,7 @@ function resultTable(frame: Frame, analysis: Analysis, variables: readonly Varia
   }));
   const key = [
     `Attainable is the ${inSentence(input.label)} that comparable plans reached. A score of 1 is among the best.`,
-    rows.some(({ cells }) => cells.includes(NONE)) && `${NONE} No value, or no comparable plan.`,
+    rows.some(({ cells }) => cells.includes(NONE)) && 'A dash means no value, or no comparable plan.',
     plans.some((result) => models.some((model) => result[model]?.ceilingLimited)) &&
       daggerNote(cohort.protocol),
   ];

@@ -5,7 +5,7 @@ import type { Sheet } from '../pdf/document';
 import type { Block } from '../pdf/paginate';
 
 /** Of a page's height. The first row has the longest legends. */
-const ROW_SHARES = { two: [0.4, 0.36], three: [0.35, 0.285, 0.28] };
+const ROW_SHARES = { two: [0.46, 0.44], three: [0.35, 0.285, 0.28] };
 
 export function chartSection(sheet: Sheet, analysis: Analysis, frontier: ChartSpec | null): Block[] {
   if (analysis.plans.length === 0) return [];
@@ -13,7 +13,8 @@ export function chartSection(sheet: Sheet, analysis: Analysis, frontier: ChartSp
   const others = [frontier, overlapChart(analysis), timeChart(analysis)].filter((chart) => chart !== null);
   const rows = [
     models.map((withOverlap) => uncertaintyChart(analysis, withOverlap)),
-    ...(others.length === 3 ? [others.slice(0, 1), others.slice(1)] : [others]),
+    others.slice(0, 1),
+    others.slice(1),
   ].filter((charts) => charts.length > 0);
   const shares = rows.length > 2 ? ROW_SHARES.three : ROW_SHARES.two;
   return [

@@ -9,7 +9,11 @@ import { firstPage } from './first-page';
 import { methodSection } from './method';
 import { recordSections } from './records';
 import { replanSection } from './replans';
+import { setAsideSection } from './set-aside';
 import { settingsSection } from './settings';
+
+/** More rows than this would bury the charts, which then go first. */
+const LONG_LIST = 40;
 
 export async function cohortReport(
   solver: Solver,
@@ -24,12 +28,14 @@ export async function cohortReport(
       1 + pages.findIndex(({ bookmarks }) => bookmarks.includes(bookmark));
     const frontier = contents.charts ? frontierChart(solver, analysis) : null;
     const first = firstPage(sheet, analysis, letterhead, frontier, pageOf);
+    const charts = contents.charts ? chartSection(sheet, analysis, first.hasChart ? null : frontier) : [];
     const blocks = [
-      ...first.overflow,
-      ...(contents.charts ? chartSection(sheet, analysis, first.hasChart ? null : frontier) : []),
+      ...first.warnings,
+      ...(first.shortlist.length > LONG_LIST ? [charts, first.shortlist] : [first.shortlist, charts]).flat(),
       ...(contents.replans ? replanSection(sheet, analysis) : []),
       ...(contents.allPlans ? allPlansSection(sheet, analysis) : []),
       ...recordSections(sheet, analysis),
+      ...setAsideSection(sheet, analysis.skipped),
       ...(contents.method ? methodSection(sheet, analysis) : []),
       ...settingsSection(sheet, analysis, letterhead),
     ];

@@ -10,7 +10,7 @@ import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
 import { heading, tableSection } from '../parts/section';
 import { signatures } from '../parts/signatures';
-import { gap, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { paragraph, stack, type Box, type Frame } from '../pdf/box';
 import type { Sheet } from '../pdf/document';
 import type { Block, Page } from '../pdf/paginate';
 import { SMALL } from '../pdf/theme';
@@ -18,6 +18,7 @@ import type { Letterhead } from '../types';
 import { DISCLAIMER } from '../words/results';
 import { finding } from './finding';
 import { pointer, type PageOf } from './pointer';
+import { setAsideBox } from './set-aside';
 import { shortlistKey, shortlistTable } from './shortlist';
 import { warningPanel, warningSection } from './warnings';
 
@@ -29,12 +30,14 @@ const FIRST_FEW = 5;
 const MAX_ROWS = 40;
 /** The part of the free height that warnings may take from the shortlist. */
 const WARNING_SHARE = 0.36;
-const CHART = { least: 165, most: 310 };
+const CHART = { least: 150, most: 310 };
 
 export interface FirstPage {
   readonly page: Page;
-  /** The warnings and the rows of the shortlist that did not fit. */
-  readonly overflow: readonly Block[];
+  /** All the warnings, unless the page holds them in full. */
+  readonly warnings: readonly Block[];
+  /** The rows of the shortlist that did not fit. */
+  readonly shortlist: readonly Block[];
   readonly hasChart: boolean;
 }
 
@@ -55,7 +58,8 @@ export function firstPage(
   room -= warnings.box ? warnings.box.height + SPACING : 0;
   const { box: list, rest } = fittedShortlist(sheet, analysis, room, pageOf);
   room -= list.height + SPACING;
-  const figure = chart && room >= CHART.least ? figures(sheet, [chart], Math.min(room, CHART.most)) : null;
+  const drawn = chart && room >= CHART.least ? figures(sheet, [chart], Math.min(room, CHART.most)) : null;
+  const figure = drawn && drawn.height <= room + 1 ? drawn : null;
 
   const body = stack([top, warnings.box, list, figure], SPACING);
   return {
@@ -66,15 +70,13 @@ export function firstPage(
         foot.draw(x, y + sheet.height - foot.height);
       },
     },
-    overflow: [
-      ...(warnings.isComplete ? [] : warningSection(sheet, analysis.warnings)),
-      ...tableSection(
-        sheet,
-        CONTINUATION,
-        shortlistTable(sheet, analysis, rest),
-        shortlistKey(analysis, rest),
-      ),
-    ],
+    warnings: warnings.isComplete ? [] : warningSection(sheet, analysis.warnings),
+    shortlist: tableSection(
+      sheet,
+      CONTINUATION,
+      shortlistTable(sheet, analysis, rest),
+      shortlistKey(analysis, rest),
+    ),
     hasChart: figure !== null,
   };
 }
@@ -99,7 +101,7 @@ function fittedShortlist(
   const shortlist = analysis.plans.filter(isShortlisted);
   const current = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
   const listed = shortlist.length > 0 ? shortlist.slice(0, MAX_ROWS) : current.slice(0, FIRST_FEW);
-  if (listed.length === 0) return { box: gap(0), rest: [] };
+  if (listed.length === 0) return { box: setAsideBox(frame, analysis.skipped, height, pageOf), rest: [] };
   const title =
     shortlist.length > 0
       ? heading(frame, 'Shortlist')

@@ -1,5 +1,5 @@
-import { DECISION_LABELS, formatDate, type Analysis, type Skipped } from '@planfront/review';
-import { idColumn, NONE, valueCell } from '../parts/cells';
+import { DECISION_LABELS, formatDate, type Analysis } from '@planfront/review';
+import { idColumn, valueCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
 import type { Frame } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
@@ -7,8 +7,8 @@ import { table, type Column, type Row } from '../pdf/table';
 
 const PROSE = 420;
 
-/** What people decided, changed and left out, and what the import could not use. */
-export function recordSections(frame: Frame, { plans: results, skipped, cohort }: Analysis): Block[] {
+/** What people decided, changed and left out. */
+export function recordSections(frame: Frame, { plans: results, cohort }: Analysis): Block[] {
   const plans = results.map(({ plan }) => plan);
   const section = (title: string, columns: Column[], rows: Row[], introduction?: string): Block[] =>
     tableSection(frame, title, table(frame, columns, rows, { size: 8 }), introduction);
@@ -31,7 +31,6 @@ export function recordSections(frame: Frame, { plans: results, skipped, cohort }
       }),
   );
   const leftOut = plans.flatMap(({ id, leftOut: why }) => (why === undefined ? [] : { cells: [id, why] }));
-  const setAside = skipped.map((row) => ({ cells: [row.id ?? NONE, placeOf(row), row.reason] }));
   return [
     ...section(
       'Decisions',
@@ -49,15 +48,5 @@ export function recordSections(frame: Frame, { plans: results, skipped, cohort }
       leftOut,
       'These plans are scored, but no other plan is compared with them.',
     ),
-    ...section(
-      'Set aside',
-      [idColumn(), { heading: 'Where', wrapAt: 150, maxLines: 8 }, { heading: 'Why', wrapAt: PROSE }],
-      setAside,
-      'These could not be used, and play no part in any result.',
-    ),
   ];
-}
-
-function placeOf({ file, sheet, row }: Skipped): string {
-  return [file, sheet && `sheet “${sheet}”`, row !== null && `row ${row}`].filter(Boolean).join(', ');
 }

@@ -27,7 +27,7 @@ export function shortlistTable(frame: Frame, analysis: Analysis, results: readon
   const narrator = new Narrator(protocol);
   const columns = [
     RANK_COLUMN,
-    idColumn('Plan', 4),
+    idColumn('Plan', 3),
     { heading: 'Verdict' },
     figureColumn('Now', headingOf(input)),
     figureColumn('Attainable', headingOf(input)),

@@ -8,7 +8,7 @@ export const MARKER_ROOM = 10;
 
 /** A longer word of a heading is broken. */
 const HEADING_WORD = 58;
-const LEAST_WRAPPED = 62;
+const LEAST = { any: 20, text: 62, id: 84 };
 const BESIDE_PROSE = 16;
 
 /**
@@ -32,7 +32,8 @@ export function columnWidths(
       const needed = widthUpTo(pen, text, { ...style, bold }, column.wrapAt ?? width);
       content = Math.max(content, needed + (marker ? MARKER_ROOM : 0));
     }
-    const least = Math.max(...words, column.wrapAt ? Math.min(content, LEAST_WRAPPED) : content);
+    const wrapped = Math.min(content, column.isId ? LEAST.id : LEAST.text);
+    const least = Math.max(LEAST.any, ...words, column.wrapAt ? wrapped : content);
     const most = Math.max(least, content);
     return {
       least,
@@ -52,9 +53,9 @@ export function columnWidths(
     const share = (room - least) / (most - least);
     return { widths: needs.map((need) => need.least + share * (need.most - need.least)), size };
   }
-  // Spare width first puts headings on one line. Then it spreads the columns, unless the last holds prose.
-  const growth = Math.min(1, (room - most) / (sum('headed') - most || 1));
-  const widths = needs.map((need) => need.most + growth * (need.headed - need.most));
+  // Spare width puts the headings on one line if it can, and spreads the columns unless the last holds prose.
+  const isRoomy = sum('headed') + GUTTER * columns.length <= room;
+  const widths = needs.map((need) => (isRoomy ? need.headed : need.most));
   const spare = room - widths.reduce((total, one) => total + one, 0);
   const each = Math.min(spare / columns.length, columns.at(-1)!.wrapAt ? BESIDE_PROSE : Infinity);
   const last = columns.length - 1;

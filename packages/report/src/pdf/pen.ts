@@ -74,7 +74,10 @@ export class Pen {
 
   line(points: readonly Point[], paint: Paint, close = false): void {
     if (points.length < 2) return;
-    const path = points.map(([x, y], index) => `${at(x, y)} ${index ? 'l' : 'm'}`).join(' ');
+    const corners = points
+      .map(([x, y]) => at(x, y))
+      .filter((corner, index, all) => corner !== all[index - 1]);
+    const path = corners.map((corner, index) => `${corner} ${index ? 'l' : 'm'}`).join(' ');
     this.paint(close ? `${path} h` : path, paint);
   }
 

@@ -42,6 +42,7 @@ export interface TableOptions {
 /** Keeps any row shorter than a page. */
 const MAX_LINES = 40;
 const MAX_REMARK_LINES = 4;
+const CUT = 'Too long to print in full: cut short at the “…”.';
 /** Parts text from the figures that end just before it. */
 const AFTER_FIGURES = 6;
 
@@ -74,8 +75,9 @@ export function table(
   const rowBox = ({ cells, remark }: Row): Box => {
     const boxes = cells.map((cell, index) => cellBox(frame, placed[index]!, cell, size));
     const top = padding + Math.max(...boxes.map(({ height }) => height));
-    const lines = remark
-      ? wrap(pen, remark, remarkStyle, frame.width - remarkLeft, MAX_REMARK_LINES).lines
+    const small = remark || (boxes.some(({ isCut }) => isCut) ? CUT : '');
+    const lines = small
+      ? wrap(pen, small, remarkStyle, frame.width - remarkLeft, MAX_REMARK_LINES).lines
       : [];
     const height = top + lines.length * lineHeight(remarkStyle) + padding;
     return {
@@ -98,7 +100,7 @@ function anchorOf({ figures, left, width }: Placed): number {
   return figures ? left + width : left;
 }
 
-function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box {
+function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box & { isCut?: boolean } {
   const { text, marker, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
   const style: TextStyle = { size, bold };
   const { maxLines = MAX_LINES } = column;
@@ -108,7 +110,7 @@ function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box 
     wrapped = wrap(pen, shorten(pen, text, style, room), style, width, maxLines);
   }
   const box = textLines(pen, wrapped.lines, style, column.figures ? 1 : 0);
-  if (!marker) return box;
+  if (!marker) return { ...box, isCut: wrapped.isCut };
   return {
     height: box.height,
     draw: (x, y) => {

@@ -72,7 +72,7 @@ function* linesOf(pen: Pen, text: string, style: TextStyle, width: number): Gene
 
 function* piecesOf(pen: Pen, word: string, style: TextStyle, width: number): Generator<string> {
   if (fits(pen, word, style, width)) return yield word;
-  for (const part of word.split(/(?<=[-_/\\])/)) {
+  for (const part of word.split(/(?<=[-_./\\])/)) {
     if (fits(pen, part, style, width)) yield part;
     else for (const [atom] of part.matchAll(ATOM)) yield atom;
   }

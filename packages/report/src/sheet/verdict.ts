@@ -43,7 +43,7 @@ export function flagPanel(
       `Assessed without ${anatomy}, so difficult anatomy can pass for poor planning.`,
     ]);
   }
-  for (const correction of corrections(plan, protocol)) notes.push(['Corrected', `${correction}.`]);
+  for (const correction of corrections(plan, protocol)) notes.push(['By hand', `${correction}.`]);
   for (const pair of replans) {
     const [label, link] =
       pair.replan.plan === plan

@@ -49,7 +49,7 @@ export function corrections({ uncorrected }: Plan, { variables }: Protocol): str
 export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
   const { plan, flags, supersededBy, withOverlap } = result;
   return [
-    ...flags.map((flag) => FLAG_LABELS[flag]),
+    ...flags.filter((flag) => flag !== 'unmatched' || !isUnassessed(result)).map((flag) => FLAG_LABELS[flag]),
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
     ...corrections(plan, protocol),

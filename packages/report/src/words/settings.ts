@@ -64,7 +64,7 @@ export function weightOf({ role, omitted, uncertaintyWeight }: Variable): number
 /** The same settings in one paragraph. */
 export function settingsInBrief(analysis: Analysis): string {
   const settings = settingsOf(analysis).map(
-    ({ label, value, unit }) => `${label} ${withUnit(value, { unit })}.`,
+    ({ label, value, unit }) => `${label}: ${withUnit(value, { unit })}.`,
   );
   return [...settings, ...variablesInBrief(analysis.cohort.protocol)].join(' ');
 }

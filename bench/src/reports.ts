@@ -1,0 +1,98 @@
+import {
+  cohortReport,
+  exportWorkbook,
+  pseudonymise,
+  type Contents,
+  type Letterhead,
+} from '@planfront/report';
+import { analyse, count, type Analysis } from '@planfront/review';
+import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import type { Solver } from '@planfront/solver';
+
+interface Line {
+  what: string;
+  result: string;
+  goal?: string;
+  met?: boolean;
+}
+
+interface Cost {
+  readonly pages: number;
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const SIZES = [1_000, 10_000] as const;
+const CONTENTS: Contents = { charts: true, replans: true, allPlans: true, method: true, planSheets: false };
+/** What a page may cost more in the larger report, for the noise of a shared machine. */
+const SLACK = 1.25;
+const MEMORY_SAMPLES = 6;
+
+export async function benchReports(solver: Solver, fontFolder: string): Promise<Line[]> {
+  const letterhead: Letterhead = {
+    version: '0',
+    date: '2026-01-01',
+    department: 'Benchmark',
+    logo: null,
+    paper: 'A4',
+    fontFolder,
+  };
+  const analysed = (size: number): Analysis => analyse(solver, cohortOf(syntheticPlans(size)));
+  await cohortReport(solver, analysed(100), letterhead, CONTENTS);
+
+  const lines: Line[] = [];
+  const costs: Cost[] = [];
+  for (const size of SIZES) {
+    const analysis = analysed(size);
+    const cost = await measure(solver, analysis, letterhead);
+    costs.push(cost);
+    const plans = count(size, 'plan');
+    lines.push(
+      {
+        what: `Cohort report, ${plans}`,
+        result: `${count(cost.pages, 'page')}, ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`,
+      },
+      { what: `Workbook, ${plans}`, result: timed(() => exportWorkbook(analysis, letterhead)) },
+      { what: `Pseudonyms, ${plans}`, result: timed(() => pseudonymise(analysis)) },
+    );
+  }
+  const [small, large] = costs as [Cost, Cost];
+  const growth = (key: keyof Cost): number => large[key] / small[key];
+  const against = (what: string, key: keyof Cost): Line => ({
+    what: `Growth of a report's ${what}, ${SIZES.map((size) => size.toLocaleString('en-GB')).join(' to ')} plans`,
+    result: `${growth(key).toFixed(1)} times, for ${growth('pages').toFixed(1)} times the pages`,
+    goal: `at most ${SLACK} times the growth in pages`,
+    met: growth(key) <= SLACK * growth('pages'),
+  });
+  return [...lines, against('time', 'seconds'), against('memory', 'megabytes')];
+}
+
+/** Memory is the most that is held at once, sampled in a second run because collecting garbage takes time. */
+async function measure(solver: Solver, analysis: Analysis, letterhead: Letterhead): Promise<Cost> {
+  const before = heldBytes();
+  const start = performance.now();
+  const { pages } = await cohortReport(solver, analysis, letterhead, CONTENTS);
+  const seconds = (performance.now() - start) / 1000;
+
+  let peak = before;
+  const onProgress = (_stage: string, done: number, total: number): void => {
+    if (done % Math.ceil(total / MEMORY_SAMPLES) === 0 || done >= total - 1)
+      peak = Math.max(peak, heldBytes());
+  };
+  await cohortReport(solver, analysis, { ...letterhead, onProgress }, CONTENTS);
+  return { pages, seconds, megabytes: (peak - before) / 1e6 };
+}
+
+function heldBytes(): number {
+  // Buffers are freed only by the collection after the one that finds them unused.
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function timed(work: () => unknown): string {
+  const start = performance.now();
+  work();
+  return `${((performance.now() - start) / 1000).toFixed(2)} s`;
+}

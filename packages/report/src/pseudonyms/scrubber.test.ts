@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { Scrubber } from './scrubber';
+
+function scrub(ids: string[], text: string): string {
+  return new Scrubber(new Map(ids.map((id, at) => [id, `<${'wxyz'[at]}>`])), new Map()).scrub(text);
+}
+
+test.each([
+  [['P001'], 'Like p001, P001_dose and replanP001.', 'Like <w>, <w>_dose and replan<w>.'],
+  [['P001', 'P001-b'], 'P001-b follows P001', '<x> follows <w>'],
+  [['ab1', 'AB1'], 'AB1 and ab1', '<x> and <w>'],
+  [['Case (7)*'], 'see CASE (7)*', 'see <w>'],
+  [['Caf\u00e9 2', 'ΟΔΟΣ'], 'cafe\u0301 2, οδος', '<w>, <x>'],
+  [['4401234'], 'MRN4401234, RD.4401234.1', 'MRN<w>, RD.<w>.1'],
+  [['7', '12'], 'As plan 7, patient 12 and #7.', 'As plan <w>, patient <x> and #<w>.'],
+  [['A', 'B'], 'A is better than B, and b too.', '<w> is better than <x>, and <x> too.'],
+])('the IDs %j are replaced in "%s"', (ids, text, expected) => {
+  expect(scrub(ids, text)).toBe(expected);
+});
+
+test.each([
+  [['70', '3', '60'], 'Aim for 70 Gy, 70.3 Gy, 60,3 Gy or 60 to 70Gy in 3 fractions; V70 is 3 %.'],
+  [['8', '12', '4'], 'With a = 8, row 12 of 4 files, on 4 Mar and 2026-12-04 at 12:04.'],
+  [['1', '200'], '1,200 plans'],
+  [['12345'], 'It is 0.12345 or 0.1234567 Gy.'],
+  [['A', 'S'], 'A zero is a sign of the plan’s fault.'],
+  [['Rect'], 'The rectum'],
+])('with the IDs %j, "%s" is left alone', (ids, text) => {
+  expect(scrub(ids, text)).toBe(text);
+});
+
+test('a bare number that may be an ID or a dose is withheld, not guessed at', () => {
+  expect(scrub(['62'], 'Try for 62, then 61.')).toBe('Try for [withheld], then 61.');
+});
+
+test('what looks like an unknown ID, a file or a folder is withheld', () => {
+  expect(scrub(['P001'], 'P777 and 99001122 in "x_17.dvh", C:\\data\\abc or /data/abc/def.')).toBe(
+    '[withheld] and [withheld] in "[withheld]", [withheld] or [withheld].',
+  );
+});
