@@ -162,7 +162,7 @@ test('with no usable plan, page one says why', async () => {
 });
 
 test.each(['A4', 'Letter'] as const)(
-  'long IDs, notes and many warnings stay inside an %s page and clear of each other',
+  'long IDs, notes and many warnings stay inside the %s page and clear of each other',
   async (paper) => {
     const cohort = eventfulCohort(
       (id) => `${'1.2.840.113619.2.55.3'.repeat(4)}_${id}`,

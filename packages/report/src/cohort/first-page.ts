@@ -30,7 +30,7 @@ const FIRST_FEW = 5;
 const MAX_ROWS = 40;
 /** The part of the free height that warnings may take from the shortlist. */
 const WARNING_SHARE = 0.36;
-const CHART = { least: 150, most: 310 };
+const CHART = { least: 150, full: 230, most: 310 };
 
 export interface FirstPage {
   readonly page: Page;
@@ -38,6 +38,7 @@ export interface FirstPage {
   readonly warnings: readonly Block[];
   /** The rows of the shortlist that did not fit. */
   readonly shortlist: readonly Block[];
+  /** The chart is on the page, and large enough not to be needed again. */
   readonly hasChart: boolean;
 }
 
@@ -77,7 +78,7 @@ export function firstPage(
       shortlistTable(sheet, analysis, rest),
       shortlistKey(analysis, rest),
     ),
-    hasChart: figure !== null,
+    hasChart: figure !== null && figure.height >= CHART.full,
   };
 }
 

@@ -24,7 +24,7 @@ export const STYLES = `<styleSheet xmlns="${MAIN}">
 <cellXfs count="6">${[
   style(0),
   style(49, 'wrapText="1"', 'fontId="1" fillId="2"'),
-  style(49),
+  style(49, 'horizontal="left" indent="1"'),
   style(0, 'horizontal="left" wrapText="1"'),
   style(2),
   style(164),
@@ -59,6 +59,10 @@ export class SharedStrings {
   }
 }
 
+function widthOf({ heading, width }: Grid['columns'][number]): number {
+  return width ?? Math.max(14, Math.ceil(heading.length / 2) + 5);
+}
+
 /** With its headings frozen and, if it is a list to work through, its first column too and a filter. */
 export function worksheet({ columns, rows }: Grid, strings: SharedStrings, isList: boolean): string {
   const letters = columns.map((_, index) => utils.encode_col(index));
@@ -70,15 +74,16 @@ export function worksheet({ columns, rows }: Grid, strings: SharedStrings, isLis
       ? `${start}><v>${value}</v></c>`
       : `${start} t="s"><v>${strings.placeOf(value)}</v></c>`;
   };
+  // Not every program makes room for a wrapped heading, and its unit would then be hidden.
+  const lines = Math.max(...columns.map((column) => (column.heading.length + 2 > widthOf(column) ? 3 : 1)));
+  const height = ` ht="${2 + 15 * lines}" customHeight="1"`;
   const data = [columns.map(({ heading }) => heading), ...rows].map(
     (values, index) =>
-      `<row r="${index + 1}">${values.map((value, at) => cell(value, at, index + 1)).join('')}</row>`,
+      `<row r="${index + 1}"${index === 0 ? height : ''}>${values.map((value, at) => cell(value, at, index + 1)).join('')}</row>`,
   );
-  const widths = columns.map(
-    ({ heading, width = Math.max(12, Math.ceil(heading.length / 2) + 5) }, index) => {
-      return `<col min="${index + 1}" max="${index + 1}" width="${width}" style="${styles[index]}" customWidth="1"/>`;
-    },
-  );
+  const widths = columns.map((column, index) => {
+    return `<col min="${index + 1}" max="${index + 1}" width="${widthOf(column)}" style="${styles[index]}" customWidth="1"/>`;
+  });
   const pane = isList
     ? 'xSplit="1" topLeftCell="B2" activePane="bottomRight"'
     : 'topLeftCell="A2" activePane="bottomLeft"';

@@ -89,7 +89,9 @@ export function table(
       },
     };
   };
-  return { head: headBox(frame, placed, size - 1), rows: rows.map(rowBox) };
+  // Laying a row out again to draw it costs less than keeping the layout of every row of a long table.
+  const light = (row: Row): Box => ({ height: rowBox(row).height, draw: (x, y) => rowBox(row).draw(x, y) });
+  return { head: headBox(frame, placed, size - 1), rows: rows.map(light) };
 }
 
 export function wholeTable({ head, rows }: Table): Box {

@@ -1,5 +1,6 @@
 import type { Cohort, Judged, ModelResult, Notice, Plan, Skipped } from '@planfront/review';
 import { assignCodes, digestOf, secretOf } from './codes';
+import { disguiseNotice } from './notices';
 import { Scrubber } from './scrubber';
 
 /** Not a file: what `setAside` gives as the origin of a plan that has none. */
@@ -43,6 +44,11 @@ export class Disguise {
     return this.codes.get(id)!;
   }
 
+  /** For a name that may be an ID, a file or neither. */
+  aliasOf(name: string): string | undefined {
+    return this.codes.get(name) ?? this.files.get(name);
+  }
+
   plan(plan: Plan): Plan {
     if (!this.twins.has(plan)) this.twins.set(plan, this.twinOf(plan));
     return this.twins.get(plan)!;
@@ -74,7 +80,7 @@ export class Disguise {
   notice({ code, message, file }: Notice): Notice {
     return {
       code,
-      message: this.scrubber.scrub(message),
+      message: disguiseNotice(message, this),
       ...(file !== undefined && { file: this.files.get(file) }),
     };
   }

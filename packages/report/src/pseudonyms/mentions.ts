@@ -3,7 +3,7 @@ export type Reading = 'id' | 'other' | 'unclear';
 
 const REACH = 32;
 
-const UNIT = String.raw`\s?(?:%|°|(?:c?Gy|cc|cm3?|mm|ml|MV|MU|fx|fractions?|arcs?|beams?|fields?|days?|weeks?|months?|years?|plans?|patients|verdicts?|rows?|columns?|files?|values?|more)(?!\p{L}))`;
+const UNIT = String.raw`\s?(?:%|°|(?:c?Gy|cc|cm3?|mm|ml|MV|MU|fx|fractions?|arcs?|beams?|fields?|days?|weeks?|months?|years?|plans?|patients|cases|verdicts?|rows?|columns?|files?|values?|more)(?!\p{L}))`;
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*';
 const BEFORE_UNIT = new RegExp(String.raw`^(?:\s?(?:to|or|and|[-–/x×])\s?\d+(?:[.,]\d+)?)?${UNIT}`, 'iu');
 const NEXT_TO_NUMBER = {

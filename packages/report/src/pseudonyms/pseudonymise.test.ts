@@ -135,3 +135,14 @@ test('where IDs are small numbers, warnings name the pseudonyms and keep their c
   expect(messageOf('small-cohort')).toBe(messageOf('small-cohort', numbered));
   expect(messageOf('no-overlap')).toMatch(/^(\w{3}-\w{3},? ){5}and 2 more were assessed without overlap/);
 });
+
+test('the plans and files that a notice concerns get their pseudonyms, or are withheld if the cohort lacks them', () => {
+  const plans = syntheticPlans(9).map((plan, at) => ({ ...plan, id: String(at + 1) }));
+  const message =
+    'It is cut off. This concerns 5 cases: 3 (4 % of PTV, twice), family name/dose file, 7 and 2 more.';
+  const result = pseudonymise(analyse(solver, { ...cohortOf(plans), notices: [{ code: 'cut', message }] }));
+  const [three, seven] = ['3', '7'].map((id) => result.pseudonymOf.get(id));
+  expect(result.analysis.warnings.at(-1)!.message).toBe(
+    `It is cut off. This concerns 5 cases: ${three} (4 % of PTV, twice), [withheld], ${seven} and 2 more.`,
+  );
+});

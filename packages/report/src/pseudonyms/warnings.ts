@@ -1,5 +1,6 @@
 import { listOf, type Analysis, type PlanResult, type Remedy, type Warning } from '@planfront/review';
 import type { Disguise } from './disguise';
+import { disguiseNotice } from './notices';
 
 /** The warnings with pseudonyms. */
 export function disguiseWarnings(analysis: Analysis, disguise: Disguise): Warning[] {
@@ -7,7 +8,7 @@ export function disguiseWarnings(analysis: Analysis, disguise: Disguise): Warnin
   return analysis.warnings.map(({ code, message, remedies }) => ({
     code,
     message: notices.has(message)
-      ? disguise.scrubber.scrub(message)
+      ? disguiseNotice(message, disguise)
       : reword(code, message, analysis, disguise),
     remedies: remedies.map((remedy) => disguiseRemedy(remedy, disguise)),
   }));
