@@ -3,17 +3,18 @@ export { checkPlans, predict, type Prediction } from './analysis/check';
 export { verdictsDependingOn } from './analysis/dependents';
 export { fingerprint } from './analysis/fingerprint';
 export {
-  geometryOf,
+  decidingFacetsOf,
+  facetsOf,
   modelsOf,
   robustCurveOf,
   robustScores,
   type FacetView,
-  type Geometry,
 } from './analysis/geometry';
 export { analysisJson, planJson, type AnalysisJson, type PlanJson } from './analysis/json';
 export { Model } from './analysis/model';
 export { Narrator, type FlagNote } from './analysis/narrator';
 export { isShortlisted } from './analysis/rank';
+export { reuseAnalysis } from './analysis/reuse';
 export type * from './analysis/types';
 export { overlapChart, timeChart, uncertaintyChart } from './charts/cohort-charts';
 export { frontierChart } from './charts/frontier-chart';
@@ -22,8 +23,9 @@ export type * from './charts/spec';
 export { changeProtocol } from './cohort/change-protocol';
 export { applyEdit, describeEdit, editSchema, type Edit } from './cohort/edits';
 export { EXPORT_HEADINGS, guardCsvText, unguardCsvText } from './cohort/export-headings';
+export { mergeEdits } from './cohort/merge-edits';
 export { mergeImport, type ImportChanges, type Imported } from './cohort/merge-import';
-export { cohortSchema, valuesSchema } from './cohort/schema';
+export { cohortSchema, planSchema, valuesSchema } from './cohort/schema';
 export type { Cohort, Decision, Notice, Plan, Skipped, Values } from './cohort/schema';
 export { setAside, whyUnusable } from './cohort/usable';
 export { BUILT_IN_PROTOCOLS, DEFAULT_PROTOCOL, findProtocol } from './protocol/built-in';

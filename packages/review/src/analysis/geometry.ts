@@ -28,40 +28,52 @@ export interface FacetView {
   readonly target: Values | null;
 }
 
-export interface Geometry {
-  /** The facets that give the score and σ*; null for an efficient plan. */
-  readonly deciding: { readonly score: FacetView; readonly uncertainty: FacetView } | null;
-  /** Null if there are too many to list. */
-  readonly facets: readonly FacetView[] | null;
+/** The facets that give a plan its score and its σ*; null for an efficient plan. */
+export function decidingFacetsOf(
+  solver: Solver,
+  analysis: Analysis,
+  plan: Plan,
+  withOverlap: boolean,
+): { score: FacetView; uncertainty: FacetView } | null {
+  return onFrontier(solver, analysis, plan, withOverlap, (frontier, unit, model) => {
+    const deciding = frontier.decidingFacets(unit);
+    const view = (facet: Facet): FacetView => facetView(facet, unit, model, frontier);
+    return deciding && { score: view(deciding.score), uncertainty: view(deciding.uncertainty) };
+  });
 }
 
-/** The plan and one model's frontier, in the terms of the paper's Section 3. */
-export function geometryOf(solver: Solver, analysis: Analysis, plan: Plan, withOverlap: boolean): Geometry {
-  return onFrontier(solver, analysis, plan, withOverlap, (frontier, unit, model) => {
-    const variables = [...model.inputs, ...model.outputs, ...model.environment];
-    const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-    const view = (facet: Facet): FacetView => {
-      const normal = [...facet.inputs, ...facet.outputs, ...facet.environment];
-      const target = targetPoint(unit, facet);
-      return {
-        members: facet.members,
-        coefficients: Object.fromEntries(variables.map(({ key }, index) => [key, normal[index]!])),
-        offset: facet.offset,
-        deaDistance: finite(deaDistance(unit, facet)),
-        uncertainty: finite(facetUncertainty(unit, facet, frontier.weights)),
-        target:
-          target &&
-          Object.fromEntries(
-            model.inputs.map((input, index) => [input.key, target[index]! * perPoint(input)]),
-          ),
-      };
-    };
-    const deciding = frontier.decidingFacets(unit);
-    return {
-      deciding: deciding && { score: view(deciding.score), uncertainty: view(deciding.uncertainty) },
-      facets: frontier.facets()?.map(view) ?? null,
-    };
-  });
+/** Every facet of one model's frontier, as in the paper's Tables 2 and 3. Null if there are too many to list. */
+export function facetsOf(
+  solver: Solver,
+  analysis: Analysis,
+  plan: Plan,
+  withOverlap: boolean,
+): FacetView[] | null {
+  return onFrontier(
+    solver,
+    analysis,
+    plan,
+    withOverlap,
+    (frontier, unit, model) =>
+      frontier.facets()?.map((facet) => facetView(facet, unit, model, frontier)) ?? null,
+  );
+}
+
+function facetView(facet: Facet, unit: Unit, model: Model, { weights }: Frontier): FacetView {
+  const variables = [...model.inputs, ...model.outputs, ...model.environment];
+  const normal = [...facet.inputs, ...facet.outputs, ...facet.environment];
+  const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+  const target = targetPoint(unit, facet);
+  return {
+    members: facet.members,
+    coefficients: Object.fromEntries(variables.map(({ key }, index) => [key, normal[index]!])),
+    offset: facet.offset,
+    deaDistance: finite(deaDistance(unit, facet)),
+    uncertainty: finite(facetUncertainty(unit, facet, weights)),
+    target:
+      target &&
+      Object.fromEntries(model.inputs.map((input, index) => [input.key, target[index]! * perPoint(input)])),
+  };
 }
 
 export function robustCurveOf(

@@ -1,0 +1,84 @@
+import {
+  checkPlans,
+  compared,
+  Narrator,
+  planJson,
+  predict,
+  UserError,
+  type Analysis,
+  type Solver,
+  type Values,
+} from '@planfront/review';
+import type { Installation } from '@planfront/service';
+import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
+import { amount, pairs, parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
+import { batchOptions, importPlans } from '../input';
+import { ALL_CONTENTS, checkOutput, OUTPUT_FLAGS, writeDocument } from '../output';
+import { peerTable, planText } from '../plan-text';
+import { noteFindings, print, printJson, progressReporter } from '../terminal';
+
+export async function run(args: string[], installation: Installation): Promise<void> {
+  const { flags, paths } = parse(args, {
+    ...ANALYSIS_FLAGS,
+    ...OUTPUT_FLAGS,
+    new: TEXTS,
+    value: TEXTS,
+    id: TEXT,
+    json: SWITCH,
+  });
+  if (!flags.new === !flags.value)
+    throw new UsageError(
+      'Give the plan to check either with --new PATH, or with --value KEY=NUMBER for each variable.',
+    );
+  if (flags.out !== undefined) checkOutput(flags, [...paths, ...(flags.new ?? [])], ['.pdf']);
+
+  const analysed = await analysePaths(paths, flags, installation);
+  const { analysis, solver } = analysed;
+  const { protocol } = analysis.cohort;
+  const typed = pairs(
+    'value',
+    flags.value,
+    protocol.variables.map(({ key }) => key),
+  );
+  const values = Object.fromEntries(typed.map(([key, text]) => [key, amount('value', text)]));
+  if (flags.value && compared(protocol, 'input').every(({ key }) => values[key] === undefined)) {
+    if (flags.out !== undefined) throw new UsageError('A plan sheet needs a value for every variable.');
+    printPrediction(solver, analysis, values, flags.json);
+    return enforceStrict(flags, analysis.skipped);
+  }
+
+  const fresh = flags.new
+    ? await importPlans(flags.new, batchOptions(flags, protocol, progressReporter()))
+    : { plans: [{ id: flags.id || 'New plan', values }], skipped: [], notices: [] };
+  noteFindings(fresh.notices, fresh.skipped);
+  const results = checkPlans(solver, analysis, fresh.plans);
+  const narrator = new Narrator(protocol);
+  const skipped = [...analysis.skipped, ...fresh.skipped];
+  if (flags.json) {
+    const warnings = [...analysis.warnings, ...fresh.notices].map(({ code, message }) => ({ code, message }));
+    const json = { plans: results.map((result) => planJson(result, narrator)), warnings, skipped };
+    await printJson(json);
+  } else
+    print(
+      results
+        .map((result) => [...planText(result, narrator), ...peerTable(analysis, result.deciding)].join('\n'))
+        .join('\n\n'),
+    );
+
+  enforceStrict(flags, skipped);
+  if (flags.out === undefined) return;
+  if (fresh.plans.length > 1)
+    throw new UserError('too-many', `A plan sheet is for one plan, but --new gave ${fresh.plans.length}.`);
+  await writeDocument(
+    analysed,
+    { kind: 'sheet', plan: fresh.plans[0], contents: ALL_CONTENTS },
+    flags,
+    installation,
+  );
+}
+
+function printPrediction(solver: Solver, analysis: Analysis, values: Values, asJson = false): void {
+  const { sentence, attainable } = predict(solver, analysis, values);
+  if (asJson) print(JSON.stringify({ values, attainable, message: sentence }, null, 2));
+  else print(sentence, ...(attainable ? peerTable(analysis, attainable) : []));
+}

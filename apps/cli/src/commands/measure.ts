@@ -1,0 +1,45 @@
+import { Batch } from '@planfront/import';
+import { DEFAULT_PROTOCOL, fixed, listOf, UserError } from '@planfront/review';
+import type { Installation } from '@planfront/service';
+import { enforceStrict } from '../analysis';
+import { parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
+import { filesAt } from '../disk-files';
+import { batchOptions, chosenProtocol } from '../input';
+import { noteFindings, print, printJson, progressReporter, table } from '../terminal';
+
+export async function run(args: string[], installation: Installation): Promise<void> {
+  const { flags, paths } = parse(args, {
+    metric: TEXTS,
+    json: SWITCH,
+    protocol: TEXT,
+    structure: TEXTS,
+    strict: SWITCH,
+  });
+  const protocol = chosenProtocol(flags.protocol, installation) ?? DEFAULT_PROTOCOL;
+  const options = batchOptions(flags, protocol, progressReporter());
+  const batch = await Batch.open(filesAt(paths), options.onProgress);
+  const { plans, skipped, notices } = await batch
+    .measure(flags.metric ?? [], options)
+    .catch((error: unknown) => {
+      throw error instanceof UserError && error.code === 'bad-metric' ? new UsageError(error.message) : error;
+    });
+  noteFindings(notices, skipped);
+  if (plans.every(({ values }) => Object.values(values).every((value) => value === null))) {
+    throw new UserError('no-plans', `Nothing could be measured in ${listOf(paths)}.`);
+  }
+
+  const json = { plans, warnings: notices, skipped };
+  const keys = Object.keys(plans[0]!.values);
+  if (flags.json) await printJson(json);
+  else
+    print(
+      table(
+        ['Plan', ...keys],
+        plans.map(({ id, values }) => [
+          id,
+          ...keys.map((key) => (values[key] === null ? '-' : fixed(values[key]!, 2))),
+        ]),
+      ),
+    );
+  enforceStrict(flags, skipped);
+}

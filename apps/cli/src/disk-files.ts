@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { fileFromBytes, type InputFile } from '@planfront/import';
+import { UserError } from '@planfront/review';
+import { errorCode, whyFailed } from '@planfront/service';
+
+function unreadable(path: string, error: unknown): UserError {
+  const code = errorCode(error);
+  const why =
+    code === 'ENOENT'
+      ? 'it is not there. Check its name'
+      : code === 'EACCES'
+        ? 'you have no right to read it'
+        : whyFailed(error);
+  return new UserError('unreadable', `${path} cannot be read: ${why}.`);
+}
+
+export function readWhole(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** The files at or under the paths. Each is known by its name, or by its path where two share a name. */
+export function filesAt(paths: readonly string[]): InputFile[] {
+  const seen = new Set<string>();
+  const walk = (path: string, name: string, isNamed: boolean): InputFile[] => {
+    try {
+      const stats = statSync(path);
+      // A pipe has no size, and can be read only once.
+      if (!stats.isFile() && !stats.isDirectory())
+        return isNamed ? [fileFromBytes(name, readFileSync(path))] : [];
+      const real = realpathSync(path);
+      if (seen.has(real)) return [];
+      seen.add(real);
+      if (stats.isFile())
+        return [
+          {
+            name,
+            size: stats.size,
+            read: (offset, length) => readPart(path, offset, Math.min(length, stats.size - offset)),
+          },
+        ];
+      return readdirSync(path)
+        .sort()
+        .flatMap((entry) => walk(join(path, entry), `${name}/${entry}`, false));
+    } catch (error) {
+      const failure = unreadable(path, error);
+      if (isNamed) throw failure;
+      // Inside a folder it is one more file that fails, and the rest go on.
+      return [{ name, size: 0, read: () => Promise.reject(failure) }];
+    }
+  };
+  const names = paths.map((path) => basename(resolve(path)));
+  return paths.flatMap((path, index) => {
+    const name = names[index]!;
+    return walk(
+      path,
+      names.indexOf(name) === names.lastIndexOf(name) ? name : path.replaceAll('\\', '/').replace(/\/$/, ''),
+      true,
+    );
+  });
+}
+
+async function readPart(path: string, offset: number, length: number): Promise<Uint8Array> {
+  const bytes = Buffer.allocUnsafeSlow(Math.max(0, length));
+  try {
+    const handle = await open(path);
+    try {
+      let filled = 0;
+      while (filled < bytes.length) {
+        const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, offset + filled);
+        if (bytesRead === 0)
+          throw new UserError('unreadable', 'it changed while it was being read. Try again');
+        filled += bytesRead;
+      }
+      return bytes;
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}

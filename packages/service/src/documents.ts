@@ -1,0 +1,89 @@
+import { join } from 'node:path';
+import type { OnProgress } from '@planfront/import';
+import type { Letterhead } from '@planfront/report';
+import {
+  checkPlans,
+  localDate,
+  UserError,
+  type Analysis,
+  type Judged,
+  type PlanResult,
+  type Solver,
+} from '@planfront/review';
+import type { DocumentRequest } from './contract';
+import { safeFileName } from './disk';
+import { VERSION, type Installation } from './installation';
+import type { Preferences } from './settings/schema';
+
+export interface NamedBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Document {
+  readonly file: NamedBytes;
+  readonly key: NamedBytes | null;
+  readonly missingCharacters: readonly string[];
+}
+
+export function letterheadOf(
+  { codeFolder }: Installation,
+  { department, logo, paper }: Preferences,
+  onProgress?: OnProgress,
+): Letterhead {
+  return {
+    version: VERSION,
+    date: localDate(),
+    department,
+    logo: logo === null ? null : Buffer.from(logo, 'base64'),
+    paper,
+    fontFolder: join(codeFolder, 'fonts'),
+    onProgress,
+  };
+}
+
+export function findPlan({ plans, skipped }: Analysis, id: string): PlanResult {
+  const result = plans.find(({ plan }) => plan.id === id);
+  if (result) return result;
+  const reason = skipped.find((row) => row.id === id)?.reason;
+  throw new UserError(
+    'no-such-plan',
+    reason
+      ? `Plan ${id} was set aside. ${reason}`
+      : `There is no plan ${id}. Give its ID exactly as the list shows it.`,
+  );
+}
+
+/** A report, a plan sheet or an export. The app and the command line get the same bytes from here. */
+export async function makeDocument(
+  solver: Solver,
+  original: Analysis,
+  { kind, plan, contents, pseudonyms }: Omit<DocumentRequest, 'cohort'>,
+  letterhead: Letterhead,
+): Promise<Document> {
+  const report = await import('@planfront/report');
+  const checked = typeof plan === 'object' ? checkPlans(solver, original, [plan]) : [];
+  const member = typeof plan === 'string' ? findPlan(original, plan).plan.id : null;
+  const hidden = pseudonyms ? report.pseudonymise(original, checked) : null;
+  const analysis = hidden?.analysis ?? original;
+  const subject: Judged | undefined =
+    member === null
+      ? (hidden?.checked ?? checked)[0]
+      : findPlan(analysis, hidden?.pseudonymOf.get(member) ?? member);
+
+  const stem = `${safeFileName(kind === 'sheet' && subject ? `Plan ${subject.plan.id}` : analysis.cohort.name)} ${letterhead.date}`;
+  const key = hidden && { name: `${stem} key.csv`, bytes: hidden.key };
+  if (kind === 'csv' || kind === 'workbook') {
+    const bytes = kind === 'csv' ? report.exportCsv(analysis) : report.exportWorkbook(analysis, letterhead);
+    return {
+      file: { name: `${stem}.${kind === 'csv' ? 'csv' : 'xlsx'}`, bytes },
+      key,
+      missingCharacters: [],
+    };
+  }
+  if (kind === 'sheet' && !subject) throw new UserError('no-such-plan', 'Choose the plan for the sheet.');
+  const { bytes, missingCharacters } = await (kind === 'sheet'
+    ? report.planSheet(solver, analysis, subject!, letterhead)
+    : report.cohortReport(solver, analysis, letterhead, contents));
+  return { file: { name: `${stem}.pdf`, bytes }, key, missingCharacters };
+}

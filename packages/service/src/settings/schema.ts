@@ -1,0 +1,51 @@
+import { protocolSchema } from '@planfront/review';
+import { z } from 'zod';
+
+export const preferencesSchema = z.strictObject({
+  /** Null for the default folder. */
+  libraryFolder: z.string().nullable(),
+  department: z.string(),
+  /** A PNG or a JPEG, as base64. */
+  logo: z.base64().nullable(),
+  paper: z.enum(['A4', 'Letter']),
+  theme: z.enum(['system', 'light', 'dark']),
+});
+
+export const tableChoicesSchema = z.strictObject({
+  sheet: z.string().optional(),
+  encoding: z.string().optional(),
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
+  columns: z.record(z.string(), z.string().nullable()).optional(),
+  units: z.record(z.string(), z.string()).optional(),
+});
+
+const structureNames = z.record(z.string(), z.array(z.string()));
+
+export const structureChoicesSchema = z.strictObject({
+  names: structureNames,
+  picks: z.array(z.strictObject({ plan: z.string(), structure: z.string(), name: z.string().nullable() })),
+});
+
+export const SETTINGS_VERSION = 1;
+
+export const settingsSchema = z.strictObject({
+  version: z.literal(SETTINGS_VERSION),
+  preferences: preferencesSchema,
+  protocols: z.array(protocolSchema),
+  /** Choices confirmed on the import screen, by the signature of a file's headings. */
+  mappings: z.array(z.strictObject({ signature: z.string(), choices: tableChoicesSchema })),
+  /** Structure names confirmed there, by the protocol's name for the structure. */
+  structureNames,
+});
+
+export type Preferences = z.infer<typeof preferencesSchema>;
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  version: SETTINGS_VERSION,
+  preferences: { libraryFolder: null, department: '', logo: null, paper: 'A4', theme: 'system' },
+  protocols: [],
+  mappings: [],
+  structureNames: {},
+};

@@ -1,0 +1,231 @@
+import type { ExportedPlan, FileFailure, TableReading } from '@planfront/import';
+import type {
+  ChartSpec,
+  Decision,
+  FacetView,
+  Flag,
+  FlagNote,
+  ImportChanges,
+  ModelResult,
+  Notice,
+  Plan,
+  Protocol,
+  Skipped,
+  Values,
+  Verdict,
+  Warning,
+} from '@planfront/review';
+import type { Preferences } from '../settings/schema';
+
+export type {
+  ExportedPlan,
+  FieldReading,
+  StructureMatch,
+  TableChoices,
+  TableQuestion,
+} from '@planfront/import';
+
+export interface OutputFile {
+  readonly name: string;
+  readonly base64: string;
+}
+
+/** The first of a list that may be too long to send. */
+export interface Some<Item> {
+  readonly total: number;
+  readonly first: readonly Item[];
+}
+
+export interface CohortEntry {
+  readonly path: string;
+  readonly name: string;
+  /** Null for a file that cannot be read; `problem` then says why. */
+  readonly summary: {
+    readonly plans: number;
+    readonly decided: number;
+    readonly protocol: string;
+    readonly savedAt: string;
+  } | null;
+  readonly problem: string | null;
+}
+
+export interface Home {
+  readonly version: string;
+  readonly preferences: Preferences;
+  readonly libraryFolder: string;
+  readonly cohorts: readonly CohortEntry[];
+  readonly builtInProtocols: readonly Protocol[];
+  readonly ownProtocols: readonly Protocol[];
+  /** Trouble with the settings or the library folder. */
+  readonly problems: readonly string[];
+}
+
+export interface About {
+  readonly versions: readonly { readonly name: string; readonly version: string }[];
+  readonly dataFolder: string;
+  readonly licences: readonly {
+    readonly name: string;
+    readonly version: string;
+    readonly identifier: string;
+    readonly text: string;
+  }[];
+}
+
+export type TableView = Omit<TableReading, 'plans' | 'skipped' | 'notices'>;
+
+export interface ImportView {
+  readonly protocol: Protocol;
+  readonly suggestedName: string;
+  readonly tables: readonly TableView[];
+  readonly exported: readonly ExportedPlan[];
+  readonly failures: readonly FileFailure[];
+  readonly hasQuestions: boolean;
+  readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
+  /** Without the failures. */
+  readonly skipped: Some<Skipped>;
+  readonly notices: readonly Notice[];
+  /** What adding these plans would do to the cohort; null unless they are being added to one. */
+  readonly changes: {
+    readonly added: Some<string>;
+    readonly updated: Some<ImportChanges['updated'][number]>;
+    readonly unchanged: number;
+  } | null;
+}
+
+export type Group = Verdict | 'superseded';
+
+export interface Overview {
+  readonly name: string;
+  readonly protocol: Protocol;
+  readonly summary: string;
+  readonly plans: number;
+  readonly shortlisted: number;
+  /** Of those shortlisted. */
+  readonly decided: number;
+  readonly replans: number;
+  readonly hasOverlap: boolean;
+  readonly warnings: readonly Warning[];
+  readonly skipped: Some<Skipped>;
+  /** What undo and redo would affect; null when there is nothing. */
+  readonly undo: string | null;
+  readonly redo: string | null;
+  /** Why the last change is not in the cohort's file; null when it is. */
+  readonly unsaved: string | null;
+  /** What happened to the file while it was open: a repair, a colleague's change. */
+  readonly events: readonly string[];
+}
+
+export interface PlanRow {
+  readonly kind: 'plan';
+  readonly id: string;
+  readonly rank: number;
+  readonly verdict: Verdict;
+  readonly reason: string;
+  readonly values: Values;
+  /** Null for a plan that nothing can be compared with. */
+  readonly assessed: {
+    readonly attainable: number;
+    readonly gain: number;
+    readonly uncertainty: number;
+  } | null;
+  readonly ceilingLimited: boolean;
+  readonly flags: readonly Flag[];
+  readonly isLeftOut: boolean;
+  readonly isCorrected: boolean;
+  readonly decision: Decision | null;
+}
+
+export interface GroupRow {
+  readonly kind: 'group';
+  readonly group: Group;
+  readonly size: number;
+}
+
+export interface ListPage {
+  /** Headings and plans together. */
+  readonly total: number;
+  readonly matching: number;
+  readonly offset: number;
+  readonly rows: readonly (PlanRow | GroupRow)[];
+}
+
+export interface PeerView {
+  readonly id: string;
+  readonly weight: number;
+  readonly values: Values;
+}
+
+export interface ReplanView {
+  readonly before: {
+    readonly id: string;
+    readonly values: Values;
+    readonly score: number;
+    readonly uncertainty: number;
+  };
+  readonly after: ReplanView['before'];
+  readonly predicted: number | null;
+  readonly needsMoreUncertainty: boolean;
+  readonly sentence: string;
+}
+
+export interface PlanDetail {
+  readonly plan: Omit<Plan, 'curves'>;
+  /** Null for a plan checked against the cohort. */
+  readonly rank: number | null;
+  readonly verdict: Verdict;
+  readonly supersededBy: string | null;
+  readonly isUnassessed: boolean;
+  readonly targets: Values;
+  readonly sentences: {
+    readonly reason: string;
+    readonly comparison: string;
+    readonly uncertainty: string | null;
+    readonly anatomy: string | null;
+  };
+  readonly flags: readonly FlagNote[];
+  /** For a suspect benchmark: the plans whose verdict would change without it. */
+  readonly dependents: Some<string> | null;
+  readonly peers: readonly PeerView[];
+  readonly models: readonly (ModelResult & {
+    readonly withOverlap: boolean;
+    readonly verdict: Verdict;
+    readonly facet: FacetView | null;
+  })[];
+  readonly replans: readonly ReplanView[];
+  readonly scoreCurve: ChartSpec | null;
+  readonly dvh: ChartSpec | null;
+}
+
+export interface CohortCharts {
+  readonly withoutOverlap: ChartSpec;
+  readonly withOverlap: ChartSpec | null;
+  readonly overlap: ChartSpec | null;
+  readonly time: ChartSpec | null;
+}
+
+export interface PredictionView {
+  readonly sentence: string;
+  readonly targets: Values | null;
+  readonly peers: readonly PeerView[];
+}
+
+export interface DocumentView {
+  readonly file: OutputFile;
+  /** The list of pseudonyms, to be saved apart from the document. */
+  readonly key: OutputFile | null;
+  readonly missingCharacters: readonly string[];
+}
+
+export interface Check {
+  readonly group: string;
+  readonly title: string;
+  readonly expected: string;
+  readonly obtained: string;
+  readonly tolerance: string;
+  readonly passed: boolean;
+}
+
+export interface VerificationView {
+  readonly checks: readonly Check[];
+  readonly file: OutputFile;
+}

@@ -1,0 +1,158 @@
+import { Batch, type BatchReading } from '@planfront/import';
+import { count, formatDate, localDate, mergeImport, UserError, type Protocol } from '@planfront/review';
+import type { ImportRequest } from '../contract';
+import type { Settings } from '../settings/schema';
+import { some } from '../views/some';
+import type { ImportView } from '../views/types';
+import type { Context, Handlers } from './context';
+
+const MAX_LISTED = 500;
+const MAX_CHECKED = 200;
+const MAX_MAPPINGS = 200;
+
+export function importHandlers({
+  library,
+  settings,
+  onProgress,
+  remoteFile,
+}: Context): Handlers<'readFiles' | 'confirmImport'> {
+  let held: { id: string; batch: Batch } | undefined;
+
+  const read = async ({
+    batch: id,
+    files,
+    target,
+    tables,
+    structures,
+  }: ImportRequest): Promise<BatchReading & { protocol: Protocol }> => {
+    if (held?.id !== id) {
+      held = undefined;
+      held = {
+        id,
+        batch: await Batch.open(
+          files.map(({ name, size }, index) => remoteFile(index, name, size)),
+          onProgress,
+        ),
+      };
+    }
+    const { protocol, plans } =
+      target.kind === 'new' ? { protocol: target.protocol, plans: [] } : library.open(target.cohort).cohort;
+    const { mappings, structureNames } = settings.settings;
+    const reading = await held.batch.read({
+      protocol,
+      known: target.kind === 'add' ? plans : [],
+      tableChoices: (file) => tables.find((table) => table.file === file)?.choices,
+      recall: (signature) => mappings.find((mapping) => mapping.signature === signature)?.choices,
+      structures: { picks: structures.picks, names: joinNames(structureNames, structures.names) },
+      onProgress,
+    });
+    return { ...reading, protocol };
+  };
+
+  return {
+    readFiles: async (request): Promise<ImportView> => {
+      const reading = await read(request);
+      const { target } = request;
+      const changes =
+        target.kind === 'add' ? mergeImport(library.open(target.cohort).cohort, reading).changes : null;
+      return {
+        protocol: reading.protocol,
+        suggestedName: suggestName(
+          request.files.map(({ name }) => name),
+          reading.exported.length > 0,
+        ),
+        tables: reading.tables.map(({ plans, skipped, notices, ...table }) => table),
+        exported: reading.exported,
+        failures: reading.failures,
+        hasQuestions: reading.hasQuestions,
+        plans: {
+          total: reading.plans.length,
+          first: reading.plans.slice(0, MAX_LISTED).map(({ id, values }) => ({ id, values })),
+        },
+        skipped: some(reading.skipped.slice(reading.failures.length), MAX_LISTED),
+        notices: reading.notices,
+        changes: changes && {
+          ...changes,
+          added: some(changes.added, MAX_LISTED),
+          updated: some(changes.updated, MAX_LISTED),
+        },
+      };
+    },
+
+    confirmImport: async ({ name, ...request }) => {
+      const reading = await read(request);
+      const { protocol, plans, skipped, notices } = reading;
+      const { target } = request;
+      if (reading.hasQuestions)
+        throw new UserError('open-question', 'Answer the questions about these files first.');
+      if (plans.length === 0) throw new UserError('no-plans', 'These files hold no plan that can be used.');
+      if (target.kind === 'check' && plans.length > MAX_CHECKED) {
+        throw new UserError(
+          'too-large',
+          `Check up to ${count(MAX_CHECKED, 'plan')} at a time, or add them to the cohort.`,
+        );
+      }
+      try {
+        settings.update((saved) => remembered(saved, request, reading));
+      } catch (error) {
+        // The questions will be asked again next time, which is no reason to refuse the plans.
+        if (!(error instanceof UserError)) throw error;
+      }
+      held = undefined;
+      if (target.kind === 'check') return { cohort: target.cohort, changes: null, checked: plans };
+      if (target.kind === 'new') {
+        return {
+          cohort: library.create({ name: name.trim() || 'Cohort', protocol, plans, skipped, notices }).path,
+          changes: null,
+          checked: [],
+        };
+      }
+      const open = library.open(target.cohort);
+      const { cohort, changes } = mergeImport(open.cohort, reading);
+      open.change(cohort, 'the import');
+      return { cohort: open.path, changes, checked: [] };
+    },
+  };
+}
+
+function joinNames(
+  first: Settings['structureNames'],
+  second: Settings['structureNames'],
+): Settings['structureNames'] {
+  const structures = Object.keys({ ...first, ...second });
+  return Object.fromEntries(
+    structures.map((key) => [key, [...new Set([...(first[key] ?? []), ...(second[key] ?? [])])]]),
+  );
+}
+
+function remembered(
+  { mappings, structureNames }: Settings,
+  request: ImportRequest,
+  reading: BatchReading,
+): Partial<Settings> {
+  const bySignature = new Map(mappings.map(({ signature, choices }) => [signature, choices]));
+  for (const { file, signature } of reading.tables) {
+    const chosen = request.tables.find((table) => table.file === file)?.choices;
+    if (!chosen) continue;
+    // The sheet and the encoding belong to the one file, not to its headings.
+    const { sheet, encoding, ...choices } = chosen;
+    const earlier = bySignature.get(signature);
+    bySignature.delete(signature);
+    bySignature.set(signature, {
+      ...earlier,
+      ...choices,
+      columns: { ...earlier?.columns, ...choices.columns },
+      units: { ...earlier?.units, ...choices.units },
+    });
+  }
+  return {
+    mappings: [...bySignature].slice(-MAX_MAPPINGS).map(([signature, choices]) => ({ signature, choices })),
+    structureNames: joinNames(structureNames, request.structures.names),
+  };
+}
+
+/** A spreadsheet gives its name. A folder of exports does not, as it may be called after a patient. */
+function suggestName(files: readonly string[], hasExports: boolean): string {
+  if (files.length === 1 && !hasExports) return files[0]!.replace(/^.*\/|\.\w{1,5}$/g, '');
+  return `Plans of ${formatDate(localDate())}`;
+}
