@@ -65,6 +65,8 @@ export default defineConfig({
       // Older than Electron's Chromium, for the Edge of a hospital PC.
       target: 'chrome120',
       minify: true,
+      // The content security policy allows no inlined font.
+      assetsInlineLimit: 0,
       license,
       chunkSizeWarningLimit: 2000,
       rolldownOptions: { input: at('apps/desktop/src/renderer/index.html') },

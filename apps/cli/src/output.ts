@@ -17,8 +17,6 @@ import { note, progressReporter } from './terminal';
 export const OUTPUT_FLAGS = { out: TEXT, paper: TEXT, department: TEXT, logo: TEXT, pseudonyms: TEXT };
 type OutputFlags = Flags<typeof OUTPUT_FLAGS>;
 
-export const ALL_CONTENTS = { charts: true, replans: true, allPlans: true, method: true, planSheets: false };
-
 /** Checked before any work is done. Returns the extension. */
 export function checkOutput<const Extension extends string>(
   flags: OutputFlags,

@@ -1,5 +1,5 @@
 import { editSchema, planSchema, protocolSchema, valuesSchema } from '@planfront/review';
-import type { ChartSpec, ImportChanges, Plan, Protocol } from '@planfront/review';
+import type { ChartSpec, Plan, Protocol } from '@planfront/review';
 import { z } from 'zod';
 import { preferencesSchema, structureChoicesSchema, tableChoicesSchema } from './settings/schema';
 import type * as View from './views/types';
@@ -17,6 +17,8 @@ const listQuery = z.strictObject({
   sort: z.string(),
   descending: z.boolean(),
 });
+
+const listPart = { cohort, query: listQuery, offset: z.int().min(0), limit: z.int().min(1).max(500) };
 
 const importRequest = z.strictObject({
   /** New for each set of files. The worker keeps the last batch parsed. */
@@ -37,13 +39,10 @@ const documentRequest = z.strictObject({
   kind: z.enum(['report', 'sheet', 'workbook', 'csv']),
   /** For a sheet: the ID of one of the cohort's plans, or a plan checked against it. */
   plan: z.union([z.string(), planSchema]).optional(),
-  contents: z.strictObject({
-    charts: z.boolean(),
-    replans: z.boolean(),
-    allPlans: z.boolean(),
-    method: z.boolean(),
-    planSheets: z.boolean(),
-  }),
+  /** For a report. Whatever is left out is included, except the plan sheets. */
+  contents: z
+    .partialRecord(z.enum(['charts', 'replans', 'allPlans', 'method', 'planSheets']), z.boolean())
+    .optional(),
   pseudonyms: z.boolean(),
 });
 
@@ -74,22 +73,20 @@ export const contract = {
   savePreferences: answers<View.Home>('change')(preferencesSchema.partial().shape),
 
   readFiles: answers<View.ImportView>('latest')(importRequest.shape),
-  confirmImport: answers<{ cohort: string; changes: ImportChanges | null; checked: Plan[] }>('change')({
+  confirmImport: answers<{ cohort: string; added: number; updated: number; checked: Plan[] }>('change')({
     ...importRequest.shape,
     name: z.string(),
   }),
+  forgetImportChoices: answers<null>('change')({}),
   openSample: answers<{ cohort: string }>('change')({}),
   adoptCohort: answers<{ cohort: string }>('change')({ file }),
   removeCohort: answers<View.Home>('change')({ cohort }),
   template: answers<View.OutputFile>()({ protocol: protocolSchema }),
 
   overview: answers<View.Overview>('latest')({ cohort, ignoreOverlap: z.boolean() }),
-  list: answers<View.ListPage>('latest')({
-    cohort,
-    query: listQuery,
-    offset: z.int().min(0),
-    limit: z.int().min(1).max(500),
-  }),
+  list: answers<View.ListPage>('latest')(listPart),
+  /** The same, without superseding the request for the rows in view. */
+  rowsAt: answers<View.ListPage>('latest')(listPart),
   locate: answers<{ index: number | null }>('latest')({ cohort, query: listQuery, id: z.string() }),
   plan: answers<View.PlanDetail | null>('latest')({ cohort, id: z.string(), ignoreOverlap: z.boolean() }),
   charts: answers<View.CohortCharts>('latest')({ cohort, selected }),

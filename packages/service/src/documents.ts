@@ -15,6 +15,8 @@ import { safeFileName } from './disk';
 import { VERSION, type Installation } from './installation';
 import type { Preferences } from './settings/schema';
 
+const USUAL_CONTENTS = { charts: true, replans: true, allPlans: true, method: true, planSheets: false };
+
 export interface NamedBytes {
   readonly name: string;
   readonly bytes: Uint8Array;
@@ -84,6 +86,6 @@ export async function makeDocument(
   if (kind === 'sheet' && !subject) throw new UserError('no-such-plan', 'Choose the plan for the sheet.');
   const { bytes, missingCharacters } = await (kind === 'sheet'
     ? report.planSheet(solver, analysis, subject!, letterhead)
-    : report.cohortReport(solver, analysis, letterhead, contents));
+    : report.cohortReport(solver, analysis, letterhead, { ...USUAL_CONTENTS, ...contents }));
   return { file: { name: `${stem}.pdf`, bytes }, key, missingCharacters };
 }

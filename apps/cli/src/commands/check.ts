@@ -13,7 +13,7 @@ import type { Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { amount, pairs, parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
 import { batchOptions, importPlans } from '../input';
-import { ALL_CONTENTS, checkOutput, OUTPUT_FLAGS, writeDocument } from '../output';
+import { checkOutput, OUTPUT_FLAGS, writeDocument } from '../output';
 import { peerTable, planText } from '../plan-text';
 import { noteFindings, print, printJson, progressReporter } from '../terminal';
 
@@ -69,12 +69,7 @@ export async function run(args: string[], installation: Installation): Promise<v
   if (flags.out === undefined) return;
   if (fresh.plans.length > 1)
     throw new UserError('too-many', `A plan sheet is for one plan, but --new gave ${fresh.plans.length}.`);
-  await writeDocument(
-    analysed,
-    { kind: 'sheet', plan: fresh.plans[0], contents: ALL_CONTENTS },
-    flags,
-    installation,
-  );
+  await writeDocument(analysed, { kind: 'sheet', plan: fresh.plans[0] }, flags, installation);
 }
 
 function printPrediction(solver: Solver, analysis: Analysis, values: Values, asJson = false): void {

@@ -161,7 +161,7 @@ export class OpenCohort {
       writeAtomically(copy, encodeCohort({ ...theirs, name: `${theirs.name} (other version)` }));
       event += ` You both changed ${listOf(conflicts)}: yours is kept here, and theirs in ${basename(copy)}.`;
     }
-    if (this.events.at(-1) !== event) this.events.push(event);
+    this.events.push(event);
     // Going back to an earlier state would take their changes away too.
     [this.current, this.base, this.past, this.future] = [cohort, theirs, [], []];
   }

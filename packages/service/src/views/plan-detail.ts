@@ -34,6 +34,7 @@ export function planDetail(
     supersededBy: ranked?.supersededBy ?? null,
     isUnassessed: shown.deciding.position === 'unmatched',
     targets: shown.deciding.targets,
+    minUncertainty: shown.deciding.minUncertainty,
     sentences: {
       reason: narrator.reason(shown),
       comparison: narrator.comparison(shown),

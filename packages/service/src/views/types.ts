@@ -176,6 +176,7 @@ export interface PlanDetail {
   readonly supersededBy: string | null;
   readonly isUnassessed: boolean;
   readonly targets: Values;
+  readonly minUncertainty: number;
   readonly sentences: {
     readonly reason: string;
     readonly comparison: string;

@@ -27,6 +27,7 @@ import { outputFile, type Context, type Handlers } from './context';
 type Names =
   | 'overview'
   | 'list'
+  | 'rowsAt'
   | 'locate'
   | 'plan'
   | 'charts'
@@ -66,6 +67,8 @@ export function cohortHandlers({
       act(library.open(cohort));
       return null;
     };
+  const list: Handlers['list'] = ({ cohort, query, offset, limit }) =>
+    resultsOf(cohort).results.list(query).page(offset, limit);
 
   return {
     overview: ({ cohort, ignoreOverlap }) => {
@@ -92,7 +95,8 @@ export function cohortHandlers({
         events: [...open.events],
       };
     },
-    list: ({ cohort, query, offset, limit }) => resultsOf(cohort).results.list(query).page(offset, limit),
+    list,
+    rowsAt: list,
     locate: ({ cohort, query, id }) => ({ index: resultsOf(cohort).results.list(query).indexOf(id) }),
     plan: ({ cohort, id, ignoreOverlap }) => {
       const { analysis, results } = resultsOf(cohort);

@@ -15,7 +15,7 @@ export function importHandlers({
   settings,
   onProgress,
   remoteFile,
-}: Context): Handlers<'readFiles' | 'confirmImport'> {
+}: Context): Handlers<'readFiles' | 'confirmImport' | 'forgetImportChoices'> {
   let held: { id: string; batch: Batch } | undefined;
 
   const read = async ({
@@ -79,6 +79,11 @@ export function importHandlers({
       };
     },
 
+    forgetImportChoices: () => {
+      settings.update(() => ({ mappings: [], structureNames: {} }));
+      return null;
+    },
+
     confirmImport: async ({ name, ...request }) => {
       const reading = await read(request);
       const { protocol, plans, skipped, notices } = reading;
@@ -99,18 +104,19 @@ export function importHandlers({
         if (!(error instanceof UserError)) throw error;
       }
       held = undefined;
-      if (target.kind === 'check') return { cohort: target.cohort, changes: null, checked: plans };
+      if (target.kind === 'check') return { cohort: target.cohort, added: 0, updated: 0, checked: plans };
       if (target.kind === 'new') {
         return {
           cohort: library.create({ name: name.trim() || 'Cohort', protocol, plans, skipped, notices }).path,
-          changes: null,
+          added: plans.length,
+          updated: 0,
           checked: [],
         };
       }
       const open = library.open(target.cohort);
       const { cohort, changes } = mergeImport(open.cohort, reading);
       open.change(cohort, 'the import');
-      return { cohort: open.path, changes, checked: [] };
+      return { cohort: open.path, added: changes.added.length, updated: changes.updated.length, checked: [] };
     },
   };
 }

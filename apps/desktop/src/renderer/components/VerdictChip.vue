@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { Circle, History, Square, Triangle } from '@lucide/vue';
+import { VERDICT_LABELS } from '@planfront/review/words';
+import type { Group } from '@planfront/service/client';
+
+defineProps<{ verdict: Group }>();
+
+/** The shapes that the charts use. */
+const SHAPES = { replan: Square, review: Triangle, none: Circle, superseded: History };
+const LABELS = { ...VERDICT_LABELS, superseded: 'Replanned' };
+</script>
+
+<template>
+  <span class="chip verdict" :class="verdict">
+    <component
+      :is="SHAPES[verdict]"
+      :fill="verdict === 'replan' || verdict === 'review' ? 'currentColor' : 'none'"
+    />
+    {{ LABELS[verdict] }}
+  </span>
+</template>
+
+<style scoped>
+.verdict {
+  gap: 6px;
+  padding: 2px var(--space-2);
+  font-size: var(--text);
+  font-weight: 600;
+}
+</style>

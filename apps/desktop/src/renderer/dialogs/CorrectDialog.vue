@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Edit, Plan } from '@planfront/review';
+import { headingOf } from '@planfront/review/words';
+import { computed, reactive } from 'vue';
+import NumberField from '../components/NumberField.vue';
+import { valuesOf, type TypedValues } from '../lib/numbers';
+import { useCohort } from '../stores/cohort';
+import EditDialog from './EditDialog.vue';
+
+const props = defineProps<{ plan: Omit<Plan, 'curves'> }>();
+const { variables } = useCohort().overview!.protocol;
+const typed = reactive<TypedValues>({ ...props.plan.values });
+
+const edit = computed((): Edit | string => {
+  const values = valuesOf(typed);
+  const blank = variables.find(({ key }) => typed[key] === undefined && key in props.plan.values);
+  if (blank) return `Give a value for ${blank.label}.`;
+  return values ? { kind: 'correct', id: props.plan.id, values } : 'Type numbers only, such as 61.5.';
+});
+</script>
+
+<template>
+  <EditDialog :title="`Correct ${plan.id}`" action="Save" :edit="edit">
+    <p class="muted">
+      The imported values are kept beside yours, and reports show both. Your file is not changed.
+    </p>
+    <NumberField
+      v-for="(variable, index) in variables"
+      :key="variable.key"
+      v-model="typed[variable.key]"
+      :label="headingOf(variable)"
+      :autofocus="index === 0"
+    />
+  </EditDialog>
+</template>

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { defineAsyncComponent, type Component } from 'vue';
+import { useShell, type Dialog } from '../stores/shell';
+import AboutDialog from './AboutDialog.vue';
+import CorrectDialog from './CorrectDialog.vue';
+import ExportDialog from './ExportDialog.vue';
+import LeaveOutDialog from './LeaveOutDialog.vue';
+import LinkDialog from './LinkDialog.vue';
+import ProtocolDialog from './protocol/ProtocolDialog.vue';
+import RenameDialog from './RenameDialog.vue';
+import SettingsDialog from './SettingsDialog.vue';
+import SkippedDialog from './SkippedDialog.vue';
+import VerifyDialog from './VerifyDialog.vue';
+
+const DIALOGS: Record<Dialog['name'], Component> = {
+  about: AboutDialog,
+  correct: CorrectDialog,
+  export: ExportDialog,
+  help: defineAsyncComponent(() => import('./HelpDialog.vue')),
+  'leave-out': LeaveOutDialog,
+  link: LinkDialog,
+  protocol: ProtocolDialog,
+  rename: RenameDialog,
+  report: defineAsyncComponent(() => import('./ReportDialog.vue')),
+  settings: SettingsDialog,
+  skipped: SkippedDialog,
+  verify: VerifyDialog,
+};
+
+const shell = useShell();
+const propsOf = ({ name, ...props }: Dialog): object => props;
+</script>
+
+<template>
+  <component :is="DIALOGS[shell.dialog.name]" v-if="shell.dialog" v-bind="propsOf(shell.dialog)" />
+</template>

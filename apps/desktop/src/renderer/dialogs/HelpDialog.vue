@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { Marked } from 'marked';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import ModalDialog from '../components/ModalDialog.vue';
+
+// The help is the manual itself, built into the app.
+const TEXTS = import.meta.glob<string>('./*.md', {
+  base: '../../../../../docs',
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const PICTURES = import.meta.glob<string>('./images/*.png', {
+  base: '../../../../../docs',
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+const SECTIONS = {
+  Dosimetrist: ['first-review', 'reading-the-results', 'spreadsheets', 'dvh-and-dicom', 'reports', 'cohorts'],
+  Physicist: ['method', 'validation', 'protocols', 'command-line'],
+  IT: ['installing'],
+};
+
+const props = defineProps<{ page?: string }>();
+const shown = ref(props.page ?? 'first-review');
+const article = useTemplateRef('article');
+watch(shown, () => article.value?.scrollTo({ top: 0 }));
+
+const textOf = (page: string): string | undefined => TEXTS[`./${page}.md`];
+const titleOf = (page: string): string => /^# (.+)/.exec(textOf(page) ?? '')?.[1] ?? page;
+const markdown = new Marked({
+  walkTokens: (token) => {
+    if (token.type === 'image') token.href = PICTURES[`./${token.href}`] ?? '';
+  },
+});
+const html = computed(() => markdown.parse(textOf(shown.value) ?? '', { async: false }));
+
+function follow(event: MouseEvent): void {
+  const href = (event.target as Element).closest('a')?.getAttribute('href');
+  if (!href) return;
+  event.preventDefault();
+  const page = href.replace(/\.md(#.*)?$/, '');
+  if (textOf(page)) shown.value = page;
+}
+</script>
+
+<template>
+  <ModalDialog title="Help" size="full">
+    <div class="layout">
+      <nav class="scroll" aria-label="Help pages">
+        <template v-for="(pages, reader) in SECTIONS" :key="reader">
+          <h3 class="small muted">{{ reader }}</h3>
+          <button
+            v-for="name in pages"
+            :key="name"
+            type="button"
+            class="quiet"
+            :aria-current="name === shown && 'page'"
+            @click="shown = name"
+          >
+            {{ titleOf(name) }}
+          </button>
+        </template>
+      </nav>
+      <!-- eslint-disable-next-line vue/no-v-html -- Our own manual, fixed when the app is built. -->
+      <article ref="article" class="grow scroll" tabindex="0" @click="follow" v-html="html" />
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.layout {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+  margin: calc(-1 * var(--space-4)) calc(-1 * var(--space-5));
+}
+nav {
+  flex: none;
+  width: 260px;
+  padding: var(--space-2) var(--space-3);
+  border-right: 1px solid var(--rule);
+}
+nav h3 {
+  padding: var(--space-3) var(--space-3) var(--space-1);
+}
+nav button {
+  justify-content: start;
+  width: 100%;
+  font-weight: 400;
+  text-align: left;
+  white-space: normal;
+}
+nav button[aria-current='page'] {
+  background: var(--accent-soft);
+  font-weight: 600;
+}
+article {
+  padding: var(--space-5) var(--space-6);
+  font-size: 14px;
+  line-height: 1.55;
+  outline-offset: -2px;
+}
+article :deep(> *) {
+  margin: 0 0 var(--space-3);
+}
+article :deep(h2) {
+  margin-top: var(--space-5);
+}
+article :deep(:is(ul, ol)) {
+  padding-left: var(--space-5);
+  list-style: revert;
+}
+article :deep(li) {
+  margin-bottom: var(--space-1);
+}
+article :deep(td) {
+  vertical-align: top;
+}
+article :deep(a) {
+  color: var(--accent);
+}
+article :deep(img) {
+  max-width: 100%;
+  border: 1px solid var(--rule);
+  border-radius: var(--radius);
+}
+article :deep(code) {
+  font-size: 0.92em;
+}
+article :deep(pre) {
+  padding: var(--space-3);
+  border-radius: var(--radius);
+  background: var(--page);
+  white-space: pre-wrap;
+}
+</style>

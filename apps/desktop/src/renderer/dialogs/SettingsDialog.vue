@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import ModalDialog from '../components/ModalDialog.vue';
+import { bridge, host } from '../lib/host';
+import { useHome } from '../stores/home';
+import { useMessages } from '../stores/messages';
+import { useShell } from '../stores/shell';
+import LetterheadFields from './LetterheadFields.vue';
+
+const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
+
+const [home, messages, shell] = [useHome(), useMessages(), useShell()];
+const folder = ref(home.home?.libraryFolder ?? '');
+/** Explorer's "Copy as path" adds quotes. */
+const typed = computed(() => folder.value.trim().replace(/^"(.*)"$/, '$1'));
+
+async function useFolder(libraryFolder: string | null): Promise<boolean> {
+  if (libraryFolder === home.home?.libraryFolder) return true;
+  if (!(await home.prefer({ libraryFolder }))) return false;
+  folder.value = home.home!.libraryFolder;
+  messages.show('good', `The library is now ${folder.value}.`);
+  return true;
+}
+
+async function browse(): Promise<void> {
+  const chosen = await host.chooseFolder(typed.value);
+  if (chosen !== null) await useFolder(chosen);
+}
+
+async function done(): Promise<void> {
+  if (await useFolder(typed.value || null)) shell.dialog = null;
+}
+
+async function forget(): Promise<void> {
+  if ((await messages.ask('forgetImportChoices', {})) === null)
+    messages.show('good', 'The next import will ask again.');
+}
+</script>
+
+<template>
+  <ModalDialog title="Settings" @submit="done">
+    <LetterheadFields />
+    <fieldset class="stack tight">
+      <legend>Library folder</legend>
+      <div class="row">
+        <input v-model="folder" class="grow" aria-label="Library folder" spellcheck="false" />
+        <button v-if="bridge" type="button" @click="browse">Browse…</button>
+        <button v-if="home.home?.preferences.libraryFolder" type="button" @click="useFolder(null)">
+          Default
+        </button>
+      </div>
+      <p class="small muted">
+        A shared folder lets colleagues work on the same cohorts. Those in the present folder stay there: copy
+        their files to take them along.
+      </p>
+    </fieldset>
+    <fieldset>
+      <legend>Appearance</legend>
+      <div class="segments">
+        <label v-for="(label, theme) in THEMES" :key="theme">
+          <input
+            type="radio"
+            name="theme"
+            :checked="home.home?.preferences.theme === theme"
+            @change="home.prefer({ theme })"
+          />{{ label }}
+        </label>
+      </div>
+    </fieldset>
+    <fieldset>
+      <legend>Imports</legend>
+      <button type="button" @click="forget">Forget remembered columns and structures</button>
+    </fieldset>
+    <template #actions><button class="primary">Done</button></template>
+  </ModalDialog>
+</template>

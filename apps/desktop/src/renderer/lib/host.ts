@@ -1,0 +1,44 @@
+import { createClient, plain, type Bridge, type HostCalls, type Reply } from '@planfront/service/client';
+import { fromBase64 } from './files';
+
+/** The browser refuses more than 64 KB of such requests at a time. */
+const MAX_KEEPALIVE_LENGTH = 8000;
+
+const browser: HostCalls = {
+  exchange: async (message) => {
+    const body = JSON.stringify(message);
+    // A note that is still being typed is sent as the tab closes.
+    const keepalive =
+      message.type === 'start' && message.method === 'edit' && body.length < MAX_KEEPALIVE_LENGTH;
+    const response = await fetch('api', {
+      method: 'POST',
+      body,
+      keepalive,
+      headers: { 'Content-Type': 'application/json' },
+    });
+    if (!response.ok) throw new Error(response.statusText);
+    return (await response.json()) as Reply;
+  },
+  saveFile: async ({ name, base64 }) => {
+    const href = URL.createObjectURL(new Blob([fromBase64(base64)], { type: 'application/octet-stream' }));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return { ok: true, value: name };
+  },
+  chooseFolder: async () => null,
+  showing: async () => undefined,
+};
+
+/** What Electron's preload exposes; undefined in a browser. */
+export const bridge = (window as { planfront?: Bridge }).planfront;
+
+export const host: HostCalls = bridge
+  ? {
+      exchange: bridge.exchange,
+      saveFile: (file) => bridge.saveFile(plain(file)),
+      chooseFolder: bridge.chooseFolder,
+      showing: (cohort) => bridge.showing(plain(cohort)),
+    }
+  : browser;
+
+export const call = createClient(host.exchange);

@@ -1,0 +1,51 @@
+import type { Action, Plan, Protocol } from '@planfront/review';
+import { useCohort } from '../stores/cohort';
+import { useImporting } from '../stores/importing';
+import { useList } from '../stores/list';
+import { useShell } from '../stores/shell';
+import { pickFiles } from './files';
+
+/** Carries out the remedy of a warning, or of a flag on the given plan. */
+export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): Promise<void> {
+  const [cohort, shell] = [useCohort(), useShell()];
+  const { protocol } = cohort.overview!;
+  const changeProtocol = (changes: Partial<Protocol>): Promise<void> =>
+    cohort.edit({ kind: 'protocol', protocol: { ...protocol, ...changes } });
+
+  switch (action.kind) {
+    case 'omit-variable':
+    case 'take-as-exact': {
+      const changes = action.kind === 'omit-variable' ? { omitted: true } : { uncertaintyWeight: 0 };
+      return changeProtocol({
+        variables: protocol.variables.map((variable) =>
+          variable.key === action.key ? { ...variable, ...changes } : variable,
+        ),
+      });
+    }
+    case 'set-exponent':
+      return changeProtocol({ geudExponent: action.exponent });
+    case 'order-by-gain':
+      Object.assign(useList().options, { sort: 'gain', descending: true });
+      return;
+    case 'add-plans':
+      if (shell.tab === 'check') shell.tab = 'priorities';
+      return useImporting().start(await pickFiles());
+    case 'edit-protocol':
+      shell.dialog = { name: 'protocol' };
+      return;
+    case 'show-plan':
+      cohort.selected = action.id;
+      return;
+    case 'correct-plan':
+    case 'leave-out':
+      shell.dialog = { name: action.kind === 'leave-out' ? 'leave-out' : 'correct', plan: plan! };
+      return;
+    case 'mark-replan':
+      return cohort.edit({
+        kind: 'decide',
+        id: action.id,
+        choice: 'replan',
+        note: plan?.decision?.note ?? '',
+      });
+  }
+}

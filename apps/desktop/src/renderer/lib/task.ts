@@ -1,0 +1,65 @@
+import type { CallOptions, Failure, Method, Params, Progress, Result } from '@planfront/service/client';
+import { onScopeDispose, shallowReactive, shallowRef, watch, type ShallowRef } from 'vue';
+import { call } from './host';
+
+/** One line of requests, of which only the newest counts. */
+export interface Task {
+  isBusy: boolean;
+  progress: Progress | null;
+  failure: Failure | null;
+  /** Undefined if the request failed, or a newer one was started. */
+  run<Name extends Method>(
+    method: Name,
+    params: Params<Name>,
+    options?: Pick<CallOptions, 'readFile'>,
+  ): Promise<Result<Name> | undefined>;
+  cancel(): void;
+}
+
+export function useTask(): Task {
+  let current: AbortController | undefined;
+  const task: Task = shallowReactive({
+    isBusy: false,
+    progress: null,
+    failure: null,
+    async run(method, params, options) {
+      const own = (current = new AbortController());
+      Object.assign(task, { isBusy: true, progress: null, failure: null });
+      const onProgress = (progress: Progress): void => void (own === current && (task.progress = progress));
+      const outcome = await call(method, params, { ...options, signal: own.signal, onProgress });
+      if (own !== current) return undefined;
+      current = undefined;
+      Object.assign(task, {
+        isBusy: false,
+        failure: outcome.ok || outcome.code === 'superseded' ? null : outcome,
+      });
+      return outcome.ok ? outcome.value : undefined;
+    },
+    cancel: () => current?.abort(),
+  } satisfies Task);
+  onScopeDispose(task.cancel);
+  return task;
+}
+
+/**
+ * The answer to a request that follows the state it reads. Null params ask nothing.
+ * The last answer stays until the next arrives, but never outlives a failure.
+ */
+export function useAnswer<Name extends Method>(
+  method: Name,
+  params: () => Params<Name> | null,
+): { answer: ShallowRef<Result<Name> | null>; task: Task } {
+  const task = useTask();
+  const answer = shallowRef<Result<Name> | null>(null);
+  let asked = 0;
+  watch(
+    params,
+    async (request) => {
+      const own = ++asked;
+      const result = request && (await task.run(method, request));
+      if (own === asked && (result !== undefined || task.failure)) answer.value = result ?? null;
+    },
+    { immediate: true },
+  );
+  return { answer, task };
+}

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { FolderOpen } from '@lucide/vue';
+import { count, headingOf, listOf } from '@planfront/review/words';
+import type { ExportedPlan, ImportView, StructureMatch } from '@planfront/service/client';
+import { computed } from 'vue';
+import NoteBox from '../../components/NoteBox.vue';
+import { shownValue } from '../../lib/numbers';
+import { useImporting } from '../../stores/importing';
+
+const MAX_ROWS = 300;
+
+const props = defineProps<{ view: ImportView }>();
+const importing = useImporting();
+
+const isOpen = ({ matches }: ExportedPlan): boolean => matches.some(({ basis }) => basis === 'open');
+const open = computed(() => props.view.exported.filter(isOpen));
+/** In a long list, those that need an answer come first. */
+const shown = computed(() => {
+  const { exported } = props.view;
+  return exported.length > MAX_ROWS
+    ? [...open.value, ...exported.filter((plan) => !isOpen(plan))].slice(0, MAX_ROWS)
+    : exported;
+});
+const structures = computed(() => [
+  ...new Set(props.view.exported.flatMap(({ matches }) => matches.map(({ structure }) => structure))),
+]);
+const values = computed(() => new Map(props.view.plans.first.map((plan) => [plan.id, plan.values])));
+
+function namesFor(plan: ExportedPlan, { suggestions }: StructureMatch): string[] {
+  return [...new Set([...suggestions, ...plan.structureNames])];
+}
+
+function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { target }: Event): void {
+  void importing.chooseStructure(
+    plan.id,
+    structure,
+    (target as HTMLSelectElement).value.slice('name:'.length) || null,
+    basis === 'open',
+  );
+}
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="Planning-system exports">
+    <div class="row">
+      <FolderOpen class="muted" />
+      <h2>{{ count(view.exported.length, 'exported plan') }}</h2>
+      <span class="muted">{{ listOf([...new Set(view.exported.map(({ format }) => format))]) }}</span>
+    </div>
+    <NoteBox v-if="open.length" tone="question">
+      <strong
+        >Which structure is meant in
+        {{
+          listOf(
+            open.map(({ id }) => id),
+            3,
+          )
+        }}?</strong
+      >
+      Choose it below. The answer holds for every plan with that name, and is remembered.
+    </NoteBox>
+    <table>
+      <thead>
+        <tr>
+          <th>Plan</th>
+          <th v-for="structure in structures" :key="structure">Structure for the {{ structure }}</th>
+          <th v-for="variable in view.protocol.variables" :key="variable.key" class="number">
+            {{ headingOf(variable) }}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="plan in shown" :key="plan.id">
+          <th scope="row" class="clip" :title="plan.file">{{ plan.id }}</th>
+          <td v-for="match in plan.matches" :key="match.structure">
+            <select
+              :value="match.basis === 'open' ? '' : `name:${match.name ?? ''}`"
+              :class="{ open: match.basis === 'open' }"
+              :aria-label="`${match.structure} in ${plan.id}`"
+              @change="choose(plan, match, $event)"
+            >
+              <option v-if="match.basis === 'open'" value="" disabled>Choose…</option>
+              <option v-for="name in namesFor(plan, match)" :key="name" :value="`name:${name}`">
+                {{ name }}
+              </option>
+              <option value="name:">None: set this plan aside</option>
+            </select>
+          </td>
+          <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
+            {{ shownValue(values.get(plan.id) ?? {}, variable) }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p v-if="shown.length < view.exported.length" class="muted">
+      And {{ view.exported.length - shown.length }} more.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+select {
+  width: 100%;
+}
+select.open {
+  border: 2px solid var(--review);
+  background: var(--review-soft);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import type { TableView } from '@planfront/service/client';
+import { computed } from 'vue';
+
+const props = defineProps<{ table: TableView }>();
+const uses = computed(() =>
+  props.table.headings.map((heading) => props.table.fields.find(({ column }) => column === heading)?.label),
+);
+</script>
+
+<template>
+  <div class="frame scroll" tabindex="0" role="group" :aria-label="`First rows of ${table.file}`">
+    <table>
+      <thead>
+        <tr>
+          <th class="number place">Row</th>
+          <th v-for="(heading, index) in table.headings" :key="heading" :class="{ used: uses[index] }">
+            <span class="use">{{ uses[index] ?? 'Not used' }}</span>
+            {{ heading }}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ row, cells } in table.preview" :key="row">
+          <td class="number muted">{{ row }}</td>
+          <td v-for="(cell, index) in cells" :key="index" class="clip" :class="{ muted: !uses[index] }">
+            {{ cell }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  border: 1px solid var(--rule);
+  border-radius: var(--radius);
+}
+.frame :is(th, td) {
+  max-width: 260px;
+  padding: var(--space-1) var(--space-3);
+  font-variant-numeric: tabular-nums;
+}
+.frame th {
+  padding-block: 6px;
+  background: var(--sunken);
+  font-size: var(--text);
+}
+.place {
+  width: 1%;
+}
+.frame .used {
+  background: var(--accent-soft);
+  color: var(--ink);
+}
+.use {
+  display: block;
+  font-size: var(--text-small);
+  font-weight: 400;
+}
+.used .use {
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

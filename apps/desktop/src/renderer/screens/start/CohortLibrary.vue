@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { Library, Trash2 } from '@lucide/vue';
+import { count, formatDate, localDate } from '@planfront/review/words';
+import type { CohortEntry } from '@planfront/service/client';
+import { ref } from 'vue';
+import EmptyState from '../../components/EmptyState.vue';
+import { useCohort } from '../../stores/cohort';
+import { useHome } from '../../stores/home';
+import { useMessages } from '../../stores/messages';
+import { useShell } from '../../stores/shell';
+
+const [cohort, home, messages, shell] = [useCohort(), useHome(), useMessages(), useShell()];
+const removing = ref<string | null>(null);
+
+function facts({ plans, decided, protocol, savedAt }: NonNullable<CohortEntry['summary']>): string {
+  return [
+    count(plans, 'plan'),
+    decided && `${decided} decided`,
+    protocol,
+    savedAt && formatDate(localDate(new Date(savedAt))),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+async function remove({ path, name }: CohortEntry): Promise<void> {
+  removing.value = null;
+  if (await home.take(messages.ask('removeCohort', { cohort: path })))
+    messages.show('good', `${name} is now in the library's folder "Removed".`);
+}
+</script>
+
+<template>
+  <section class="card library" aria-labelledby="library-title">
+    <h2 id="library-title">Your cohorts</h2>
+    <EmptyState v-if="home.home?.cohorts.length === 0" :icon="Library" title="None yet"
+      >Each cohort that you analyse is kept here, with your decisions.</EmptyState
+    >
+    <ul v-else class="scroll grow">
+      <li v-for="entry in home.home?.cohorts" :key="entry.path" class="row">
+        <button class="quiet entry grow" @click="cohort.open(entry.path)">
+          <strong class="clip">{{ entry.name }}</strong>
+          <span v-if="entry.summary" class="small muted clip">{{ facts(entry.summary) }}</span>
+          <span v-if="entry.problem" class="small problem">{{ entry.problem }}</span>
+        </button>
+        <template v-if="removing === entry.path">
+          <button class="compact" @vue:mounted="$event.el.focus()" @click="remove(entry)">Remove</button>
+          <button class="compact quiet" @click="removing = null">Keep</button>
+        </template>
+        <button
+          v-else
+          class="quiet icon muted"
+          :aria-label="`Remove ${entry.name}`"
+          @click="removing = entry.path"
+        >
+          <Trash2 />
+        </button>
+      </li>
+    </ul>
+    <p class="row small muted">
+      <span class="clip grow" :title="home.home?.libraryFolder">{{
+        home.home?.preferences.libraryFolder ?? 'Kept in your user folder on this PC'
+      }}</span>
+      <button class="link" @click="shell.dialog = { name: 'settings' }">Change folder</button>
+    </p>
+  </section>
+</template>
+
+<style scoped>
+/* As tall as the drop zone beside it, however many cohorts there are. */
+.library {
+  display: flex;
+  flex-direction: column;
+  contain: size;
+}
+h2 {
+  padding: var(--space-4) var(--space-4) var(--space-2);
+}
+ul {
+  padding: 2px var(--space-2);
+}
+.entry {
+  flex-direction: column;
+  align-items: stretch;
+  gap: 0;
+  padding: var(--space-2);
+  font-weight: 400;
+  text-align: left;
+}
+.problem {
+  color: var(--replan);
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+.library > p {
+  padding: var(--space-3) var(--space-4);
+  border-top: 1px solid var(--rule);
+}
+</style>

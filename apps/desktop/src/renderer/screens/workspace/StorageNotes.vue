@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import NoteBox from '../../components/NoteBox.vue';
+import { useCohort } from '../../stores/cohort';
+import { useMessages } from '../../stores/messages';
+
+const [cohort, messages] = [useCohort(), useMessages()];
+const seen = ref(0);
+const events = computed(() => cohort.overview?.events ?? []);
+// A restarted worker counts its events from the start.
+const unseen = computed(() => events.value.slice(seen.value > events.value.length ? 0 : seen.value));
+
+async function saveCopy(): Promise<void> {
+  await messages.save(await messages.ask('cohortCopy', cohort.current!));
+}
+</script>
+
+<template>
+  <section
+    v-if="cohort.overview?.unsaved || unseen.length"
+    class="stack tight"
+    aria-label="The cohort's file"
+  >
+    <NoteBox v-if="cohort.overview?.unsaved" tone="error">
+      {{ cohort.overview.unsaved }}
+      <template #actions>
+        <button class="compact" @click="cohort.act('saveAgain')">Try again</button>
+        <button class="compact" @click="saveCopy">Save a copy…</button>
+      </template>
+    </NoteBox>
+    <NoteBox v-if="unseen.length" tone="info" role="status">
+      {{ [...new Set(unseen)].join(' ') }}
+      <template #actions><button class="compact" @click="seen = events.length">Dismiss</button></template>
+    </NoteBox>
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding: var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--rule);
+  background: var(--surface);
+}
+</style>

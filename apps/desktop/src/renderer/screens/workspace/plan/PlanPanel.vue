@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { FileText, MousePointerClick } from '@lucide/vue';
+import { formatDate } from '@planfront/review/words';
+import { computed, useTemplateRef, watch } from 'vue';
+import EmptyState from '../../../components/EmptyState.vue';
+import NoteBox from '../../../components/NoteBox.vue';
+import { useAnswer } from '../../../lib/task';
+import { useCohort } from '../../../stores/cohort';
+import { useShell } from '../../../stores/shell';
+import DecisionForm from './DecisionForm.vue';
+import PlanActions from './PlanActions.vue';
+import PlanEvidence from './PlanEvidence.vue';
+import PlanFinding from './PlanFinding.vue';
+import PlanHeading from './PlanHeading.vue';
+
+const [cohort, shell] = [useCohort(), useShell()];
+const { answer: detail, task } = useAnswer('plan', () =>
+  cohort.current && cohort.selected !== null
+    ? { ...cohort.current, id: cohort.selected, ignoreOverlap: cohort.ignoreOverlap }
+    : null,
+);
+const facts = computed(() => {
+  const { plan, rank } = detail.value!;
+  return [
+    `Rank ${rank} of ${cohort.overview?.plans}`,
+    plan.date && formatDate(plan.date),
+    plan.planner,
+    plan.technique,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+const body = useTemplateRef('body');
+watch(
+  () => detail.value?.plan.id,
+  () => body.value?.scrollTo({ top: 0 }),
+);
+</script>
+
+<template>
+  <aside aria-label="Selected plan" :aria-busy="task.isBusy">
+    <template v-if="detail">
+      <PlanHeading :detail="detail" :facts="facts" class="top">
+        <button class="compact" @click="shell.dialog = { name: 'report', plan: detail.plan.id }">
+          <FileText /> Plan sheet
+        </button>
+      </PlanHeading>
+      <div ref="body" class="body stack scroll">
+        <PlanFinding :detail="detail" />
+        <PlanEvidence :detail="detail" />
+        <PlanActions :detail="detail" />
+      </div>
+      <DecisionForm :key="detail.plan.id" :plan="detail.plan" />
+    </template>
+    <NoteBox v-else-if="task.failure" tone="error">{{ task.failure.message }}</NoteBox>
+    <EmptyState v-else-if="!task.isBusy" :icon="MousePointerClick" title="Select a plan"
+      >See why it is listed, whether to believe it, and what to aim for.</EmptyState
+    >
+  </aside>
+</template>
+
+<style scoped>
+aside {
+  position: relative;
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: clamp(340px, 31vw, 540px);
+  border-left: 1px solid var(--rule);
+  background: var(--surface);
+}
+.top {
+  padding: var(--space-3) var(--space-4);
+  border-bottom: 1px solid var(--rule);
+}
+.body {
+  position: relative;
+  flex: 1;
+  gap: var(--space-5);
+  padding: var(--space-4);
+}
+</style>

@@ -1,0 +1,65 @@
+import type { Edit } from '@planfront/review';
+import { vocabulary } from '@planfront/review/words';
+import type { Outcome, Overview } from '@planfront/service/client';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { call } from '../lib/host';
+import { useTask } from '../lib/task';
+import { useMessages } from './messages';
+import { useShell } from './shell';
+
+/** The open cohort. */
+export const useCohort = defineStore('cohort', () => {
+  const messages = useMessages();
+  const shell = useShell();
+  const task = useTask();
+  const path = ref<string | null>(null);
+  const overview = shallowRef<Overview | null>(null);
+  const ignoreOverlap = ref(false);
+  const selected = ref<string | null>(null);
+
+  /** Names the cohort in a request. A new object after each analysis, so that whatever reads it asks again. */
+  const current = computed(() => (overview.value && path.value !== null ? { cohort: path.value } : null));
+  const words = computed(() => overview.value && vocabulary(overview.value.protocol));
+
+  async function refresh(): Promise<void> {
+    const cohort = path.value;
+    if (cohort === null) return;
+    const latest = await task.run('overview', { cohort, ignoreOverlap: ignoreOverlap.value });
+    if (cohort !== path.value) return;
+    // Results that a failed analysis has outdated must not stay on screen.
+    if (latest || task.failure) overview.value = latest ?? null;
+  }
+  watch(ignoreOverlap, refresh);
+
+  function open(cohort: string | null): void {
+    task.cancel();
+    [path.value, overview.value, selected.value, ignoreOverlap.value] = [cohort, null, null, false];
+    [shell.tab, shell.dialog] = ['priorities', null];
+    void refresh();
+  }
+
+  /** Resolves when the change is saved; the analysis follows. Returns why it was refused, or null. */
+  async function settle(change: Promise<Outcome<null>>): Promise<string | null> {
+    const outcome = await change;
+    void refresh();
+    return outcome.ok ? null : outcome.message;
+  }
+
+  const tryEdit = (edit: Edit, cohort = path.value!): Promise<string | null> =>
+    settle(call('edit', { cohort, edit }));
+
+  async function edit(change: Edit, cohort?: string): Promise<void> {
+    const refusal = await tryEdit(change, cohort);
+    if (refusal) messages.show('error', refusal);
+  }
+
+  async function act(method: 'undo' | 'redo' | 'saveAgain'): Promise<void> {
+    const what = method === 'saveAgain' ? null : overview.value?.[method];
+    const refusal = await settle(call(method, { cohort: path.value! }));
+    if (refusal) messages.show('error', refusal);
+    else if (what) messages.show('good', `${method === 'undo' ? 'Undid' : 'Redid'} ${what}.`);
+  }
+
+  return { path, overview, ignoreOverlap, selected, current, words, task, refresh, open, tryEdit, edit, act };
+});

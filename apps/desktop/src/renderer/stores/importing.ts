@@ -1,0 +1,144 @@
+import type { Plan, Protocol } from '@planfront/review';
+import { count } from '@planfront/review/words';
+import type { ImportRequest, ImportView, Read, TableChoices } from '@planfront/service/client';
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+import { toBase64, type PickedFile } from '../lib/files';
+import { useTask } from '../lib/task';
+import { useCohort } from './cohort';
+import { useHome } from './home';
+import { useMessages } from './messages';
+import { useShell } from './shell';
+
+/** Files on their way in, and the user's choices about them. */
+export const useImporting = defineStore('importing', () => {
+  const [cohort, home, messages, shell] = [useCohort(), useHome(), useMessages(), useShell()];
+  const task = useTask();
+  const request = shallowRef<ImportRequest | null>(null);
+  const view = shallowRef<ImportView | null>(null);
+  const name = ref('');
+  /** The plans of the last files that were checked against the cohort. */
+  const checked = shallowRef<Plan[]>([]);
+  let files: readonly PickedFile[] = [];
+
+  const readFile = ({ file, offset, length }: Read): Promise<string> =>
+    toBase64(files[file]!.blob.slice(offset, offset + length));
+
+  /** They make a new cohort, join the open one, or are checked against it, by where the user is. */
+  async function start(picked: readonly PickedFile[]): Promise<void> {
+    if (picked.length === 0 || !(home.protocol || (await home.load()))) return;
+    if (picked.length === 1 && /\.planfront$/i.test(picked[0]!.name)) return adopt(picked[0]!);
+    const target: ImportRequest['target'] =
+      cohort.path === null
+        ? { kind: 'new', protocol: home.protocol! }
+        : { kind: shell.tab === 'check' ? 'check' : 'add', cohort: cohort.path };
+    files = picked;
+    [view.value, name.value, shell.dialog] = [null, '', null];
+    const names = picked.map(({ name: path }) => path);
+    request.value = {
+      batch: crypto.randomUUID(),
+      files: picked.map(({ name: path, blob }, index) => ({
+        name: names.indexOf(path) < index ? `${path} (${index + 1})` : path,
+        size: blob.size,
+      })),
+      target,
+      tables: [],
+      structures: { names: {}, picks: [] },
+    };
+    await read({});
+  }
+
+  async function adopt({ name: file, blob }: PickedFile): Promise<void> {
+    const adopted = await messages.ask('adoptCohort', { file: { name: file, base64: await toBase64(blob) } });
+    if (!adopted) return;
+    close();
+    cohort.open(adopted.cohort);
+    messages.show('good', `A copy of ${file} is now in your library.`);
+  }
+
+  async function read(changes: Partial<ImportRequest>): Promise<void> {
+    const asked = (request.value = { ...request.value!, ...changes });
+    const latest = await task.run('readFiles', asked, { readFile });
+    if (request.value !== asked) return;
+    if (task.failure?.code === 'cancelled') return close();
+    view.value = latest ?? null;
+    name.value ||= latest?.suggestedName ?? '';
+  }
+
+  function choose(file: string, changes: TableChoices): Promise<void> {
+    const { tables } = request.value!;
+    // Another sheet has other columns, and another column may have another unit.
+    const old =
+      changes.sheet === undefined ? tables.find((table) => table.file === file)?.choices : undefined;
+    const units = Object.fromEntries(
+      Object.entries(old?.units ?? {}).filter(([key]) => changes.columns?.[key] === undefined),
+    );
+    const choices = {
+      ...old,
+      ...changes,
+      columns: { ...old?.columns, ...changes.columns },
+      units: { ...units, ...changes.units },
+    };
+    return read({ tables: [...tables.filter((table) => table.file !== file), { file, choices }] });
+  }
+
+  /** An answer to a question holds for every plan with that name, and is remembered. Overruling a match is for one plan. */
+  function chooseStructure(
+    plan: string,
+    structure: string,
+    chosen: string | null,
+    isAnswer: boolean,
+  ): Promise<void> {
+    const { names, picks } = request.value!.structures;
+    const earlier = picks.find((pick) => pick.plan === plan && pick.structure === structure);
+    const kept = (names[structure] ?? []).filter((other) => other !== earlier?.name);
+    const isGeneral = chosen !== null && (isAnswer || kept.length < (names[structure] ?? []).length);
+    return read({
+      structures: {
+        names: { ...names, [structure]: isGeneral ? [...kept, chosen] : kept },
+        picks: [...picks.filter((pick) => pick !== earlier), { plan, structure, name: chosen }],
+      },
+    });
+  }
+
+  function useProtocol(protocol: Protocol): Promise<void> {
+    home.protocolName = protocol.name;
+    return read({ target: { kind: 'new', protocol } });
+  }
+
+  async function confirm(): Promise<void> {
+    const { target } = request.value!;
+    const result = await task.run('confirmImport', { ...request.value!, name: name.value }, { readFile });
+    if (!result) return;
+    close();
+    if (target.kind === 'new') return cohort.open(result.cohort);
+    checked.value = result.checked;
+    if (target.kind === 'check') return;
+    messages.show(
+      'good',
+      `Added ${count(result.added, 'plan')}, and updated ${result.updated}. Decisions are kept.`,
+    );
+    await cohort.refresh();
+  }
+
+  function close(): void {
+    task.cancel();
+    files = [];
+    request.value = view.value = null;
+  }
+
+  return {
+    request,
+    view,
+    name,
+    checked,
+    task,
+    start,
+    read,
+    choose,
+    chooseStructure,
+    useProtocol,
+    confirm,
+    close,
+  };
+});

@@ -1,0 +1,19 @@
+import type { Plan } from '@planfront/review';
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+
+export type Tab = 'priorities' | 'charts' | 'replans' | 'check';
+
+export type Dialog =
+  | { readonly name: 'export' | 'protocol' | 'settings' | 'about' | 'verify' | 'skipped' | 'rename' }
+  | { readonly name: 'help'; readonly page?: string }
+  /** With a plan, its sheet; without, the cohort's report. */
+  | { readonly name: 'report'; readonly plan?: string | Plan }
+  | { readonly name: 'correct' | 'leave-out' | 'link'; readonly plan: Omit<Plan, 'curves'> };
+
+/** Where the user is. */
+export const useShell = defineStore('shell', () => {
+  const tab = ref<Tab>('priorities');
+  const dialog = shallowRef<Dialog | null>(null);
+  return { tab, dialog };
+});
