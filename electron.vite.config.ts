@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
@@ -14,8 +14,13 @@ function runtimeFiles(): Plugin {
   const fonts = join(dirname(dependency('packages/report', 'pdfmake/package.json')), 'fonts/Roboto');
   const files = [
     ['highs.wasm', dependency('packages/solver', 'highs/runtime')],
+    // fontkit reads this table from beside its own code.
+    [
+      'data.trie',
+      createRequire(dependency('packages/report', 'fontkit')).resolve('unicode-properties/data.trie'),
+    ],
     ['icon.png', at('resources/icon.png')],
-    ...readdirSync(fonts).map((name) => [`fonts/${name}`, join(fonts, name)]),
+    ...['Roboto-Regular.ttf', 'Roboto-Medium.ttf'].map((name) => [`fonts/${name}`, join(fonts, name)]),
   ] as [name: string, path: string][];
   return {
     name: 'planfront:runtime-files',

@@ -6,13 +6,7 @@ import { dirname, join } from 'node:path';
 import type { InputFile } from '@planfront/import';
 import { generatePatient, openExports } from '@planfront/import/testing';
 import { DEFAULT_PROTOCOL, type Plan } from '@planfront/review';
-
-interface Row {
-  what: string;
-  result: string;
-  goal?: string;
-  met?: boolean;
-}
+import { liveBytes, median, timesMs, type Row } from './measuring';
 
 const RUNS = 21;
 const [FEW, MANY] = [10, 100];
@@ -31,7 +25,7 @@ async function againstDicompyler(): Promise<Row[]> {
     return [{ what, result: 'not run: PLANFRONT_SHARED_DATA does not name the reference data' }];
   }
   const files = await Promise.all((await readdir(folder)).map((name) => diskFile(folder, name)));
-  const ours = await timesMs(() => importPlans(files, 1));
+  const ours = await timesMs(() => importPlans(files, 1), RUNS);
   const result = `${median(ours).toFixed(0)} ms, overlap included (first run ${ours[0]!.toFixed(0)} ms)`;
 
   const python = spawnSync('/usr/bin/python3', [join('bench', 'src', 'dicompyler.py'), folder, `${RUNS}`], {
@@ -105,33 +99,12 @@ async function importPlans(
 
 /** Above what was live before, sampled at each step of every tenth patient. */
 async function peakMb(files: readonly InputFile[], patients: number): Promise<number> {
-  const liveBytes = (): number => {
-    // Buffers that one collection finds dead are released by the next.
-    globalThis.gc?.();
-    globalThis.gc?.();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  };
   const before = liveBytes();
   let peak = before;
   await importPlans(files, patients, (_, done) => {
     if (done % 10 === 9) peak = Math.max(peak, liveBytes());
   });
   return (peak - before) / 1e6;
-}
-
-async function timesMs(work: () => Promise<unknown>, runs = RUNS): Promise<number[]> {
-  const times: number[] = [];
-  while (times.length < runs) {
-    const start = performance.now();
-    await work();
-    times.push(performance.now() - start);
-  }
-  return times;
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
 async function diskFile(folder: string, name: string): Promise<InputFile> {

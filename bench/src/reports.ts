@@ -8,13 +8,7 @@ import {
 import { analyse, count, type Analysis } from '@planfront/review';
 import { cohortOf, syntheticPlans } from '@planfront/review/testing';
 import type { Solver } from '@planfront/solver';
-
-interface Line {
-  what: string;
-  result: string;
-  goal?: string;
-  met?: boolean;
-}
+import { duration, liveBytes, medianMs, type Row } from './measuring';
 
 interface Cost {
   readonly pages: number;
@@ -28,7 +22,7 @@ const CONTENTS: Contents = { charts: true, replans: true, allPlans: true, method
 const SLACK = 1.25;
 const MEMORY_SAMPLES = 6;
 
-export async function benchReports(solver: Solver, fontFolder: string): Promise<Line[]> {
+export async function benchReports(solver: Solver, fontFolder: string): Promise<Row[]> {
   const letterhead: Letterhead = {
     version: '0',
     date: '2026-01-01',
@@ -40,7 +34,7 @@ export async function benchReports(solver: Solver, fontFolder: string): Promise<
   const analysed = (size: number): Analysis => analyse(solver, cohortOf(syntheticPlans(size)));
   await cohortReport(solver, analysed(100), letterhead, CONTENTS);
 
-  const lines: Line[] = [];
+  const lines: Row[] = [];
   const costs: Cost[] = [];
   for (const size of SIZES) {
     const analysis = analysed(size);
@@ -52,13 +46,16 @@ export async function benchReports(solver: Solver, fontFolder: string): Promise<
         what: `Cohort report, ${plans}`,
         result: `${count(cost.pages, 'page')}, ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`,
       },
-      { what: `Workbook, ${plans}`, result: timed(() => exportWorkbook(analysis, letterhead)) },
-      { what: `Pseudonyms, ${plans}`, result: timed(() => pseudonymise(analysis)) },
+      {
+        what: `Workbook, ${plans}`,
+        result: duration(await medianMs(() => exportWorkbook(analysis, letterhead), 1)),
+      },
+      { what: `Pseudonyms, ${plans}`, result: duration(await medianMs(() => pseudonymise(analysis), 1)) },
     );
   }
   const [small, large] = costs as [Cost, Cost];
   const growth = (key: keyof Cost): number => large[key] / small[key];
-  const against = (what: string, key: keyof Cost): Line => ({
+  const against = (what: string, key: keyof Cost): Row => ({
     what: `Growth of a report's ${what}, ${SIZES.map((size) => size.toLocaleString('en-GB')).join(' to ')} plans`,
     result: `${growth(key).toFixed(1)} times, for ${growth('pages').toFixed(1)} times the pages`,
     goal: `at most ${SLACK} times the growth in pages`,
@@ -69,7 +66,7 @@ export async function benchReports(solver: Solver, fontFolder: string): Promise<
 
 /** Memory is the most that is held at once, sampled in a second run because collecting garbage takes time. */
 async function measure(solver: Solver, analysis: Analysis, letterhead: Letterhead): Promise<Cost> {
-  const before = heldBytes();
+  const before = liveBytes();
   const start = performance.now();
   const { pages } = await cohortReport(solver, analysis, letterhead, CONTENTS);
   const seconds = (performance.now() - start) / 1000;
@@ -77,22 +74,8 @@ async function measure(solver: Solver, analysis: Analysis, letterhead: Letterhea
   let peak = before;
   const onProgress = (_stage: string, done: number, total: number): void => {
     if (done % Math.ceil(total / MEMORY_SAMPLES) === 0 || done >= total - 1)
-      peak = Math.max(peak, heldBytes());
+      peak = Math.max(peak, liveBytes());
   };
   await cohortReport(solver, analysis, { ...letterhead, onProgress }, CONTENTS);
   return { pages, seconds, megabytes: (peak - before) / 1e6 };
-}
-
-function heldBytes(): number {
-  // Buffers are freed only by the collection after the one that finds them unused.
-  globalThis.gc?.();
-  globalThis.gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
-function timed(work: () => unknown): string {
-  const start = performance.now();
-  work();
-  return `${((performance.now() - start) / 1000).toFixed(2)} s`;
 }

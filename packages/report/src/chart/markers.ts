@@ -12,6 +12,7 @@ export const LINE_PAINTS: Readonly<Record<ChartLine['style'], Paint>> = {
 /** The corners as distances from the centre, in radii, that make the shapes look equally large. */
 const CORNERS = {
   square: { reach: [1.3, 1.3, 1.3, 1.3], turn: Math.PI / 4 },
+  diamond: { reach: [1.4, 0.95, 1.4, 0.95], turn: 0 },
   triangle: { reach: [1.4, 1.4, 1.4], turn: 0 },
   star: { reach: Array.from({ length: 10 }, (_, index) => (index % 2 ? 0.68 : 1.6)), turn: 0 },
 };

@@ -56,7 +56,7 @@ describe('a cohort with one of everything', async () => {
       expect(pages[0]).toContain([rank, plan.id, 'Review', ...doses, uncertainty(deciding)].join(' '));
     }
     expect(pages[0]).not.toContain('P002 Review');
-    expect(text).toContain('Superseded by P002b');
+    expect(text).toContain('Replanned as P002b');
   });
 
   test('the table of all plans agrees with the analysis in both models, and gives an unmatched plan no score', () => {

@@ -44,7 +44,7 @@ function talliesOf({ plans, skipped }: Analysis): Tally[] {
   ];
   const ifAny: Tally[] = [
     { label: NOT_ASSESSED, total: unassessed, detail: 'no comparable plan' },
-    { label: 'Superseded', total: plans.length - current.length, detail: 'by a replan' },
+    { label: 'Replanned', total: plans.length - current.length, detail: 'off the shortlist' },
     { label: 'Set aside', total: skipped.length, detail: 'could not be used' },
   ];
   return [...(plans.length > 0 ? always : []), ...ifAny.filter(({ total }) => total > 0)];

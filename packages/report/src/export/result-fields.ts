@@ -34,7 +34,7 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
     { heading: 'Reason', value: (result) => narrator.reason(result), width: 46 },
     { heading: 'Flags', value: ({ flags }) => flags.map((flag) => FLAG_LABELS[flag]).join('; '), width: 20 },
     {
-      heading: 'Superseded by',
+      heading: 'Replanned as',
       value: ({ supersededBy }) => supersededBy ?? undefined,
       format: 'text',
       width: 16,

@@ -50,13 +50,12 @@ export function importTemplate(protocol: Protocol): Uint8Array {
   ]);
 }
 
-function needOf({ role, omitted }: Variable): string {
-  if (omitted) return OPTIONAL;
+function needOf({ role }: Variable): string {
   return role === 'environment' ? 'Recommended' : 'Yes';
 }
 
 function describe(variable: Variable, { geudExponent }: Protocol): string {
-  const { label, role, unit, metric, structure, plausible, omitted } = variable;
+  const { label, role, unit, metric, structure, plausible } = variable;
   const other = /^Overlap\((.+)\)$/i.exec(metric ?? '')?.[1];
   const measure = other
     ? `The share of the ${inSentence(structure!)} that lies inside the ${inSentence(other)}`
@@ -64,7 +63,7 @@ function describe(variable: Variable, { geudExponent }: Protocol): string {
   return [
     `${measure}, as a plain number${unit ? ` in ${unit}` : ''}.`,
     plausible && `From ${plausible.min} to ${withUnit(plausible.max, variable)} is accepted.`,
-    role === 'environment' && !omitted && 'Leave it empty where it is not known; do not enter 0.',
+    role === 'environment' && 'Give it for every plan or for none: a row that alone lacks it is set aside.',
   ]
     .filter(Boolean)
     .join(' ');

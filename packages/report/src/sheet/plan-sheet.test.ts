@@ -57,7 +57,7 @@ test('flags, exclusions, a missing overlap and a replan are spelled out', async 
   expect((await print(resultOf('P003'))).text).toContain('No plan is compared with this one: Hip prosthesis');
   expect((await print(resultOf('P004'))).text).toContain('Assessed without overlap');
   expect((await print(resultOf('P002'))).text).toContain(
-    `Superseded ${narrator.replan(analysis.replans[0]!)}`,
+    `Replanned ${narrator.replan(analysis.replans[0]!)}`,
   );
 });
 

@@ -48,7 +48,7 @@ export function flagPanel(
     const [label, link] =
       pair.replan.plan === plan
         ? ['Replanned', `This is a replan of ${pair.original.plan.id}.`]
-        : ['Superseded', `Its replan is ${pair.replan.plan.id}.`];
+        : ['Replanned', `Its replan is ${pair.replan.plan.id}.`];
     notes.push([label, `${narrator.replan(pair)} ${link}`]);
   }
   if (notes.length === 0) return null;

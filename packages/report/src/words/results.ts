@@ -53,7 +53,7 @@ export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
     ...corrections(plan, protocol),
-    ...(supersededBy === null ? [] : [`Superseded by ${supersededBy}`]),
+    ...(supersededBy === null ? [] : [`Replanned as ${supersededBy}`]),
     ...(plan.replanOf === undefined ? [] : [`Replan of ${plan.replanOf}`]),
   ].join(' · ');
 }

@@ -8,6 +8,7 @@ import {
   formatValue,
   inSentence,
   listOf,
+  withUnit,
 } from '../words/format';
 import { FLAG_LABELS, placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
 import { Judge } from './judge';
@@ -37,9 +38,12 @@ export class Narrator {
     const shortlist = plans.filter(isShortlisted);
     const all = count(plans.length, 'plan');
     if (shortlist.length === 0) {
-      return plans.length === 1
-        ? 'The only plan has none to be compared with.'
-        : `None of the ${all} stands out as worth replanning.`;
+      const unassessed = plans.filter(({ deciding }) => deciding.position === 'unmatched').length;
+      if (unassessed === plans.length)
+        return 'No plan could be assessed: none has another to be compared with.';
+      const caveat =
+        2 * unassessed > plans.length ? `, but ${unassessed} had nothing to be compared with` : '';
+      return `None of the ${all} stands out as worth replanning${caveat}.`;
     }
     const replan = shortlist.filter(({ verdict }) => verdict === 'replan').length;
     const review = shortlist.length - replan;
@@ -167,9 +171,7 @@ export class Narrator {
         ? Number(value.toPrecision(6))
         : formatValue(value, output);
     return {
-      message:
-        `${output.label} is ${shown}, below the protocol's ${output.reference} ${output.unit ?? ''}`.trimEnd() +
-        '. A plan can compare well and still not be acceptable.',
+      message: `${output.label} is ${withUnit(shown, output)}, below the protocol's ${withUnit(output.reference!, output)}. Whatever its score, it may not be acceptable.`,
       remedies: [{ label: 'Mark for replanning', action: { kind: 'mark-replan', id } }, ...leaveOut],
     };
   }

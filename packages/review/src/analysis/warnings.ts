@@ -10,11 +10,20 @@ import type { PlanResult, Remedy, Warning } from './types';
 const PINNED_SHARE = 0.9;
 const PINNED_WITHIN = 0.001;
 
+const EDIT_PROTOCOL: Remedy = { label: 'Open the protocol', action: { kind: 'edit-protocol' } };
 const ADD_PLANS: Remedy = { label: 'Add plans', action: { kind: 'add-plans' } };
 
 /** What changes how the whole cohort's results should be read. */
 export function cohortWarnings(results: readonly PlanResult[], protocol: Protocol): Warning[] {
-  const checks = [smallCohort, missingOverlap, pinnedOutputs, ceilingLimited, exponents, negativeAfterMove];
+  const checks = [
+    smallCohort,
+    missingOverlap,
+    pinnedOutputs,
+    ceilingLimited,
+    exponents,
+    lacksReference,
+    negativeAfterMove,
+  ];
   return results.length === 0 ? [] : checks.flatMap((check) => check(results, protocol));
 }
 
@@ -106,9 +115,20 @@ function exponents(results: readonly PlanResult[], protocol: Protocol): Warning[
     {
       code: 'unknown-exponent',
       message,
-      remedies: [{ label: 'Open the protocol', action: { kind: 'edit-protocol' } }],
+      remedies: [EDIT_PROTOCOL],
     },
   ];
+}
+
+function lacksReference(_: readonly PlanResult[], protocol: Protocol): Warning[] {
+  const labels = [...compared(protocol, 'input'), ...compared(protocol, 'output')]
+    .filter(({ reference, uncertaintyWeight }) => reference === undefined && uncertaintyWeight > 0)
+    .map(({ label }) => label);
+  if (labels.length === 0) return [];
+  const message =
+    `The protocol gives no reference for ${listOf(labels)}, so "1 %" of uncertainty moves such a value by 1 of its own unit. ` +
+    'Give each a reference to make that a true percentage.';
+  return [{ code: 'no-reference', message, remedies: [EDIT_PROTOCOL] }];
 }
 
 /** The plan assessed moves its inputs down by σ, and every other plan its outputs. */
@@ -134,7 +154,7 @@ function negativeAfterMove(results: readonly PlanResult[], protocol: Protocol): 
     {
       code: 'negative-value',
       message,
-      remedies: [{ label: 'Open the protocol', action: { kind: 'edit-protocol' } }],
+      remedies: [EDIT_PROTOCOL],
     },
   ];
 }
@@ -143,7 +163,7 @@ export function suspectWarning(suspects: readonly Plan[], dependents: number): W
   const isOne = suspects.length === 1;
   const message =
     `${listOf(suspects.map(({ id }) => id))} ${isOne ? 'is' : 'are'} far better than any comparable plan, as a mistyped dose ` +
-    `would be. ${count(dependents, 'verdict depends', 'verdicts depend')} on ${isOne ? 'it' : 'them'}. Check the values before acting.`;
+    `would be. ${dependents ? count(dependents, 'verdict depends', 'verdicts depend') : 'No verdict depends'} on ${isOne ? 'it' : 'them'}. Check the values before acting.`;
   const remedies = suspects
     .slice(0, 3)
     .map(({ id }): Remedy => ({ label: `Show ${id}`, action: { kind: 'show-plan', id } }));

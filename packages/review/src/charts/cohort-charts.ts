@@ -11,7 +11,7 @@ import {
 } from '../words/format';
 import { vocabulary } from '../words/vocabulary';
 import { dateAxis, numberAxis } from './axis';
-import { scatterChart } from './scatter';
+import { markerOf, scatterChart } from './scatter';
 import type { ChartSpec } from './spec';
 
 /** The paper's Figure 2a (without overlap) or 2b (with). The two share their axes. */
@@ -47,7 +47,10 @@ export function uncertaintyChart(
       resultOf(result) && { x: resultOf(result)!.score, y: resultOf(result)!.minUncertainty },
     text: (result) =>
       `score ${formatScore(resultOf(result)!.score)}, needs ${formatUncertainty(resultOf(result)!.minUncertainty)}`,
-    marker: (result) => (isStar(result) ? 'star' : undefined),
+    marker: (result) =>
+      isStar(result)
+        ? 'star'
+        : markerOf(withOverlap ? result.verdict : result.verdictWithoutOverlap, resultOf(result)!),
   });
   const levels = [
     {

@@ -1,4 +1,4 @@
-import type { Analysis, Judged, PlanResult, Verdict } from '../analysis/types';
+import type { Analysis, Judged, ModelResult, PlanResult, Verdict } from '../analysis/types';
 import { isShortlisted } from '../analysis/rank';
 import { compared } from '../protocol/roles';
 import { count, formatValue, headingOf } from '../words/format';
@@ -14,6 +14,11 @@ const MAX_ARROWS = 40;
 
 const MARKERS: Readonly<Record<Verdict, Marker>> = { replan: 'square', review: 'triangle', none: 'circle' };
 
+/** A plan that could not be assessed must not pass for one that needs no action. */
+export function markerOf(verdict: Verdict, { position }: ModelResult): Marker {
+  return position === 'unmatched' ? 'diamond' : MARKERS[verdict];
+}
+
 export interface Scatter {
   readonly title: string;
   readonly caption: string;
@@ -23,7 +28,7 @@ export interface Scatter {
   readonly place: (result: Judged) => XY | null;
   readonly text: (result: Judged) => string;
   /** By default, the shape of the plan's verdict. */
-  readonly marker?: (result: Judged) => Marker | undefined;
+  readonly marker?: (result: Judged) => Marker;
   readonly arrows?: boolean;
 }
 
@@ -42,7 +47,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
     return {
       ...place(result)!,
       id: result.plan.id,
-      marker: scatter.marker?.(result) ?? MARKERS[result.verdict],
+      marker: scatter.marker?.(result) ?? markerOf(result.verdict, result.deciding),
       shade: overlap === undefined ? null : Math.min(1, Math.max(0, (overlap - low) / (high - low || 1))),
       labelled: result === selected || labelled.has(result),
       selected: result === selected,
@@ -71,6 +76,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
       ...(['replan', 'review', 'none'] as const)
         .filter((verdict) => shapes.has(MARKERS[verdict]))
         .map((verdict) => ({ marker: MARKERS[verdict], label: VERDICT_LABELS[verdict] })),
+      ...(shapes.has('diamond') ? [{ marker: 'diamond' as const, label: 'Not assessed' }] : []),
       ...(arrows.length ? [{ marker: 'arrow' as const, label: 'Plan to its replan' }] : []),
     ],
     shade:

@@ -22,7 +22,7 @@ export function layOutLegend(
 ): { height: number; draw: (top: number) => void } {
   let [x, row] = [0, 0];
   const placed = entriesOf(context, spec, palette, width).map((entry) => {
-    if (x > 0 && x + entry.width > width) [x, row] = [0, row + 1];
+    if (x > 0 && x + entry.width + GAP > width) [x, row] = [0, row + 1];
     const place = { entry, x, row };
     x += entry.width + GAP;
     return place;

@@ -16,8 +16,13 @@ export function lineLook(style: ChartLine['style'], { accent, muted, review }: P
   }[style];
 }
 
-/** Corners, outer radius and turn. Chart.js has no star with an inside to colour, so all markers are drawn here. */
-const POLYGONS = { triangle: [3, 1.35, 0], square: [4, 1.3, 0.125], star: [10, 1.7, 0] } as const;
+/** Corners, outer radius, turn, and how far every second corner reaches. Chart.js has no star with an inside to colour, so all markers are drawn here. */
+const POLYGONS = {
+  triangle: [3, 1.35, 0, 1],
+  square: [4, 1.3, 0.125, 1],
+  diamond: [4, 1.45, 0, 0.68],
+  star: [10, 1.7, 0, 0.45],
+} as const;
 
 export function drawMarker(
   context: CanvasRenderingContext2D,
@@ -30,10 +35,10 @@ export function drawMarker(
   context.beginPath();
   if (marker === 'circle' || marker === 'ring') context.arc(x, y, radius, 0, 2 * Math.PI);
   else {
-    const [corners, reach, turn] = POLYGONS[marker];
+    const [corners, reach, turn, waist] = POLYGONS[marker];
     for (let corner = 0; corner < corners; corner++) {
       const angle = 2 * Math.PI * (corner / corners + turn);
-      const length = radius * reach * (marker === 'star' && corner % 2 ? 0.45 : 1);
+      const length = radius * reach * (corner % 2 ? waist : 1);
       context.lineTo(x + length * Math.sin(angle), y - length * Math.cos(angle));
     }
     context.closePath();

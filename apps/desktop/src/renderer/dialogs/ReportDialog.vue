@@ -103,7 +103,8 @@ async function print(): Promise<void> {
             ><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label
           >
           <p v-if="pseudonyms" class="small muted">
-            Save the key as well, and keep it apart from the report. Read your notes for names.
+            Save the key as well, and keep it apart from the report. Dates, planners and any name typed into a
+            note stay as they are.
           </p>
         </fieldset>
         <LetterheadFields />

@@ -31,7 +31,7 @@ export async function runCommand(command: Command): Promise<void> {
     case 'home':
     case 'open-cohort':
       importing.close();
-      return cohort.open(name === 'home' ? null : command.cohort);
+      return cohort.open('cohort' in command ? command.cohort : null);
     case 'open-files':
     case 'open-folder':
       return importing.start(await pickFiles({ folder: name === 'open-folder' }));

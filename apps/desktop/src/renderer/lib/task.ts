@@ -50,7 +50,7 @@ export function useAnswer<Name extends Method>(
   params: () => Params<Name> | null,
 ): { answer: ShallowRef<Result<Name> | null>; task: Task } {
   const task = useTask();
-  const answer = shallowRef<Result<Name> | null>(null);
+  const answer = shallowRef(null) as ShallowRef<Result<Name> | null>;
   let asked = 0;
   watch(
     params,

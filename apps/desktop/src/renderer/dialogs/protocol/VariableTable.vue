@@ -19,12 +19,12 @@ const nameOf = ({ label }: DraftVariable): string => label || 'the new variable'
           <th class="wide">Name</th>
           <th class="wide">Role</th>
           <th class="narrow">Unit</th>
-          <th>Reference (100 %)</th>
+          <th>Reference</th>
           <th>Uncertainty weight</th>
           <th>Plausible from</th>
           <th>Plausible to</th>
           <th class="middle">Structure</th>
-          <th class="middle">Metric</th>
+          <th class="wide">Metric</th>
           <td class="use" />
         </tr>
       </thead>
@@ -133,7 +133,7 @@ td {
   width: 62px;
 }
 .middle {
-  width: 122px;
+  width: 100px;
 }
 .wide {
   width: 148px;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, SearchX } from '@lucide/vue';
-import { count, headingOf } from '@planfront/review/words';
+import { count, headingOf, inSentence } from '@planfront/review/words';
 import type { Group } from '@planfront/service/client';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';
@@ -22,10 +22,10 @@ const KEY_STEPS: Record<string, number> = {
   Home: -Infinity,
 };
 const MEANINGS: Record<Group, string> = {
-  replan: 'no plausible uncertainty excuses these',
+  replan: 'more dose than uncertainty can excuse',
   review: 'others did clearly better',
   none: 'little to gain, or nothing to compare with',
-  superseded: 'a replan has taken their place',
+  superseded: 'off the shortlist',
 };
 
 const [cohort, list] = [useCohort(), useList()];
@@ -54,6 +54,7 @@ const layout = computed(() => ({
 const rows = computed(
   () => list.page?.rows.map((row, index) => ({ row, index: list.page!.offset + index })) ?? [],
 );
+const hasLimited = computed(() => rows.value.some(({ row }) => row.kind === 'plan' && row.ceilingLimited));
 const active = computed(() =>
   rows.value.find(({ row }) => row.kind === 'plan' && row.id === cohort.selected),
 );
@@ -111,8 +112,12 @@ watch(
         "
       >
         <button class="quiet" :title="`Order by ${label}`" @click="list.sortBy(sort)">
-          <component :is="list.options.descending ? ArrowDown : ArrowUp" v-if="list.options.sort === sort" />
-          <span>{{ label }}</span>
+          <span
+            >{{ label
+            }}<component
+              :is="list.options.descending ? ArrowDown : ArrowUp"
+              v-if="list.options.sort === sort"
+          /></span>
         </button>
       </div>
     </div>
@@ -144,6 +149,11 @@ watch(
       </template>
     </div>
   </div>
+  <p v-if="hasLimited" class="small muted footnote">
+    † Says nothing about {{ inSentence(cohort.words!.input.label) }}: for these plans, go by “{{
+      cohort.words!.gainHeading
+    }}”.
+  </p>
   <div v-if="list.page?.total === 0" class="grid card row">
     <EmptyState :icon="SearchX" title="No plan matches">
       Nothing in this cohort fits the search and the filter.
@@ -160,6 +170,9 @@ watch(
 .grid {
   flex: 1;
   overflow-anchor: none;
+}
+.footnote {
+  margin: -6px 0 -8px;
 }
 .header,
 .body {
@@ -204,8 +217,10 @@ watch(
   font-weight: 600;
 }
 .header svg.lucide {
-  width: 13px;
-  height: 13px;
+  width: 12px;
+  height: 12px;
+  margin-left: 2px;
+  vertical-align: -2px;
 }
 .group {
   display: flex;

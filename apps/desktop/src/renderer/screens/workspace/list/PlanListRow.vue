@@ -32,11 +32,7 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
       {{ shownValue(row.values, variable) }}
     </div>
     <div class="number" role="gridcell">
-      <span
-        v-if="row.ceilingLimited"
-        class="muted"
-        :title="`This figure says nothing about ${input.label}. Select the plan to see why.`"
-        >* </span
+      <span v-if="row.ceilingLimited" class="muted dagger">†</span
       >{{ row.assessed ? fixed(row.assessed.uncertainty, 2) : '–' }}
     </div>
     <div class="row decision" role="gridcell">
@@ -94,6 +90,9 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
 }
 .number {
   padding-right: 9px;
+}
+.dagger {
+  margin-right: var(--space-1);
 }
 .gain {
   font-weight: 650;
