@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { UserError } from '@planfront/review';
 import { defaultDataFolder, errorCode, VERSION, type Installation } from '@planfront/service';
 import { UsageError } from './arguments';
@@ -25,7 +26,10 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (name === '--version' || name === '-v') return print(VERSION);
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command "${name}".`);
-  await (await command()).run(args, { codeFolder: import.meta.dirname, dataFolder: defaultDataFolder() });
+  const { run } = await command();
+  // V8 would start optimising HiGHS even for a small cohort, and Node waits for that before it exits.
+  setFlagsFromString('--wasm-tiering-budget=30000000');
+  await run(args, { codeFolder: import.meta.dirname, dataFolder: defaultDataFolder() });
 }
 
 // A reader such as `head` may stop listening before the end.

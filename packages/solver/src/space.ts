@@ -36,13 +36,13 @@ export class Space {
   }
 
   sorted(units: readonly Unit[]): Unit[] {
-    return units.toSorted((a, b) => {
-      for (let axis = 0; axis < this.dimension; axis++) {
-        const difference = this.oriented(a, axis) - this.oriented(b, axis);
-        if (difference !== 0) return difference;
-      }
-      return a.id < b.id ? -1 : Number(a.id > b.id);
+    const columns = Array.from({ length: this.dimension }, (_, axis) => this.column(units, axis));
+    const order = units.map((_, index) => index);
+    order.sort((a, b) => {
+      for (const values of columns) if (values[a] !== values[b]) return values[a]! < values[b]! ? -1 : 1;
+      return units[a]!.id < units[b]!.id ? -1 : Number(units[a]!.id > units[b]!.id);
     });
+    return order.map((index) => units[index]!);
   }
 
   point(unit: Unit): number[] {

@@ -10,9 +10,8 @@ export function isPlausible(value: number, { plausible, unit }: Variable): boole
 
 /** Why a value, in the variable's unit, cannot be used, with the likely cause; null if it can. */
 export function whyImplausible(value: number, variable: Variable): string | null {
+  if (isPlausible(value, variable) && (value >= 0 || variable.role !== 'input')) return null;
   const stated = `${variable.label} is ${withUnit(Number(value.toPrecision(8)), variable)}`;
-  const isUsable = isPlausible(value, variable) && (value >= 0 || variable.role !== 'input');
-  if (isUsable) return null;
   if (value < 0) return `${stated}, but it cannot be negative. Check for a stray minus sign.`;
   const { min, max } = variable.plausible!;
   return `${stated}, outside the protocol's ${min} to ${withUnit(max, variable)}. ${likelyCause(value, variable)}`;
