@@ -37,6 +37,8 @@ const license = { fileName: 'licences.json' };
 export default defineConfig({
   main: {
     plugins: [runtimeFiles()],
+    // fflate's Node entry declares `require`, and so does electron-vite's shim. Only its plain functions are used.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       // The command line and the worker run in plain Node too.
       target: 'node20',
@@ -48,6 +50,8 @@ export default defineConfig({
           cli: at('apps/cli/src/main.ts'),
           worker: at('packages/service/src/worker/main.ts'),
         },
+        // Or shared code is merged into the worker's entry, and the command line would start the worker to get at it.
+        experimental: { chunkOptimization: false },
         // One folder, so that `import.meta.dirname` is the same in every chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
       },

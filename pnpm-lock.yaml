@@ -234,6 +234,9 @@ importers:
       '@planfront/import':
         specifier: workspace:*
         version: link:../packages/import
+      '@planfront/report':
+        specifier: workspace:*
+        version: link:../packages/report
       '@planfront/review':
         specifier: workspace:*
         version: link:../packages/review
@@ -250,9 +253,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      unpdf:
-        specifier: ^2.2.3
-        version: 2.2.3(@napi-rs/canvas@1.2.1)(pdfjs-dist@6.5.438)
       xlsx:
         specifier: npm:@e965/xlsx@0.20.3
         version: '@e965/xlsx@0.20.3'

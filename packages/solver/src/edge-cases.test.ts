@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
-import { InvalidProblemError, loadSolver, SolveError } from './index';
+import { chooseFacetDirectly, facetUncertainty, InvalidProblemError, loadSolver, SolveError } from './index';
 import { Solver } from './solver';
 import { seededRandom } from './testing';
 
@@ -170,4 +170,22 @@ describe('long runs', () => {
     for (let index = 0; index < 1000; index++) run(index);
     expect(solver.memoryBytes).toBe(before);
   });
+});
+
+test('a unit level with the top corner meets the sloping facet when the output is exact', () => {
+  const points = [
+    [170, 230],
+    [190, 230],
+    [130, 190],
+    [110, 110],
+  ];
+  const units = points.map(([x, y], index) => ({ id: `U${index}`, inputs: [x / 9], outputs: [y / 9] }));
+  const weights = { inputs: [1], outputs: [0] };
+  const facets = solver.withFrontier({ reference: units, weights, maxUncertainty: 0 }, (frontier) =>
+    frontier.facets(),
+  );
+  expect(facetUncertainty(units[1], chooseFacetDirectly(units[1], facets, weights), weights)).toBeCloseTo(
+    10 / 9,
+    9,
+  );
 });

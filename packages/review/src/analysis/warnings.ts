@@ -2,7 +2,7 @@ import type { Plan } from '../cohort/schema';
 import { knownExponents } from '../cohort/usable';
 import { compared, perPoint } from '../protocol/roles';
 import type { Protocol } from '../protocol/schema';
-import { count, formatQuantity, inSentence, listOf } from '../words/format';
+import { count, formatQuantity, grouped, inSentence, listOf } from '../words/format';
 import { vocabulary } from '../words/vocabulary';
 import type { PlanResult, Remedy, Warning } from './types';
 
@@ -84,7 +84,7 @@ function ceilingLimited(results: readonly PlanResult[], protocol: Protocol): War
   const names = listOf(outputs.map(({ label }) => inSentence(label)));
   const gain = inSentence(gainHeading);
   const message =
-    `For ${count(limited, 'plan')} of the ${behind.length.toLocaleString('en-GB')} with room to improve, the uncertainty needed reflects ` +
+    `For ${count(limited, 'plan')} of the ${grouped(behind.length)} with room to improve, the uncertainty needed reflects ` +
     `${names} alone and says nothing about ${inSentence(input.label)}. Order by ${gain}, or take ${names} as exact.`;
   const remedies = outputs.map(({ key, label }): Remedy => ({
     label: `Take ${inSentence(label)} as exact`,

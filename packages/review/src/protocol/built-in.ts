@@ -1,7 +1,7 @@
-import prostate36 from '../../../../resources/protocols/prostate-36.25.json';
-import prostate60 from '../../../../resources/protocols/prostate-60.json';
-import prostate74 from '../../../../resources/protocols/prostate-74.json';
-import prostate78 from '../../../../resources/protocols/prostate-78.json';
+import prostate36 from '../../../../resources/protocols/prostate-36.25.json' with { type: 'json' };
+import prostate60 from '../../../../resources/protocols/prostate-60.json' with { type: 'json' };
+import prostate74 from '../../../../resources/protocols/prostate-74.json' with { type: 'json' };
+import prostate78 from '../../../../resources/protocols/prostate-78.json' with { type: 'json' };
 import { checkProtocol } from './read';
 import type { Protocol } from './schema';
 

@@ -1,6 +1,6 @@
 import { METRIC_EXAMPLES, metricUnit, parseMetric } from '@planfront/dose';
 import { z } from 'zod';
-import paper from '../../../../resources/protocols/prostate-74.json';
+import paper from '../../../../resources/protocols/prostate-74.json' with { type: 'json' };
 import { grayPer } from '../words/units';
 
 const name = z.string().trim().min(1, 'must not be empty');

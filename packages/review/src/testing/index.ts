@@ -34,3 +34,7 @@ export function csvOf(plans: readonly Plan[]): string {
   const rows = plans.map(({ id, values }) => [id, values.rectumGeud, values.ptvD95, values.overlap].join());
   return ['Plan ID,Rectum gEUD (Gy),Prostate D95 (Gy),Overlap (%)', ...rows, ''].join('\n');
 }
+
+export function plan(id: string, rectumGeud: number, ptvD95: number, overlap: number): Plan {
+  return { id, values: { rectumGeud, ptvD95, overlap } };
+}

@@ -36,6 +36,10 @@ export function formatScore(score: number): string {
   return fixed(score < 1 ? Math.min(score, 0.999) : score, 3);
 }
 
+export function grouped(number: number): string {
+  return whole.format(number);
+}
+
 /** "1 plan", "12,000 plans". */
 export function count(number: number, singular: string, plural = `${singular}s`): string {
   return `${whole.format(number)} ${number === 1 ? singular : plural}`;

@@ -26,6 +26,14 @@ type Names =
   | 'saveProtocol'
   | 'removeProtocol';
 
+/** The build lists the packages that it bundles, but not the font that one of them carries. */
+const FONT = {
+  name: 'Roboto',
+  version: '3',
+  identifier: 'OFL-1.1',
+  text: 'Copyright The Roboto Project Authors. Under the SIL Open Font License, version 1.1.',
+};
+
 /** What needs no open cohort: the library, the settings and the protocols. */
 export function homeHandlers({ installation, library, settings, solver }: Context): Handlers<Names> {
   const home = (): Home => {
@@ -61,8 +69,8 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       return {
         versions: versions.flatMap(([name, version]) => (version ? [{ name, version }] : [])),
         dataFolder: installation.dataFolder,
-        licences: [...new Map(licences.map((entry) => [entry.name, entry])).values()].sort((a, b) =>
-          a.name.localeCompare(b.name),
+        licences: [...new Map([...licences, FONT].map((entry) => [entry.name, entry])).values()].sort(
+          (a, b) => a.name.localeCompare(b.name),
         ),
       };
     },

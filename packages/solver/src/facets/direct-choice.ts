@@ -1,4 +1,5 @@
 import { InvalidProblemError } from '../errors';
+import { ROUNDING } from '../tolerance';
 import type { Facet, UncertaintyWeights, Unit } from '../types';
 
 /**
@@ -21,7 +22,8 @@ export function chooseFacetDirectly(
   const steepestFirst = facets.toSorted((a, b) => angle(a) - angle(b));
   const chosen = steepestFirst.find((facet, index) => {
     const next = steepestFirst[index + 1];
-    return !next || own <= sum(...corner(facet, next));
+    // At a corner the steeper facet wins, whatever the rounding: the other may be one that uncertainty does not move.
+    return !next || own <= sum(...corner(facet, next)) + ROUNDING * Math.abs(own);
   });
   if (!chosen) throw new InvalidProblemError('There are no facets to choose from.');
   return chosen;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { count } from '@planfront/review/words';
+import { count, grouped } from '@planfront/review/words';
 import { computed } from 'vue';
 import { useCohort } from '../../../stores/cohort';
 import { useShell } from '../../../stores/shell';
@@ -23,7 +23,7 @@ const overview = computed(() => cohort.overview!);
           ></span
         >
         <span v-else-if="overview.shortlisted"
-          >{{ overview.decided }} of {{ overview.shortlisted }} decided</span
+          >{{ grouped(overview.decided) }} of {{ grouped(overview.shortlisted) }} decided</span
         >
         <span v-if="!overview.unsaved && !cohort.ignoreOverlap">All changes saved</span>
         <span v-if="overview.skipped.total">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText, MousePointerClick } from '@lucide/vue';
-import { formatDate } from '@planfront/review/words';
+import { formatDate, grouped } from '@planfront/review/words';
 import { computed, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
@@ -22,7 +22,7 @@ const { answer: detail, task } = useAnswer('plan', () =>
 const facts = computed(() => {
   const { plan, rank } = detail.value!;
   return [
-    `Rank ${rank} of ${cohort.overview?.plans}`,
+    `Rank ${grouped(rank!)} of ${grouped(cohort.overview?.plans ?? 0)}`,
     plan.date && formatDate(plan.date),
     plan.planner,
     plan.technique,

@@ -1,0 +1,41 @@
+/** @type {import('electron-builder').Configuration} */
+export default {
+  appId: 'app.planfront.desktop',
+  directories: { output: 'release', buildResources: 'resources' },
+  icon: 'resources/icon.png',
+  files: ['out/{main,preload,renderer}/**', 'LICENSE'],
+  // Everything is bundled. Without this, the whole workspace's node_modules could be packed.
+  beforeBuild: () => false,
+  // Plain files, since nothing shows that an ES-module worker starts from inside an archive.
+  asar: false,
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    grantFileProtocolExtraPrivileges: false,
+    resetAdHocDarwinSignature: true,
+  },
+  // The per-user installer writes this to the user's own registry, which needs no administrator.
+  fileAssociations: [
+    {
+      ext: 'planfront',
+      name: 'Planfront.Cohort',
+      description: 'Planfront cohort',
+      mimeType: 'application/x-planfront',
+      role: 'Editor',
+    },
+  ],
+  publish: null,
+
+  win: { target: ['nsis', 'portable'], requestedExecutionLevel: 'asInvoker' },
+  nsis: {
+    oneClick: true,
+    perMachine: false,
+    packElevateHelper: false,
+    deleteAppDataOnUninstall: false,
+    artifactName: 'Planfront-${version}-setup.${ext}',
+  },
+  portable: { requestExecutionLevel: 'user', artifactName: 'Planfront-${version}-portable.${ext}' },
+  mac: { target: 'dmg', category: 'public.app-category.medical' },
+  linux: { target: 'AppImage', category: 'Science' },
+};

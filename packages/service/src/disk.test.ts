@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { safeFileName, whyFailed } from './disk';
+
+test.each([
+  ['../../etc/passwd', 'etc passwd'],
+  ['<b>Audit: 50/50?</b>', 'b Audit 50 50 b'],
+  ['CON', '_CON'],
+  ['nul.txt', '_nul.txt'],
+  ['Audit\u202efdp.exe. ', 'Audit fdp.exe'],
+  ['...', 'Cohort'],
+  ['Προστάτης Müller', 'Προστάτης Müller'],
+])('%j is saved as %j', (text, name) => expect(safeFileName(text)).toBe(name));
+
+test('the codes that Windows gives for a file held by a viewer are put into words', () => {
+  for (const code of ['EBUSY', 'EPERM']) expect(whyFailed({ code })).toContain('open in another program');
+  expect(whyFailed({ code: 'ENOSPC' })).toBe('the disk is full');
+  expect(() => whyFailed(new TypeError('a fault of ours'))).toThrow('a fault of ours');
+});

@@ -1,0 +1,24 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CODE = join(ROOT, 'out', 'main');
+export const CLI = join(CODE, 'cli.js');
+export const SAMPLE_CSV = join(ROOT, 'resources', 'sample', 'synthetic-prostate.csv');
+export const SAMPLE_XLSX = join(ROOT, 'resources', 'sample', 'synthetic-prostate.xlsx');
+export const HEADINGS = 'Plan ID,Rectum gEUD (Gy),Prostate D95 (Gy),Overlap (%)';
+
+export function makeFolder() {
+  const path = realpathSync(mkdtempSync(join(tmpdir(), 'planfront-test-')));
+  return {
+    path,
+    at: (...names) => join(path, ...names),
+    write(name, content) {
+      writeFileSync(join(path, name), content);
+      return join(path, name);
+    },
+    remove: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }),
+  };
+}
