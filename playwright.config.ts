@@ -11,7 +11,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.PLANFRONT_BROWSER },
+    launchOptions: { executablePath: process.env.PLANFRONT_BROWSER, args: ['--disable-gpu'] },
   },
   projects: [
     { name: 'journeys', testDir: 'tests/journeys' },

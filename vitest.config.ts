@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{apps,packages}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    // Vitest would leave one of two cores idle.
+    maxWorkers: '100%',
     // Generous, so that a slow PC fails no test: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -117,11 +117,12 @@ class App {
   }
 
   click(name) {
-    return this.button(name).click();
+    return this.button(name).first().click();
   }
 
   row(id) {
     return this.page
+      .getByRole('grid')
       .getByRole('row')
       .filter({ has: this.page.getByRole('rowheader').getByText(id, { exact: true }) });
   }
