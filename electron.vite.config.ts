@@ -71,8 +71,8 @@ export default defineConfig({
     root: at('apps/desktop/src/renderer'),
     plugins: [vue()],
     build: {
-      // Older than Electron's Chromium, for the Edge of a hospital PC.
-      target: 'chrome120',
+      // Older than Electron's Chromium, for the Edge of a hospital PC. PDF.js needs this much.
+      target: 'chrome125',
       minify: true,
       // The content security policy allows no inlined font.
       assetsInlineLimit: 0,

@@ -1,22 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { pagesOf } from '@planfront/report/testing';
 import { _electron, test as base, expect } from '@playwright/test';
+import { hasDisplay, installedElectron } from '../../apps/cli/src/serve/desktop';
 import { startHost } from './host';
 import { makeFolder, ROOT } from './project';
 
-/** Electron's binary, if it is there already and can show a window. Asking the package would start a download. */
-function installedElectron() {
-  const folder = join(ROOT, 'node_modules', 'electron');
-  const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  if (process.env.PLANFRONT_HOST === 'browser' || !hasDisplay || !existsSync(join(folder, 'path.txt')))
-    return null;
-  const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim());
-  return existsSync(binary) ? binary : null;
-}
-
-const electronBinary = installedElectron();
+const electronBinary = process.env.PLANFRONT_HOST !== 'browser' && hasDisplay() ? installedElectron() : null;
 
 async function inBrowser(home, context, watch) {
   const host = await startHost(home);
@@ -66,7 +56,6 @@ async function inElectron(home, viewport, watch) {
 class App {
   folder = makeFolder();
   faults = [];
-  isElectron = electronBinary !== null;
   #running;
   #saved = 0;
 

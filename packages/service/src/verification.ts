@@ -1,10 +1,9 @@
 import { arch, release, type } from 'node:os';
 import { Batch, loadPhantoms } from '@planfront/import';
-import type { Letterhead } from '@planfront/report';
+import type { Check, Letterhead } from '@planfront/report';
 import { analyse, checkProtocol, DEFAULT_PROTOCOL, type Solver } from '@planfront/review';
 import type { NamedBytes } from './documents';
 import { sampleCohort } from './sample';
-import type { Check } from './views/types';
 
 /** The paper's Table 1, and the exact answers for its two inefficient units. */
 const EXAMPLE_1 = { A: [1, 1], B: [3, 4], C: [7, 7], D: [10, 8], E: [8, 5], F: [6, 2] } as const;

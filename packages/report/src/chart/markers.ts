@@ -19,6 +19,7 @@ const CORNERS = {
 
 export function drawMarker(pen: Pen, marker: Marker, [x, y]: Point, radius: number, paint: Paint): void {
   if (marker === 'circle') return pen.circle([x, y], radius * 0.9, paint);
+  if (marker === 'dot') return pen.circle([x, y], radius * 0.45, paint);
   if (marker === 'ring') return pen.circle([x, y], radius * 1.2, { stroke: INK, weight: 1 });
   const { reach, turn } = CORNERS[marker];
   const corners = reach.map((distance, index): Point => {

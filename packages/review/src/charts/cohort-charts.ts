@@ -47,10 +47,7 @@ export function uncertaintyChart(
       resultOf(result) && { x: resultOf(result)!.score, y: resultOf(result)!.minUncertainty },
     text: (result) =>
       `score ${formatScore(resultOf(result)!.score)}, needs ${formatUncertainty(resultOf(result)!.minUncertainty)}`,
-    marker: (result) =>
-      isStar(result)
-        ? 'star'
-        : markerOf(withOverlap ? result.verdict : result.verdictWithoutOverlap, resultOf(result)!),
+    marker: (result) => (isStar(result) ? 'star' : markerOf(result, withOverlap)),
   });
   const levels = [
     {
@@ -122,7 +119,7 @@ export function timeChart(analysis: Analysis, selected: Judged | null = null): C
       'Every plan is compared with the whole cohort, later plans included. Points that sink show practice improving.',
     x: dateAxis('Plan date', times),
     y: numberAxis(`${gainHeading} ${place}`, [0, ...analysis.plans.map(({ gain }) => gain)]),
-    place: ({ plan, gain }) => (plan.date ? { x: Date.parse(plan.date), y: gain } : null),
+    place: ({ plan, gain, deciding }) => (plan.date && deciding.position !== 'unmatched' ? { x: Date.parse(plan.date), y: gain } : null),
     text: ({ plan, gain }) => `${formatDate(plan.date!)}, ${formatQuantity(gain, input)} to gain`,
   });
 }

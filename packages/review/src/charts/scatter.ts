@@ -1,4 +1,4 @@
-import type { Analysis, Judged, ModelResult, PlanResult, Verdict } from '../analysis/types';
+import type { Analysis, Judged, PlanResult, Verdict } from '../analysis/types';
 import { isShortlisted } from '../analysis/rank';
 import { compared } from '../protocol/roles';
 import { count, formatValue, headingOf } from '../words/format';
@@ -14,9 +14,20 @@ const MAX_ARROWS = 40;
 
 const MARKERS: Readonly<Record<Verdict, Marker>> = { replan: 'square', review: 'triangle', none: 'circle' };
 
-/** A plan that could not be assessed must not pass for one that needs no action. */
-export function markerOf(verdict: Verdict, { position }: ModelResult): Marker {
-  return position === 'unmatched' ? 'diamond' : MARKERS[verdict];
+const LEGEND = [
+  ...(['replan', 'review', 'none'] as const).map((verdict) => ({
+    marker: MARKERS[verdict],
+    label: VERDICT_LABELS[verdict],
+  })),
+  { marker: 'diamond', label: 'Not assessed' },
+  { marker: 'dot', label: 'Replanned' },
+] as const;
+
+/** The groups that the lists count. A plan that could not be assessed must not pass for one that needs no action. */
+export function markerOf(result: Judged | PlanResult, withOverlap = true): Marker {
+  if ('supersededBy' in result && result.supersededBy !== null) return 'dot';
+  if ((withOverlap ? result.deciding : result.withoutOverlap).position === 'unmatched') return 'diamond';
+  return MARKERS[withOverlap ? result.verdict : result.verdictWithoutOverlap];
 }
 
 export interface Scatter {
@@ -47,7 +58,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
     return {
       ...place(result)!,
       id: result.plan.id,
-      marker: scatter.marker?.(result) ?? markerOf(result.verdict, result.deciding),
+      marker: scatter.marker?.(result) ?? markerOf(result),
       shade: overlap === undefined ? null : Math.min(1, Math.max(0, (overlap - low) / (high - low || 1))),
       labelled: result === selected || labelled.has(result),
       selected: result === selected,
@@ -73,10 +84,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
     lines: [],
     arrows: arrows.slice(0, MAX_ARROWS),
     legend: [
-      ...(['replan', 'review', 'none'] as const)
-        .filter((verdict) => shapes.has(MARKERS[verdict]))
-        .map((verdict) => ({ marker: MARKERS[verdict], label: VERDICT_LABELS[verdict] })),
-      ...(shapes.has('diamond') ? [{ marker: 'diamond' as const, label: 'Not assessed' }] : []),
+      ...LEGEND.filter(({ marker }) => shapes.has(marker)),
       ...(arrows.length ? [{ marker: 'arrow' as const, label: 'Plan to its replan' }] : []),
     ],
     shade:

@@ -8,7 +8,7 @@ export interface Axis {
 }
 
 /** The shape tells what the colour cannot in grey. The chart's `legend` says what each means. */
-export type Marker = 'circle' | 'triangle' | 'square' | 'diamond' | 'star' | 'ring';
+export type Marker = 'circle' | 'dot' | 'triangle' | 'square' | 'diamond' | 'star' | 'ring';
 
 export interface ChartPoint extends XY {
   readonly id: string;

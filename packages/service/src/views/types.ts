@@ -15,6 +15,7 @@ import type {
   Verdict,
   Warning,
 } from '@planfront/review';
+import type { Check } from '@planfront/report';
 import type { Preferences } from '../settings/schema';
 
 export type {
@@ -215,15 +216,6 @@ export interface DocumentView {
   /** The list of pseudonyms, to be saved apart from the document. */
   readonly key: OutputFile | null;
   readonly missingCharacters: readonly string[];
-}
-
-export interface Check {
-  readonly group: string;
-  readonly title: string;
-  readonly expected: string;
-  readonly obtained: string;
-  readonly tolerance: string;
-  readonly passed: boolean;
 }
 
 export interface VerificationView {

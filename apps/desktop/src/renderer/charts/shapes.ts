@@ -34,6 +34,7 @@ export function drawMarker(
 ): void {
   context.beginPath();
   if (marker === 'circle' || marker === 'ring') context.arc(x, y, radius, 0, 2 * Math.PI);
+  else if (marker === 'dot') context.arc(x, y, radius / 2, 0, 2 * Math.PI);
   else {
     const [corners, reach, turn, waist] = POLYGONS[marker];
     for (let corner = 0; corner < corners; corner++) {
