@@ -3,7 +3,7 @@ import { LpFailure } from './errors';
 import { Hull } from './lp/hull';
 import { blend, type Exit } from './lp/ray';
 import type { Space } from './space';
-import { ROUNDING } from './tolerance';
+import { EFFICIENCY_TOLERANCE, ROUNDING } from './tolerance';
 
 /**
  * The second LP: of the mixes that attain θ, the one with the most input and output slack.
@@ -22,17 +22,26 @@ export class SlackPhase {
     this.worth = scales.map((scale) => scale / Math.max(...scales));
   }
 
-  /** `first` is an optimum of the first LP, and `end` the point where its ray ended. */
+  /**
+   * `first` is an optimum of the first LP, and `end` the point where its ray ended. Among near ties, the mixes that attain
+   * it can be too few for HiGHS to find. Those that come within the tolerance are then searched, which changes no score.
+   */
   best(first: Exit, end: readonly number[]): Exit {
     const { normal, decisive } = first.plane;
     if (decisive || this.worth.every((_, axis) => normal[axis]! > ROUNDING)) return first;
 
     const { cloud } = this.space;
     this.hull ??= new Hull(this.highs, [...cloud, this.netInputs()]);
-    const point = [...end.map((value, axis) => Math.max(value, blend(cloud[axis]!, first))), 0];
-    const exit = this.hull.exit({ point, direction: [...end.map(() => 0), 1] });
-    if (!exit) throw new LpFailure('HiGHS found no mix that attains the score');
-    return exit;
+    const bounds = end.map((value, axis) => Math.max(value, blend(cloud[axis]!, first)));
+    try {
+      return mostSlack(this.hull, bounds);
+    } catch (error) {
+      if (!(error instanceof LpFailure)) throw error;
+      return mostSlack(
+        this.hull,
+        bounds.map((value) => value + EFFICIENCY_TOLERANCE),
+      );
+    }
   }
 
   hasSlack(mix: Exit, end: readonly number[]): boolean {
@@ -49,4 +58,10 @@ export class SlackPhase {
       this.worth.reduce((sum, worth, axis) => sum + worth * cloud[axis]![column]!, 0),
     );
   }
+}
+
+function mostSlack(hull: Hull, bounds: readonly number[]): Exit {
+  const exit = hull.exit({ point: [...bounds, 0], direction: [...bounds.map(() => 0), 1] });
+  if (!exit) throw new LpFailure('HiGHS found no mix that attains the score');
+  return exit;
 }

@@ -12,8 +12,15 @@ const NEGLIGIBLE_WEIGHT = 1e-13;
 /**
  * Proves a cell optimal for a ray, or returns undefined.
  * The plane gives an upper bound on the distance; a feasible λ that reaches the bound closes the proof.
+ * λ comes from the basis inverse, unless it is given.
  */
-export function certify(cloud: Cloud, cell: Cell, ray: Ray, tolerance: number): Exit | undefined {
+export function certify(
+  cloud: Cloud,
+  cell: Cell,
+  ray: Ray,
+  tolerance: number,
+  given?: readonly number[],
+): Exit | undefined {
   const { point, direction } = ray;
   const { plane } = cell;
   const distance = (dot(plane.normal, point) - plane.offset) / dot(plane.normal, direction);
@@ -24,7 +31,7 @@ export function certify(cloud: Cloud, cell: Cell, ray: Ray, tolerance: number): 
   let total = 0;
   for (let index = 0; index < cell.columns.length; index++) {
     const row = cell.inverse[index]!;
-    const weight = dot(end, row) + row[end.length]!;
+    const weight = given ? given[index]! : dot(end, row) + row[end.length]!;
     if (!(weight >= -tolerance)) return undefined;
     if (weight <= NEGLIGIBLE_WEIGHT) continue;
     if (cell.columns[index] === ray.without) return undefined;

@@ -6,7 +6,7 @@ import { CellMemory } from './cell-memory';
 import { certify, type Cell } from './certificate';
 import { Pricing } from './pricing';
 import { dot, type Exit, type Ray } from './ray';
-import { WorkingLp } from './working-lp';
+import { FALLBACKS, WorkingLp } from './working-lp';
 
 /** Above this many working columns a fresh model is quicker than a warm one. */
 const MAX_WORKING_COLUMNS = 160;
@@ -50,21 +50,36 @@ export class Hull {
   private solve(ray: Ray, remember: boolean): Exit | null {
     if (ray.without !== undefined && this.cloud[0]!.length === 1) return null;
     if (this.lp.size > MAX_WORKING_COLUMNS) this.restart();
-    this.seed(ray);
     try {
       return this.prove(ray, remember);
     } catch (error) {
-      if (!(error instanceof LpFailure)) throw error;
-      // Rounding builds up in a model that has been warm for long.
-      this.restart();
-      this.seed(ray);
-      return this.prove(ray, remember);
+      return this.retry(ray, error);
     }
   }
 
-  private restart(): void {
+  /** A ray that only grazes the hull can defeat every setting. Moved inwards by less than rounding, it no longer does. */
+  private retry(ray: Ray, first: unknown): Exit | null {
+    let failure = first;
+    for (const margin of [0, ROUNDING, 5 * ROUNDING]) {
+      const point = ray.point.map((value, axis) => (ray.direction[axis] === 0 ? value + margin : value));
+      for (const options of FALLBACKS) {
+        if (!(failure instanceof LpFailure)) throw failure;
+        this.restart(options);
+        try {
+          return this.prove({ ...ray, point }, false);
+        } catch (error) {
+          failure = error;
+        } finally {
+          this.restart();
+        }
+      }
+    }
+    throw failure;
+  }
+
+  private restart(options?: (typeof FALLBACKS)[number]): void {
     this.lp.dispose();
-    this.lp = new WorkingLp(this.highs, this.cloud);
+    this.lp = new WorkingLp(this.highs, this.cloud, options);
   }
 
   /** Makes sure of a usable column, without which even Σλ = 1 would be infeasible. */
@@ -75,6 +90,7 @@ export class Hull {
   }
 
   private prove(asked: Ray, remember: boolean): Exit | null {
+    this.seed(asked);
     let ray = asked;
     let cell = this.optimise(ray);
     if (!cell) {
@@ -84,7 +100,10 @@ export class Hull {
       ray = { ...ray, point };
       cell = this.optimise(ray);
     }
-    const exit = cell && certify(this.cloud, cell, ray, PROOF_TOLERANCE);
+    const exit =
+      cell &&
+      (certify(this.cloud, cell, ray, PROOF_TOLERANCE) ??
+        certify(this.cloud, cell, ray, PROOF_TOLERANCE, this.lp.weights(cell.columns)));
     if (!cell || !exit) throw new LpFailure('the optimum that HiGHS found could not be confirmed');
     if (remember && this.supportsAll(cell, ray.without)) this.memory.remember(cell);
     return exit;

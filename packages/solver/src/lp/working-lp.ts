@@ -15,6 +15,30 @@ const OPTIONS = {
   simplex_iteration_limit: 100_000,
 };
 
+type Options = Readonly<Record<string, number>>;
+
+const PRIMAL = { simplex_strategy: 4 };
+const UNPERTURBED = {
+  primal_simplex_bound_perturbation_multiplier: 0,
+  dual_simplex_cost_perturbation_multiplier: 0,
+};
+const looser = (tolerance: number): Options => ({
+  primal_feasibility_tolerance: tolerance,
+  dual_feasibility_tolerance: tolerance,
+});
+
+/**
+ * What to try in turn, each on a fresh model, when HiGHS ends without an answer that can be confirmed. That happens where
+ * many units tie or nearly tie. Every answer must pass the same certificate, so none of these can weaken a result.
+ */
+export const FALLBACKS: readonly Options[] = [
+  {},
+  { ...PRIMAL, ...UNPERTURBED },
+  { ...PRIMAL, ...looser(1e-9) },
+  { simplex_scale_strategy: 2 },
+  looser(1e-8),
+];
+
 /** The duals of an optimum: a column a has the reduced cost normal·a − offset. */
 export interface Duals {
   readonly normal: number[];
@@ -40,12 +64,13 @@ export class WorkingLp {
   constructor(
     private readonly highs: Highs,
     private readonly cloud: Cloud,
+    options: Options = {},
   ) {
     const numRows = cloud.length + 1;
     this.rows = Int32Array.from({ length: numRows }, (_, row) => row);
     this.direction = cloud.map(() => 0);
     this.model = highs.createModel();
-    this.model.options.set(OPTIONS);
+    this.model.options.set({ ...OPTIONS, ...options });
     this.model.passModel({
       numCols: 1,
       numRows,
@@ -109,6 +134,12 @@ export class WorkingLp {
       inverse.push(this.model.getBasisInverseRow(row).values);
     });
     return { columns, inverse };
+  }
+
+  /** λ of some columns in the last optimum. In a nearly singular basis it is more accurate than the inverse gives it. */
+  weights(columns: readonly number[]): number[] {
+    const { colValue } = this.model.getSolution();
+    return columns.map((column) => colValue[this.positions.get(column)!]!);
   }
 
   forgetBasis(): void {
