@@ -9,6 +9,7 @@ import {
   type Protocol,
   type Skipped,
 } from '@planfront/review';
+import { isUnnamed, nameApart } from './unnamed';
 
 export interface Sources {
   /** From DVH and DICOM exports, which may lack values. */
@@ -39,13 +40,23 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
   const additions: Plan[] = [];
   let taken: Set<string> | undefined;
 
-  for (const plan of tabled) {
+  const isLoose = (row: Plan): boolean => isUnnamed(row) && !isComplete(row, protocol);
+  for (const row of tabled.filter(isLoose))
+    skipped.push(
+      setAside(row, 'It lacks some values, and has no ID by which to join a plan. Add a column of plan IDs.'),
+    );
+  const named = nameApart(
+    tabled.filter((row) => !isLoose(row)),
+    known,
+  );
+
+  for (const plan of named.rows) {
     const place = places.get(plan.id);
     if (!isComplete(plan, protocol) || (place !== undefined && place < measured.length)) additions.push(plan);
     else if (place === undefined) places.set(plan.id, plans.push(plan) - 1);
     else if (isSamePlanElsewhere(plans[place]!, plan)) repeats.push(plan.id);
     else {
-      taken ??= new Set([...measured, ...tabled].map(({ id }) => id));
+      taken ??= new Set([...measured, ...named.rows].map(({ id }) => id));
       const id = freeId(plan.id, taken, duplicates.length);
       duplicates.push([plans[place]!, plan, id]);
       plans.push({ ...plan, id });
@@ -91,7 +102,11 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
     if (reason) skipped.push(setAside(plan, reason));
     return !reason;
   });
-  return { plans: usable, skipped, notices: notices(duplicates, repeats, disagreements) };
+  return {
+    plans: usable,
+    skipped,
+    notices: [...named.notices, ...notices(duplicates, repeats, disagreements)],
+  };
 }
 
 function isSamePlanElsewhere(a: Plan, b: Plan): boolean {

@@ -98,3 +98,22 @@ test('cancelling is not taken for a fault of the file', async () => {
   };
   await expect(Batch.open([file])).rejects.toThrow('cancelled');
 });
+
+test("a row without an ID is a cohort's plan only if it has that plan's values", async () => {
+  const unnamed = (...rows) => ['Rectum gEUD (Gy),PTV D95 (Gy),Overlap (%)', ...rows, ''].join('\n');
+  const tableChoices = () => ({ columns: { id: '(row numbers)' } });
+  const may = await read({ 'may.csv': unnamed('60.5,71,9', '61.5,72,8') }, { tableChoices });
+  expect(ids(may)).toEqual(['Row 2', 'Row 3']);
+  const june = await read(
+    { 'june.csv': unnamed('58.5,71,7', '63.5,73,6', '60.5,71,9') },
+    { known: may.plans, tableChoices },
+  );
+  expect(ids(june)).toEqual(['Row 2 (2)', 'Row 3 (2)', 'Row 2']);
+  expect(june.notices.map(({ code }) => code)).toContain('matched-by-values');
+
+  const overlaps = await read(
+    { 'overlap.csv': 'Overlap (%),Planner\n19,AB\n18,AB\n' },
+    { known: may.plans, tableChoices },
+  );
+  expect(overlaps.plans).toEqual([]);
+});
