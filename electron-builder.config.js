@@ -35,7 +35,12 @@ export default {
     deleteAppDataOnUninstall: false,
     artifactName: 'Planfront-${version}-setup.${ext}',
   },
-  portable: { requestExecutionLevel: 'user', artifactName: 'Planfront-${version}-portable.${ext}' },
+  portable: {
+    // A folder for each start, or a second start would delete the files of the first as it ends.
+    unpackDirName: true,
+    requestExecutionLevel: 'user',
+    artifactName: 'Planfront-${version}-portable.${ext}',
+  },
   mac: { target: 'dmg', category: 'public.app-category.medical' },
   linux: { target: 'AppImage', category: 'Science' },
 };

@@ -59,6 +59,8 @@ export function fakeElectron({ isFirstInstance = true } = {}) {
     isMaximized = () => false;
     isMinimized = () => false;
     isDestroyed = () => false;
+    timesShown = 0;
+    show = () => this.timesShown++;
     focus() {}
   }
 

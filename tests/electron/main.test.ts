@@ -174,3 +174,12 @@ test('a second instance opens no window, and quits', async () => {
   const { seen } = await launch(scratch(), { isFirstInstance: false });
   expect([seen.windows, seen.hasQuit]).toEqual([[], true]);
 });
+
+test('the window appears once its page has loaded, whether or not it has been painted', async () => {
+  const { window } = await launch();
+  expect(window.timesShown).toBe(0);
+  window.webContents.emit('did-finish-load');
+  expect(window.timesShown).toBe(1);
+  window.emit('ready-to-show');
+  expect(window.timesShown).toBe(1);
+});

@@ -11,7 +11,7 @@ export const SAMPLE_XLSX = join(ROOT, 'resources', 'sample', 'synthetic-prostate
 export const HEADINGS = 'Plan ID,Rectum gEUD (Gy),Prostate D95 (Gy),Overlap (%)';
 
 export function makeFolder() {
-  const path = realpathSync(mkdtempSync(join(tmpdir(), 'planfront-test-')));
+  const path = realpathSync.native(mkdtempSync(join(tmpdir(), 'planfront-test-')));
   return {
     path,
     at: (...names) => join(path, ...names),

@@ -11,6 +11,8 @@ import { registerScheme, serveWindow } from './scheme';
 import { lockDownContents, lockDownSession } from './security';
 
 const MAX_RECENT = 8;
+/** A save to a share that has gone away may never return, and a process without a window blocks the next start. */
+const QUIT_DEADLINE_MS = 60_000;
 
 const installation = { codeFolder: import.meta.dirname, dataFolder: defaultDataFolder() };
 /** Chromium's own files, apart from the user's cohorts. */
@@ -67,6 +69,7 @@ function start(): void {
   // By now the window has closed, and its last change has been asked for.
   app.once('will-quit', (event) => {
     event.preventDefault();
+    setTimeout(() => app.exit(1), QUIT_DEADLINE_MS).unref();
     void service.close().finally(() => app.exit(0));
   });
 }

@@ -26,10 +26,16 @@ export class MainWindow {
     );
     const shown = new BrowserWindow(windowOptions(codeFolder, state.values.bounds, workAreas));
     this.browserWindow = shown;
-    shown.once('ready-to-show', () => {
+    let hasAppeared = false;
+    const appear = (): void => {
+      if (hasAppeared) return;
+      hasAppeared = true;
       if (state.values.isMaximized) shown.maximize();
       shown.show();
-    });
+    };
+    shown.once('ready-to-show', appear);
+    // On some displays a hidden window is never painted, and so never ready to show.
+    shown.webContents.once('did-finish-load', appear);
     shown.on('close', (event) => {
       if (!this.mayClose()) event.preventDefault();
       state.update({ bounds: shown.getNormalBounds(), isMaximized: shown.isMaximized() });
@@ -57,6 +63,7 @@ export class MainWindow {
   bringForward(): void {
     if (this.browserWindow.isDestroyed()) return;
     if (this.browserWindow.isMinimized()) this.browserWindow.restore();
+    if (this.isListening) this.browserWindow.show();
     this.browserWindow.focus();
   }
 
