@@ -26,6 +26,15 @@ test('a plan is explained, decided on, and still decided after a restart', async
   await expect(app.page.getByText('1 of 1 decided')).toBeVisible();
 });
 
+test('a note that is still being typed outlasts a one-click decision', async ({ app }) => {
+  await app.analyse(`${SMALL}thin,58,69,10\n`);
+  await app.select('thin');
+  await app.panel.getByLabel('Note').fill('Coverage first.');
+  await app.click('Mark for replanning');
+  await expect(app.panel.getByRole('radio', { name: 'Replan' })).toBeChecked();
+  await expect(app.panel.getByLabel('Note')).toHaveValue('Coverage first.');
+});
+
 test('the overlap switch, the filter and the search change the list', async ({ app }) => {
   const { page } = app;
   await app.analyse(SMALL);

@@ -110,6 +110,18 @@ onPosix(
   },
 );
 
+test('a save that failed is made without being asked for, once the share is back', async () => {
+  const { host, cohort, onDisk } = await started();
+  const library = dirname(cohort);
+  renameSync(library, `${library}-away`);
+  await host.decide(cohort, 'P002', 'accept');
+  renameSync(`${library}-away`, library);
+  await expect
+    .poll(async () => (await host.overview(cohort)).unsaved, { timeout: 20_000, interval: 300 })
+    .toBeNull();
+  expect(onDisk().P002.decision.choice).toBe('accept');
+});
+
 test("changes made while a share is away are joined with a colleague's when it is back", async () => {
   const { host, cohort, serve, onDisk } = await started();
   const library = dirname(cohort);

@@ -265,3 +265,39 @@ describe('a cohort as the reference', () => {
     );
   });
 });
+
+test('with two inputs, a plan that scores 1 is told what others did better', () => {
+  const bladder = {
+    key: 'bladder',
+    label: 'Bladder mean',
+    role: 'input',
+    unit: 'Gy',
+    structure: 'Bladder',
+    reference: 70,
+  };
+  const protocol = checkProtocol(
+    { ...DEFAULT_PROTOCOL, variables: [...DEFAULT_PROTOCOL.variables, bladder] },
+    'test',
+  );
+  const dosed = (id, rectumGeud, dose) => ({
+    id,
+    values: { rectumGeud, ptvD95: 71, overlap: 9, bladder: dose },
+  });
+  const analysis = analysed([dosed('a', 58, 40), dosed('b', 58, 45), dosed('c', 62, 30)], protocol);
+  const sentence = (id) => new Narrator(protocol).comparison(resultOf(analysis, id));
+  expect(resultOf(analysis, 'b').deciding.score).toBe(1);
+  expect(sentence('b')).toContain('40.0 Gy at the bladder, 5.0 Gy less');
+  expect(sentence('c')).toMatch(/did better on rectum gEUD and bladder mean at once\.$/);
+});
+
+test('a cohort in which only left-out plans are usable still opens, and says why each is set aside', () => {
+  const { plans, skipped } = analysed([
+    { ...plan('a', 60, 71, 9), leftOut: 'Spacer' },
+    plan('b', 6000, 71, 9),
+  ]);
+  expect(plans).toEqual([]);
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('nothing to compare it with'),
+    expect.stringContaining('cGy'),
+  ]);
+});

@@ -1,7 +1,7 @@
 import { SolveError, type AssessOptions, type Method, type Solver } from '@planfront/solver';
 import { linkReplans } from '../cohort/links';
 import type { Cohort, Plan } from '../cohort/schema';
-import { sortOutPlans } from '../cohort/usable';
+import { setAside, sortOutPlans, type SortedPlans } from '../cohort/usable';
 import type { Protocol } from '../protocol/schema';
 import { UserError } from '../user-error';
 import { verdictsDependingOn } from './dependents';
@@ -21,14 +21,8 @@ export interface AnalyseOptions {
 export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions = {}): Analysis {
   const { protocol } = cohort;
   const { method = { name: 'exact' }, onProgress } = options;
-  const { usable, skipped } = sortOutPlans(cohort.plans, protocol);
+  const { usable, skipped } = withReference(sortOutPlans(cohort.plans, protocol));
   const reference = usable.filter(({ leftOut }) => leftOut === undefined);
-  if (reference.length === 0 && usable.length > 0) {
-    throw new UserError(
-      'no-reference',
-      'Every plan is left out, so there is nothing to compare with. Put one back.',
-    );
-  }
   const links = linkReplans(usable);
   const supersededBy = new Map(links.pairs.map(({ original, replan }) => [original.id, replan.id]));
   const plans = rankPlans(judgePlans(solver, protocol, usable, reference, options), supersededBy);
@@ -53,6 +47,13 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
     ],
     skipped: [...cohort.skipped, ...skipped],
   };
+}
+
+/** Plans that are left out cannot be scored once no other plan is usable. */
+function withReference({ usable, skipped }: SortedPlans): SortedPlans {
+  if (usable.some(({ leftOut }) => leftOut === undefined)) return { usable, skipped };
+  const reason = 'It is left out, and no other plan can be used, so there is nothing to compare it with.';
+  return { usable: [], skipped: [...usable.map((plan) => setAside(plan, reason)), ...skipped] };
 }
 
 /** Scores usable plans in both models against a reference set that is not empty. */

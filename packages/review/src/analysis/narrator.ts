@@ -69,7 +69,7 @@ export class Narrator {
     }
     if (deciding.position === 'unmatched') return 'Not assessed: no other plan is comparable.';
     if (result.verdictWithoutOverlap !== 'none') return 'Explained by anatomy.';
-    return deciding.status === 'efficient'
+    return deciding.status === 'efficient' && !this.hasRoom(result)
       ? 'No comparable plan did better.'
       : 'Close to the best comparable plans.';
   }
@@ -90,11 +90,15 @@ export class Narrator {
         ',',
       );
     }
-    if (deciding.status === 'efficient') {
+    const inputs = compared(this.protocol, 'input');
+    if (deciding.status === 'efficient' && inputs.length === 1) {
       const lead = deciding.position === 'beyond' && this.lead(result);
       return `No other plan${alike} did better ${this.words.place}${lead ? `: the best of them needed ${lead} more` : ''}.`;
     }
-    const reached = compared(this.protocol, 'input').map((input) => {
+    // With several inputs, a plan scores 1 as soon as one of them cannot be bettered.
+    if (deciding.status === 'efficient' && !this.hasRoom(result))
+      return `No other plan${alike} did better on ${listOf(inputs.map(({ label }) => inSentence(label)))} at once.`;
+    const reached = inputs.map((input) => {
       const target = deciding.targets[input.key]!;
       const less = this.difference(plan.values[input.key]! - target, input);
       return `${formatQuantity(target, input)} ${placeOf(input, this.protocol)}, ${less} less`;
@@ -174,6 +178,12 @@ export class Narrator {
       message: `${output.label} is ${withUnit(shown, output)}, below the protocol's ${withUnit(output.reference!, output)}. Whatever its score, it may not be acceptable.`,
       remedies: [{ label: 'Mark for replanning', action: { kind: 'mark-replan', id } }, ...leaveOut],
     };
+  }
+
+  private hasRoom({ plan, deciding }: Judged): boolean {
+    return compared(this.protocol, 'input').some(
+      (input) => Number(formatValue(plan.values[input.key]! - deciding.targets[input.key]!, input)) > 0,
+    );
   }
 
   private lead({ plan, deciding }: Judged): string | null {

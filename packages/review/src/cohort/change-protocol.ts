@@ -11,15 +11,17 @@ import type { Cohort, Plan } from './schema';
  */
 export function changeProtocol(cohort: Cohort, protocol: Protocol): Cohort {
   let { plans } = cohort;
+  const known = [...cohort.protocol.variables, ...(cohort.dropped ?? [])];
   for (const variable of protocol.variables) {
-    const before = cohort.protocol.variables.find(({ key }) => key === variable.key);
+    const before = known.find(({ key }) => key === variable.key);
+    const isInUse = before && cohort.protocol.variables.includes(before);
     const isRedefined = before?.metric && variable.metric && !isSameMeasure(before, variable);
     const factor = before && !isRedefined ? conversion(before, variable) : 1;
     if (factor !== 1) plans = plans.map((plan) => converted(plan, variable.key, factor));
 
     const hasNewExponent =
       followsExponent(variable) && protocol.geudExponent !== cohort.protocol.geudExponent;
-    if (before && !isRedefined && !hasNewExponent) continue;
+    if (isInUse && !isRedefined && !hasNewExponent) continue;
     plans = plans.map((plan) => {
       const again = remeasured(plan, variable, protocol);
       if (again || !isRedefined || plan.values[variable.key] === undefined) return again ?? plan;
@@ -30,7 +32,11 @@ export function changeProtocol(cohort: Cohort, protocol: Protocol): Cohort {
       );
     });
   }
-  return { ...cohort, protocol, plans };
+  const dropped = known.filter(
+    ({ key }) =>
+      !protocol.variables.some((kept) => kept.key === key) && plans.some(({ values }) => key in values),
+  );
+  return { ...cohort, protocol, dropped: dropped.length ? dropped : undefined, plans };
 }
 
 function isSameMeasure(a: Variable, b: Variable): boolean {

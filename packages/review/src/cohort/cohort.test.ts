@@ -45,6 +45,32 @@ describe('edits', () => {
   );
 });
 
+describe('a decision', () => {
+  const deciding = (...edits) =>
+    edited(COHORT, ...edits.map((edit) => ({ kind: 'decide', id: 'a', ...edit }))).plans[0].decision;
+
+  test('keeps the part that is not given', () => {
+    const both = { choice: 'replan', note: 'Two arcs', date: '2026-03-04' };
+    expect(deciding({ note: 'Two arcs' }, { choice: 'replan' })).toEqual(both);
+    expect(deciding({ choice: 'replan' }, { note: 'Two arcs' })).toEqual(both);
+  });
+
+  test('does not replace a choice that the user has not seen', () => {
+    const seen = { choice: 'undecided' };
+    expect(() => deciding({ choice: 'replan' }, { choice: 'accept', seen })).toThrow('someone else');
+    expect(deciding({ choice: 'replan' }, { choice: 'replan', seen }).choice).toBe('replan');
+  });
+
+  test('keeps a note that the user has not seen, however long they type', () => {
+    const typing = [
+      { note: 'Mi', seen: { note: '' } },
+      { note: 'Mine', seen: { note: 'Mi' } },
+    ];
+    expect(deciding({ note: 'Theirs' }, ...typing).note).toBe('Theirs\nMine');
+    expect(deciding(...typing).note).toBe('Mine');
+  });
+});
+
 describe('a change of protocol', () => {
   // Dose spread evenly from 0 to 70 Gy has a gEUD of 70 / (a + 1)^(1/a).
   const curves = { Rectum: { doseGy: [0, 70], volumePercent: [100, 0], volumeCc: 80 } };
@@ -77,6 +103,28 @@ describe('a change of protocol', () => {
       variables: [...DEFAULT_PROTOCOL.variables, v35],
     });
     expect(plans.map(({ values }) => values.v35)).toEqual([50, undefined]);
+  });
+
+  test('values keep their meaning while their variable is out of the protocol', () => {
+    const dose = {
+      key: 'bladder',
+      label: 'Bladder',
+      role: 'input',
+      unit: 'Gy',
+      structure: 'Bladder',
+      metric: 'Mean',
+    };
+    const adding = (variable) => ({
+      ...DEFAULT_PROTOCOL,
+      variables: [...DEFAULT_PROTOCOL.variables, variable],
+    });
+    const plans = [{ id: 'a', values: { ...COHORT.plans[0].values, bladder: 30 } }];
+    const without = changeProtocol(cohortOf(plans, adding(dose)), DEFAULT_PROTOCOL);
+    expect(changeProtocol(without, adding({ ...dose, unit: 'cGy' })).plans[0].values.bladder).toBe(3000);
+    expect(changeProtocol(without, adding(dose))).toEqual(cohortOf(plans, adding(dose)));
+    expect(() => changeProtocol(without, adding({ ...dose, metric: 'Max' }))).toThrow(
+      'a has a value for Bladder Mean',
+    );
   });
 
   test('values follow a change of unit, and are never passed off as another metric', () => {

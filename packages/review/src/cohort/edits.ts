@@ -2,15 +2,16 @@ import { z } from 'zod';
 import { protocolSchema } from '../protocol/schema';
 import { UserError } from '../user-error';
 import { changeProtocol } from './change-protocol';
+import { decided, decideSchema } from './decide';
 import { linkReplans } from './links';
-import { decisionSchema, valuesSchema, type Cohort, type Plan, type Values } from './schema';
+import { valuesSchema, type Cohort, type Plan, type Values } from './schema';
 import { whyUnusable } from './usable';
 
 const id = z.string();
 const text = z.string().trim();
 
 export const editSchema = z.discriminatedUnion('kind', [
-  decisionSchema.pick({ choice: true, note: true }).extend({ kind: z.literal('decide'), id }),
+  decideSchema,
   z.strictObject({ kind: z.literal('correct'), id, values: valuesSchema }),
   /** A null reason puts the plan back. */
   z.strictObject({ kind: z.literal('leave-out'), id, reason: text.nullable() }),
@@ -36,12 +37,8 @@ export function applyEdit(cohort: Cohort, edit: Edit, today: string): Cohort {
   });
 
   switch (edit.kind) {
-    case 'decide': {
-      const { choice, note } = edit;
-      return replaced({
-        decision: choice === 'undecided' && note === '' ? undefined : { choice, note, date: today },
-      });
-    }
+    case 'decide':
+      return replaced({ decision: decided(plan, edit, today) });
     case 'correct':
       return replaced(corrected(plan, edit.values, cohort));
     case 'leave-out':

@@ -20,16 +20,19 @@ export function mergeEdits(base: Cohort, mine: Cohort, theirs: Cohort): Merged {
     return own;
   };
   const protocol = pick('the protocol', base.protocol, mine.protocol, theirs.protocol);
-  let sides: Map<string, Plan>[];
+  let alike: Cohort[];
   try {
     // Under one protocol first, or values in Gy could be joined with values in cGy.
-    sides = [base, mine, theirs].map(
-      (side) => new Map(changeProtocol(side, protocol).plans.map((plan) => [plan.id, plan])),
-    );
+    alike = [base, mine, theirs].map((side) => changeProtocol(side, protocol));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { cohort: mine, conflicts: ['the protocol'] };
   }
+
+  const sides = alike.map(({ plans }) => new Map(plans.map((plan) => [plan.id, plan])));
+  const dropped = new Map(
+    alike.flatMap((side) => side.dropped ?? []).map((variable) => [variable.key, variable]),
+  );
 
   const mergePlan = (id: string): Plan | undefined => {
     const [original, own, other] = sides.map((side) => side.get(id));
@@ -48,6 +51,7 @@ export function mergeEdits(base: Cohort, mine: Cohort, theirs: Cohort): Merged {
   const cohort = {
     name: pick('the name', base.name, mine.name, theirs.name),
     protocol,
+    dropped: dropped.size ? [...dropped.values()] : undefined,
     plans: [...ids].flatMap((id) => mergePlan(id) ?? []),
     skipped: mergeLists(base.skipped, mine.skipped, theirs.skipped),
     notices: mergeLists(base.notices, mine.notices, theirs.notices),

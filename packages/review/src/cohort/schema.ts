@@ -1,6 +1,6 @@
 import type { Curve } from '@planfront/dose';
 import { z } from 'zod';
-import { protocolSchema } from '../protocol/schema';
+import { protocolSchema, variableSchema } from '../protocol/schema';
 
 /** By variable key, in the protocol's units. A plan may lack an environment value. */
 export const valuesSchema = z.record(z.string(), z.number());
@@ -57,6 +57,8 @@ const noticeSchema = z.strictObject({ code: z.string(), message: z.string(), fil
 export const cohortSchema = z.strictObject({
   name: z.string(),
   protocol: protocolSchema,
+  /** Variables of earlier protocols, which say what the plans' values under their keys mean. */
+  dropped: z.array(variableSchema).optional(),
   /** IDs are unique. */
   plans: z.array(planSchema),
   skipped: z.array(skippedSchema),

@@ -29,10 +29,12 @@ export function knownExponents(plans: readonly Plan[], protocol: Protocol): numb
   return [...exponents];
 }
 
-export function sortOutPlans(
-  plans: readonly Plan[],
-  protocol: Protocol,
-): { usable: Plan[]; skipped: Skipped[] } {
+export interface SortedPlans {
+  readonly usable: Plan[];
+  readonly skipped: Skipped[];
+}
+
+export function sortOutPlans(plans: readonly Plan[], protocol: Protocol): SortedPlans {
   const mixesExponents = knownExponents(plans, protocol).length > 1;
   const usable: Plan[] = [];
   const skipped: Skipped[] = [];

@@ -7,7 +7,7 @@ const name = z.string().trim().min(1, 'must not be empty');
 const positive = z.number().positive('must be above 0');
 const notNegative = z.number().min(0, 'must be 0 or more');
 
-const variableSchema = z
+export const variableSchema = z
   .strictObject({
     key: name.refine((key) => !(key in Object.prototype), 'is a reserved word; choose another key'),
     label: name.optional(),

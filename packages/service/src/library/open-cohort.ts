@@ -8,6 +8,8 @@ import type { RescueFolder } from './rescue';
 import { backupOf, readStoredCohort } from './stored-cohort';
 
 const MAX_UNDO = 100;
+/** A share that is away can be slow to say so, so a failed save is not tried again at once. */
+const RETRY_MS = 2000;
 
 interface Step {
   readonly cohort: Cohort;
@@ -26,6 +28,7 @@ export class OpenCohort {
   /** Of the file as it was last read or written. The stamp only saves reading it when nothing has changed. */
   private hash: string | null = null;
   private stamp: string | null = null;
+  private lastTried = 0;
 
   private constructor(
     readonly path: string,
@@ -93,8 +96,9 @@ export class OpenCohort {
     this.step(this.future, this.past);
   }
 
-  /** Takes in what a colleague has saved since. Any trouble is left for the next save to report. */
+  /** Saves what is still unsaved, or takes in what a colleague has saved. Any other trouble is left for the next save. */
   refresh(): void {
+    if (this.unsaved && Date.now() - this.lastTried > RETRY_MS) this.save();
     const stamp = stampOf(this.path);
     if (this.unsaved || stamp === null || stamp === this.stamp) return;
     try {
@@ -121,6 +125,7 @@ export class OpenCohort {
       [this.unsaved, this.isOnlyInMemory] = [null, false];
     } catch (error) {
       this.keepElsewhere(`${basename(this.path)} could not be saved: ${whyFailed(error)}.`);
+      this.lastTried = Date.now();
     }
   }
 

@@ -45,7 +45,7 @@ export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): 
         kind: 'decide',
         id: action.id,
         choice: 'replan',
-        note: plan?.decision?.note ?? '',
+        seen: { choice: plan?.decision?.choice ?? 'undecided' },
       });
   }
 }

@@ -17,6 +17,8 @@ export const useCohort = defineStore('cohort', () => {
   const overview = shallowRef<Overview | null>(null);
   const ignoreOverlap = ref(false);
   const selected = ref<string | null>(null);
+  /** Known even when an analysis has failed, and so there is no overview to tell. */
+  const hasEdited = ref(false);
 
   /** Names the cohort in a request. A new object after each analysis, so that whatever reads it asks again. */
   const current = computed(() => (overview.value && path.value !== null ? { cohort: path.value } : null));
@@ -35,13 +37,14 @@ export const useCohort = defineStore('cohort', () => {
   function open(cohort: string | null): void {
     task.cancel();
     [path.value, overview.value, selected.value, ignoreOverlap.value] = [cohort, null, null, false];
-    [shell.tab, shell.dialog] = ['priorities', null];
+    [shell.tab, shell.dialog, hasEdited.value] = ['priorities', null, false];
     void refresh();
   }
 
   /** Resolves when the change is saved; the analysis follows. Returns why it was refused, or null. */
   async function settle(change: Promise<Outcome<null>>): Promise<string | null> {
     const outcome = await change;
+    hasEdited.value ||= outcome.ok;
     void refresh();
     return outcome.ok ? null : outcome.message;
   }
@@ -61,5 +64,19 @@ export const useCohort = defineStore('cohort', () => {
     else if (what) messages.show('good', `${method === 'undo' ? 'Undid' : 'Redid'} ${what}.`);
   }
 
-  return { path, overview, ignoreOverlap, selected, current, words, task, refresh, open, tryEdit, edit, act };
+  return {
+    path,
+    overview,
+    ignoreOverlap,
+    selected,
+    hasEdited,
+    current,
+    words,
+    task,
+    refresh,
+    open,
+    tryEdit,
+    edit,
+    act,
+  };
 });

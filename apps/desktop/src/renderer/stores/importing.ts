@@ -19,14 +19,16 @@ export const useImporting = defineStore('importing', () => {
   const name = ref('');
   /** The plans of the last files that were checked against the cohort. */
   const checked = shallowRef<Plan[]>([]);
+  /** Once confirmed, an import is saved whatever the user does next, so nothing may seem to stop it. */
+  const isSaving = ref(false);
   let files: readonly PickedFile[] = [];
 
-  const readFile = ({ file, offset, length }: Read): Promise<string> =>
+  const readFile = async ({ file, offset, length }: Read): Promise<string> =>
     toBase64(files[file]!.blob.slice(offset, offset + length));
 
   /** They make a new cohort, join the open one, or are checked against it, by where the user is. */
   async function start(picked: readonly PickedFile[]): Promise<void> {
-    if (picked.length === 0 || !(home.protocol || (await home.load()))) return;
+    if (picked.length === 0 || isSaving.value || !(home.protocol || (await home.load()))) return;
     if (picked.length === 1 && /\.planfront$/i.test(picked[0]!.name)) return adopt(picked[0]!);
     const target: ImportRequest['target'] =
       cohort.path === null
@@ -108,12 +110,15 @@ export const useImporting = defineStore('importing', () => {
 
   async function confirm(): Promise<void> {
     const { target } = request.value!;
+    isSaving.value = true;
     const result = await task.run('confirmImport', { ...request.value!, name: name.value }, { readFile });
+    isSaving.value = false;
     if (!result) return;
     close();
     if (target.kind === 'new') return cohort.open(result.cohort);
     checked.value = result.checked;
     if (target.kind === 'check') return;
+    cohort.hasEdited = true;
     messages.show(
       'good',
       `Added ${count(result.added, 'plan')}, and updated ${result.updated}. Decisions are kept.`,
@@ -122,6 +127,7 @@ export const useImporting = defineStore('importing', () => {
   }
 
   function close(): void {
+    if (isSaving.value) return;
     task.cancel();
     files = [];
     request.value = view.value = null;
@@ -132,6 +138,7 @@ export const useImporting = defineStore('importing', () => {
     view,
     name,
     checked,
+    isSaving,
     task,
     start,
     read,

@@ -72,7 +72,7 @@ function changeProtocol({ target }: Event): void {
       }}</span>
     </AppBar>
 
-    <main class="scroll" :aria-busy="importing.task.isBusy">
+    <main class="scroll" :inert="importing.isSaving" :aria-busy="importing.task.isBusy">
       <EmptyState v-if="isUnreadable" :icon="FileX" title="Nothing could be imported" role="alert">
         <p v-for="reason in reasons" :key="reason">{{ reason }}</p>
         <template #actions>
@@ -110,9 +110,18 @@ function changeProtocol({ target }: Event): void {
         />
       </div>
     </main>
-    <BusyNote :task="importing.task" label="Reading" can-cancel />
+    <BusyNote
+      :task="importing.task"
+      :label="importing.isSaving ? 'Saving' : 'Reading'"
+      :can-cancel="!importing.isSaving"
+    />
 
-    <form v-if="view && !isUnreadable" class="footer row" @submit.prevent="importing.confirm()">
+    <form
+      v-if="view && !isUnreadable"
+      :inert="importing.isSaving"
+      class="footer row"
+      @submit.prevent="importing.confirm()"
+    >
       <template v-if="kind === 'new'">
         <label class="row"><span class="muted">Name</span><input v-model="importing.name" size="24" /></label>
         <label class="row">

@@ -36,12 +36,7 @@ const isCancelled = computed(() => cohort.task.failure?.code === 'cancelled');
           <button class="primary" @click="cohort.refresh()">
             {{ isCancelled ? 'Run it again' : 'Try again' }}
           </button>
-          <button
-            v-if="isCancelled || cohort.task.failure.code === 'solve-failed'"
-            @click="cohort.act('undo')"
-          >
-            Undo the last change
-          </button>
+          <button v-if="cohort.hasEdited" @click="cohort.act('undo')">Undo the last change</button>
           <button @click="cohort.open(null)">All cohorts</button>
         </template>
       </EmptyState>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import type { Decision, Plan } from '@planfront/review';
 import { DECISION_LABELS, formatDate } from '@planfront/review/words';
-import { onBeforeUnmount, ref, watch } from 'vue';
+import { onBeforeUnmount, reactive, watch } from 'vue';
 import { useCohort } from '../../../stores/cohort';
+
+type Parts = Pick<Decision, 'choice' | 'note'>;
 
 /** A note is saved after this long without typing, and whenever the field is left. */
 const PAUSE_MS = 1500;
@@ -11,36 +13,41 @@ const props = defineProps<{ plan: Omit<Plan, 'curves'> }>();
 const cohort = useCohort();
 // The last save may come after another cohort has been opened.
 const path = cohort.path!;
-const choice = ref<Decision['choice']>('undecided');
-const note = ref('');
+const form = reactive<Parts>({ choice: 'undecided', note: '' });
+/** Each part as it was before the user's next change to it. */
+const seen = { ...form };
+const saving = { choice: 0, note: 0 };
 let timer: ReturnType<typeof setTimeout> | undefined;
-let saving = 0;
 
 watch(
   () => props.plan,
   ({ decision }) => {
     // What is being typed or saved is newer than what the service has just sent.
-    if (timer === undefined && saving === 0)
-      [choice.value, note.value] = [decision?.choice ?? 'undecided', decision?.note ?? ''];
+    if (saving.choice === 0) form.choice = seen.choice = decision?.choice ?? 'undecided';
+    if (saving.note === 0 && timer === undefined) form.note = seen.note = decision?.note ?? '';
   },
   { immediate: true },
 );
 
-async function save(): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
-  saving++;
-  await cohort.edit({ kind: 'decide', id: props.plan.id, choice: choice.value, note: note.value }, path);
-  saving--;
+/** One part at a time, so that the other, which may be out of date here, is not written back. */
+async function save<Part extends keyof Parts>(part: Part): Promise<void> {
+  const change = { [part]: form[part], seen: { [part]: seen[part] } };
+  seen[part] = form[part];
+  saving[part]++;
+  await cohort.edit({ kind: 'decide', id: props.plan.id, ...change }, path);
+  saving[part]--;
 }
 
 function saveSoon(): void {
   clearTimeout(timer);
-  timer = setTimeout(save, PAUSE_MS);
+  timer = setTimeout(flush, PAUSE_MS);
 }
 
 function flush(): void {
-  if (timer !== undefined) void save();
+  if (timer === undefined) return;
+  clearTimeout(timer);
+  timer = undefined;
+  void save('note');
 }
 
 addEventListener('beforeunload', flush);
@@ -58,11 +65,13 @@ onBeforeUnmount(() => {
     </div>
     <div class="segments" role="radiogroup" aria-labelledby="decision-title">
       <label v-for="(label, value) in DECISION_LABELS" :key="value" :class="value">
-        <input v-model="choice" type="radio" name="decision" :value="value" @change="save" />{{ label }}
+        <input v-model="form.choice" type="radio" name="decision" :value="value" @change="save('choice')" />{{
+          label
+        }}
       </label>
     </div>
     <textarea
-      v-model="note"
+      v-model="form.note"
       rows="2"
       aria-label="Note"
       placeholder="Note for the clinician (no patient names)"
