@@ -48,6 +48,14 @@ const ICONS = {
   margin-top: 2px;
   color: var(--tone);
 }
+/* The first line of text is level with the buttons beside it. */
+.note:has(.row) .sign {
+  margin-top: 5px;
+}
+.note:has(.row) .text {
+  align-self: flex-start;
+  padding-top: 3px;
+}
 .body {
   display: flex;
   flex: 1;

@@ -14,12 +14,13 @@ const importing = useImporting();
 
 const isOpen = ({ matches }: ExportedPlan): boolean => matches.some(({ basis }) => basis === 'open');
 const open = computed(() => props.view.exported.filter(isOpen));
-/** In a long list, those that need an answer come first. */
+const asked = new Set(open.value.map(({ id }) => id));
+/** Those that need an answer come first, and keep their place once they have it, unless the list is cut. */
 const shown = computed(() => {
   const { exported } = props.view;
-  return exported.length > MAX_ROWS
-    ? [...open.value, ...exported.filter((plan) => !isOpen(plan))].slice(0, MAX_ROWS)
-    : exported;
+  const isFirst = (plan: ExportedPlan): boolean =>
+    isOpen(plan) || (exported.length <= MAX_ROWS && asked.has(plan.id));
+  return [...exported.filter(isFirst), ...exported.filter((plan) => !isFirst(plan))].slice(0, MAX_ROWS);
 });
 const structures = computed(() => [
   ...new Set(props.view.exported.flatMap(({ matches }) => matches.map(({ structure }) => structure))),

@@ -34,20 +34,26 @@ const grid = useTemplateRef('grid');
 const others = computed(() =>
   cohort.overview!.protocol.variables.filter(({ key }) => key !== cohort.words!.input.key),
 );
-const columns = computed(() => {
+const columns = computed((): { sort: string; label: string; isOther?: boolean }[] => {
   const { input, gainHeading } = cohort.words!;
   return [
     { sort: 'id', label: 'Plan' },
     { sort: `value:${input.key}`, label: headingOf(input) },
     { sort: 'attainable', label: headingOf({ ...input, label: 'Attainable' }) },
     { sort: 'gain', label: gainHeading },
-    ...others.value.map((variable) => ({ sort: `value:${variable.key}`, label: headingOf(variable) })),
+    ...others.value.map((variable) => ({
+      sort: `value:${variable.key}`,
+      label: headingOf(variable),
+      isOther: true,
+    })),
     { sort: 'uncertainty', label: 'Uncertainty needed (%)' },
     { sort: 'decision', label: 'Decision' },
   ];
 });
 const layout = computed(() => ({
-  '--columns': `minmax(250px, 3.6fr) repeat(2, minmax(82px, 1fr)) minmax(64px, 1fr) ${'minmax(76px, 1fr) '.repeat(others.value.length)}minmax(104px, 1.2fr) minmax(100px, 1.2fr)`,
+  '--narrow-columns':
+    'minmax(150px, 3fr) repeat(2, minmax(78px, 1fr)) minmax(56px, 1fr) minmax(98px, 1.2fr) minmax(100px, 1.2fr)',
+  '--wide-columns': `minmax(250px, 3.6fr) repeat(2, minmax(82px, 1fr)) minmax(64px, 1fr) ${'minmax(76px, 1fr) '.repeat(others.value.length)}minmax(104px, 1.2fr) minmax(100px, 1.2fr)`,
   '--row-height': `${ROW_HEIGHT}px`,
   '--header-height': `${HEADER_HEIGHT}px`,
 }));
@@ -104,8 +110,9 @@ watch(
   >
     <div class="header" role="row" aria-rowindex="1">
       <div
-        v-for="{ sort, label } in columns"
+        v-for="{ sort, label, isOther } in columns"
         :key="sort"
+        :class="{ other: isOther }"
         role="columnheader"
         :aria-sort="
           list.options.sort === sort ? (list.options.descending ? 'descending' : 'ascending') : undefined
@@ -168,8 +175,18 @@ watch(
 
 <style scoped>
 .grid {
+  --columns: var(--wide-columns);
   flex: 1;
   overflow-anchor: none;
+}
+/* What ranks a plan stays in view. Its other values are in its panel. */
+@container (width < 850px) {
+  .grid {
+    --columns: var(--narrow-columns);
+  }
+  .grid :deep(.other) {
+    display: none;
+  }
 }
 .footnote {
   margin: -6px 0 -8px;

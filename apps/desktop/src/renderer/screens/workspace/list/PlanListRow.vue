@@ -28,7 +28,7 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
     <div class="number" :class="{ gain: row.verdict !== 'none' }" role="gridcell">
       {{ row.assessed ? formatValue(row.assessed.gain, input) : '–' }}
     </div>
-    <div v-for="variable in others" :key="variable.key" class="number" role="gridcell">
+    <div v-for="variable in others" :key="variable.key" class="number other" role="gridcell">
       {{ shownValue(row.values, variable) }}
     </div>
     <div class="number" role="gridcell">

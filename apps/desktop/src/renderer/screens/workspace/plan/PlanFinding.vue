@@ -4,6 +4,7 @@ import { count, formatQuantity, formatUncertainty, formatValue, listOf } from '@
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../../components/NoteBox.vue';
+import { withUnitsTied } from '../../../lib/numbers';
 import { applyRemedy } from '../../../lib/remedies';
 import { useCohort } from '../../../stores/cohort';
 
@@ -49,11 +50,11 @@ const corrections = computed(() =>
         <dd>{{ formatUncertainty(detail.minUncertainty).split(' ')[0] }} <small>%</small></dd>
       </div>
     </dl>
-    <p class="sentence">{{ detail.sentences.comparison }}</p>
-    <p v-if="detail.sentences.uncertainty" class="muted">{{ detail.sentences.uncertainty }}</p>
+    <p class="sentence">{{ withUnitsTied(detail.sentences.comparison) }}</p>
+    <p v-if="detail.sentences.uncertainty" class="muted">{{ withUnitsTied(detail.sentences.uncertainty) }}</p>
     <NoteBox v-if="detail.sentences.anatomy" tone="info">{{ detail.sentences.anatomy }}</NoteBox>
     <NoteBox v-for="{ flag, label, message, remedies } in detail.flags" :key="flag" tone="warning">
-      <strong>{{ label }}.</strong> {{ message }}
+      <strong>{{ label }}.</strong> {{ withUnitsTied(message) }}
       <template v-if="flag === 'suspect-benchmark' && detail.dependents">{{ dependents }}</template>
       <template v-if="detail.rank !== null" #actions>
         <button
@@ -84,6 +85,7 @@ const corrections = computed(() =>
 <style scoped>
 .figures {
   display: flex;
+  align-items: flex-end;
   gap: var(--space-3);
 }
 .figures > div {
