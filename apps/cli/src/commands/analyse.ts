@@ -82,7 +82,7 @@ function readable(
     return [
       String(result.rank),
       plan.id,
-      VERDICT_LABELS[result.verdict],
+      supersededBy === null ? VERDICT_LABELS[result.verdict] : 'Replanned',
       formatValue(plan.values[input.key]!, input),
       assessed(formatValue(deciding.targets[input.key]!, input)),
       assessed(formatValue(result.gain, input)),

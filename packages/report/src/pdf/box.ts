@@ -67,6 +67,6 @@ export function shrinkToFit(frame: Frame, height: number, build: (frame: Frame, 
   }
 }
 
-export function heightOf(boxes: readonly Box[]): number {
+function heightOf(boxes: readonly Box[]): number {
   return boxes.reduce((sum, { height }) => sum + height, 0);
 }

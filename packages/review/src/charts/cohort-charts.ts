@@ -119,7 +119,8 @@ export function timeChart(analysis: Analysis, selected: Judged | null = null): C
       'Every plan is compared with the whole cohort, later plans included. Points that sink show practice improving.',
     x: dateAxis('Plan date', times),
     y: numberAxis(`${gainHeading} ${place}`, [0, ...analysis.plans.map(({ gain }) => gain)]),
-    place: ({ plan, gain, deciding }) => (plan.date && deciding.position !== 'unmatched' ? { x: Date.parse(plan.date), y: gain } : null),
+    place: ({ plan, gain, deciding }) =>
+      plan.date && deciding.position !== 'unmatched' ? { x: Date.parse(plan.date), y: gain } : null,
     text: ({ plan, gain }) => `${formatDate(plan.date!)}, ${formatQuantity(gain, input)} to gain`,
   });
 }

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { BUILT_IN_PROTOCOLS, checkProtocol, DEFAULT_PROTOCOL, findProtocol, whyImplausible } from '../index';
+import {
+  BUILT_IN_PROTOCOLS,
+  checkProtocol,
+  readProtocol,
+  DEFAULT_PROTOCOL,
+  findProtocol,
+  whyImplausible,
+} from '../index';
 
 const [x, y] = [
   { key: 'x', role: 'input' },
@@ -64,3 +71,12 @@ test.each([
 ])('variable %i at %d is implausible, with "%s" as the likely cause', (index, value, cause) => {
   expect(whyImplausible(value, DEFAULT_PROTOCOL.variables[index])).toContain(cause);
 });
+
+test.each([
+  ['{\n"name": "A",\n}', 'p.json is not a protocol: it is not valid JSON in line 3.'],
+  ['{"maxUncertainty": NaN}', /not valid JSON near .*NaN/],
+  ['', 'ends too soon'],
+  ['{"name": "H\xf4pital"}', 'Save it as UTF-8'],
+])('a protocol file that is %j is refused with the place', (text, message) =>
+  expect(() => readProtocol(Buffer.from(text, 'latin1'), 'p.json')).toThrow(message),
+);

@@ -11,17 +11,30 @@ export function checkProtocol(data: unknown, source: string): Protocol {
 }
 
 export function readProtocol(bytes: Uint8Array, file: string): Protocol {
+  let text: string | undefined;
   let data: unknown;
   try {
-    data = JSON.parse(decodeJson(bytes));
+    text = decodeJson(bytes);
+    data = JSON.parse(text);
   } catch (error) {
+    const fault =
+      text === undefined
+        ? 'it is not text in UTF-8 or UTF-16. Save it as UTF-8'
+        : `it is not valid JSON${whereInvalid(text, (error as Error).message)}. Correct it`;
     throw new UserError(
       'bad-protocol',
-      `${file} is not a protocol: it is not valid JSON in UTF-8 or UTF-16 (${(error as Error).message}). ` +
-        'Correct it there, or export a protocol from Planfront and start from that.',
+      `${file} is not a protocol: ${fault}, or export a protocol from Planfront and start from that.`,
     );
   }
   return checkProtocol(data, file);
+}
+
+/** The parser gives a position for some faults, and the text around it for others. */
+function whereInvalid(text: string, message: string): string {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  if (position) return ` in line ${text.slice(0, Number(position)).split('\n').length}`;
+  const around = /, (?:\.{3})?"(.+)"(?:\.{3})? is not valid JSON$/s.exec(message)?.[1];
+  return around ? ` near ${around.replace(/\s+/g, ' ').trim()}` : ', as it ends too soon';
 }
 
 /** Notepad and PowerShell save JSON with a byte-order mark, or as UTF-16. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Installation } from '../installation';
 
 /** Nothing may be loaded from, or sent to, anywhere but the app's own host. */
-export const CONTENT_SECURITY_POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
