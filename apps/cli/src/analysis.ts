@@ -1,4 +1,4 @@
-import { analyse, count, UserError, type Analysis, type Solver } from '@planfront/review';
+import { analyse, count, namedTruly, UserError, type Analysis, type Solver } from '@planfront/review';
 import { loadInstalledSolver, type Installation } from '@planfront/service';
 import { amount, oneOf, TEXT, UsageError, type Flags } from './arguments';
 import { INPUT_FLAGS, readCohort } from './input';
@@ -28,7 +28,8 @@ export async function analysePaths(
     loadInstalledSolver(installation),
     readCohort(paths, flags, installation, onProgress),
   ]);
-  const cohort = cap === undefined ? read : { ...read, protocol: { ...read.protocol, maxUncertainty: cap } };
+  const cohort =
+    cap === undefined ? read : { ...read, protocol: namedTruly({ ...read.protocol, maxUncertainty: cap }) };
   const analysis = analyse(solver, cohort, {
     method: isStepwise ? { name: 'stepwise', step } : { name: 'exact' },
     onProgress,

@@ -4,13 +4,14 @@ export const HELP = `Planfront tells a radiotherapy department which plans are w
   planfront serve              open it in a browser   [--port N] [--no-open]
   planfront analyse PATH...    rank the plans         [--json] [--order uncertainty|gain] [--sigma N]
   planfront report  PATH... --out FILE.pdf|.xlsx|.csv [--plan ID] [--plan-sheets]
+                                                      [--order uncertainty|gain]
                                                       [--omit charts|replans|all-plans|method]...
   planfront explain PATH... --plan ID                 [--json] [--facets]
   planfront check   PATH... --new PATH...             [--json] [--out FILE.pdf]
   planfront check   PATH... --value KEY=NUMBER...     [--json] [--out FILE.pdf] [--id ID]
                                leave out the rectum's value to learn what is attainable
   planfront measure PATH...    dose metrics of exports [--metric STRUCTURE:METRIC]... [--json]
-  planfront verify             prove this installation [--out FILE.pdf] [--json]
+  planfront verify             prove this installation, and save a dated PDF [--out FILE.pdf] [--json]
 
 A PATH is a spreadsheet, a DVH or DICOM-RT export, a folder or zip of them, or a .planfront cohort.
 

@@ -8,6 +8,7 @@ import {
   findProtocol,
   listOf,
   mergeImport,
+  namedTruly,
   readProtocol,
   UserError,
   type Cohort,
@@ -39,7 +40,7 @@ export function chosenProtocol(name: string | undefined, { dataFolder }: Install
   if (name === undefined) return undefined;
   const builtIn = findProtocol(name);
   if (builtIn) return builtIn;
-  if (existsSync(name) || /\.json$|[\\/]/i.test(name)) return readProtocol(readWhole(name), name);
+  if (existsSync(name) || /\.json$|[\\/]/i.test(name)) return namedTruly(readProtocol(readWhole(name), name));
   const own = new SettingsStore(dataFolder).settings.protocols;
   const saved = findProtocol(name, own);
   if (saved) return saved;

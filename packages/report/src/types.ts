@@ -22,6 +22,8 @@ export interface Contents {
   readonly allPlans: boolean;
   readonly method: boolean;
   readonly planSheets: boolean;
+  /** The shortlist and its sheets start with the most to gain, not with the first by rank. */
+  readonly byGain?: boolean;
 }
 
 export interface Pdf {

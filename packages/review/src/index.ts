@@ -1,5 +1,5 @@
 export { analyse, ignoringOverlap, type AnalyseOptions } from './analysis/analyse';
-export { checkPlans, predict, type Prediction } from './analysis/check';
+export { checkPlans, outsideCohort, predict, type Prediction } from './analysis/check';
 export { verdictsDependingOn } from './analysis/dependents';
 export { fingerprint } from './analysis/fingerprint';
 export {
@@ -13,8 +13,9 @@ export {
 export { analysisJson, planJson, type AnalysisJson, type PlanJson } from './analysis/json';
 export { Model } from './analysis/model';
 export { Narrator, type FlagNote } from './analysis/narrator';
-export { isShortlisted } from './analysis/rank';
+export { isShortlisted, shortlistOf } from './analysis/rank';
 export { reuseAnalysis } from './analysis/reuse';
+export { similarIds } from './analysis/similar-ids';
 export type * from './analysis/types';
 export { overlapChart, timeChart, uncertaintyChart } from './charts/cohort-charts';
 export { frontierChart } from './charts/frontier-chart';
@@ -28,7 +29,7 @@ export { mergeImport, type ImportChanges, type Imported } from './cohort/merge-i
 export { cohortSchema, planSchema, valuesSchema } from './cohort/schema';
 export type { Cohort, Decision, Notice, Plan, Skipped, Values } from './cohort/schema';
 export { setAside, whyUnusable } from './cohort/usable';
-export { BUILT_IN_PROTOCOLS, DEFAULT_PROTOCOL, findProtocol } from './protocol/built-in';
+export { BUILT_IN_PROTOCOLS, DEFAULT_PROTOCOL, findProtocol, namedTruly } from './protocol/built-in';
 export { isPlausible, protocolsSuiting, whyImplausible } from './protocol/plausibility';
 export { checkProtocol, decodeJson, readProtocol } from './protocol/read';
 export { protocolSchema, type Protocol, type Variable } from './protocol/schema';

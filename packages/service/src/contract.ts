@@ -41,7 +41,7 @@ const documentRequest = z.strictObject({
   plan: z.union([z.string(), planSchema]).optional(),
   /** For a report. Whatever is left out is included, except the plan sheets. */
   contents: z
-    .partialRecord(z.enum(['charts', 'replans', 'allPlans', 'method', 'planSheets']), z.boolean())
+    .partialRecord(z.enum(['charts', 'replans', 'allPlans', 'method', 'planSheets', 'byGain']), z.boolean())
     .optional(),
   pseudonyms: z.boolean(),
 });

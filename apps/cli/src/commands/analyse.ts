@@ -7,7 +7,8 @@ import {
   headingOf,
   Narrator,
   robustScores,
-  VERDICT_LABELS,
+  GROUP_LABELS,
+  groupOf,
   vocabulary,
   type Analysis,
   type AnalysisJson,
@@ -82,7 +83,7 @@ function readable(
     return [
       String(result.rank),
       plan.id,
-      supersededBy === null ? VERDICT_LABELS[result.verdict] : 'Replanned',
+      GROUP_LABELS[groupOf(result)],
       formatValue(plan.values[input.key]!, input),
       assessed(formatValue(deciding.targets[input.key]!, input)),
       assessed(formatValue(result.gain, input)),
@@ -90,7 +91,7 @@ function readable(
         plan.values[variable.key] === undefined ? '-' : formatValue(plan.values[variable.key]!, variable),
       ),
       assessed(fixed(deciding.minUncertainty, 2)) + (deciding.ceilingLimited ? '*' : ' '),
-      formatScore(deciding.score),
+      assessed(formatScore(deciding.score)),
       ...(scores
         ? [formatScore(scores.withOverlap.get(plan.id) ?? scores.withoutOverlap.get(plan.id)!)]
         : []),

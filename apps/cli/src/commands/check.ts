@@ -2,6 +2,7 @@ import {
   checkPlans,
   compared,
   Narrator,
+  outsideCohort,
   planJson,
   predict,
   UserError,
@@ -50,12 +51,17 @@ export async function run(args: string[], installation: Installation): Promise<v
   const fresh = flags.new
     ? await importPlans(flags.new, batchOptions(flags, protocol, progressReporter()))
     : { plans: [{ id: flags.id || 'New plan', values }], skipped: [], notices: [] };
-  noteFindings(fresh.notices, fresh.skipped);
+  const cautions = fresh.plans.flatMap((plan) => {
+    const caution = outsideCohort(analysis, plan);
+    return caution ? [{ code: 'outside-cohort', message: `${plan.id}: ${caution}` }] : [];
+  });
+  const notices = [...fresh.notices, ...cautions];
+  noteFindings(notices, fresh.skipped);
   const results = checkPlans(solver, analysis, fresh.plans);
   const narrator = new Narrator(protocol);
   const skipped = [...analysis.skipped, ...fresh.skipped];
   if (flags.json) {
-    const warnings = [...analysis.warnings, ...fresh.notices].map(({ code, message }) => ({ code, message }));
+    const warnings = [...analysis.warnings, ...notices].map(({ code, message }) => ({ code, message }));
     const json = { plans: results.map((result) => planJson(result, narrator)), warnings, skipped };
     await printJson(json);
   } else

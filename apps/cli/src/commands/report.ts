@@ -10,11 +10,13 @@ export async function run(args: string[], installation: Installation): Promise<v
     plan: TEXT,
     'plan-sheets': SWITCH,
     omit: TEXTS,
+    order: TEXT,
   });
   const extension = checkOutput(flags, paths, ['.pdf', '.xlsx', '.csv']);
   const omitted = (flags.omit ?? []).map((part) =>
     oneOf('omit', part, ['charts', 'replans', 'all-plans', 'method']),
   );
+  const byGain = oneOf('order', flags.order, ['uncertainty', 'gain']) === 'gain';
   if (flags.plan !== undefined && extension !== '.pdf')
     throw new UsageError('--plan makes a plan sheet, which needs --out FILE.pdf.');
 
@@ -31,6 +33,7 @@ export async function run(args: string[], installation: Installation): Promise<v
     allPlans: !omitted.includes('all-plans'),
     method: !omitted.includes('method'),
     planSheets: flags['plan-sheets'] ?? false,
+    byGain,
   };
   await writeDocument(analysed, { kind: kinds[extension], plan: flags.plan, contents }, flags, installation);
 }

@@ -7,7 +7,7 @@ import {
   type Cohort,
   type ModelResult,
 } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { cohortOf, plan, syntheticPlans } from '@planfront/review/testing';
 import { loadSolver } from '@planfront/solver';
 import { describe, expect, test } from 'vitest';
 import { eventfulCohort, EVERYTHING, LEAST, LETTERHEAD, misplacedText, pagesOf } from '../testing';
@@ -213,4 +213,22 @@ test('a report is cancelled by throwing from its progress callback', async () =>
     if (done === 1) throw new Error('Cancelled');
   };
   await expect(print(cohortOf(syntheticPlans(3)), {}, { onProgress })).rejects.toThrow('Cancelled');
+});
+
+test('page one names the plans off the shortlist that are marked for replanning, or under-covered', async () => {
+  const decision = { choice: 'replan', note: '', date: '2026-03-04' } as const;
+  const plans = [
+    { ...plan('marked', 55, 72, 9), decision },
+    plan('thin', 54, 69, 9),
+    plan('poor', 62, 71, 9),
+  ];
+  const [first] = (await print(cohortOf(plans), LEAST)).pages;
+  expect(first).toContain('Marked for replanning, though not on the shortlist: marked.');
+  expect(first).toContain('Under-covered, though not on the shortlist: thin.');
+});
+
+test('the shortlist can start with the most to gain', async () => {
+  const cohort = cohortOf([plan('best', 55, 73, 9), plan('far', 58, 70.5, 9), plan('high', 63, 72.9, 9)]);
+  expect((await print(cohort, LEAST)).pages[0]).toMatch(/1 far .* 2 high /);
+  expect((await print(cohort, { ...LEAST, byGain: true })).pages[0]).toMatch(/2 high .* 1 far /);
 });

@@ -1,4 +1,4 @@
-import { fingerprint, frontierChart, isShortlisted, type Analysis, type Solver } from '@planfront/review';
+import { fingerprint, frontierChart, shortlistOf, type Analysis, type Solver } from '@planfront/review';
 import { writePdf } from '../pdf/document';
 import { paginate, type Page } from '../pdf/paginate';
 import { sheetPages } from '../sheet/plan-sheet';
@@ -27,7 +27,11 @@ export async function cohortReport(
     const pageOf = (bookmark: string): number =>
       1 + pages.findIndex(({ bookmarks }) => bookmarks.includes(bookmark));
     const frontier = contents.charts ? frontierChart(solver, analysis) : null;
-    const first = firstPage(sheet, analysis, letterhead, frontier, pageOf);
+    const first = firstPage(sheet, analysis, letterhead, {
+      chart: frontier,
+      byGain: contents.byGain,
+      pageOf,
+    });
     const charts = contents.charts ? chartSection(sheet, analysis, first.hasChart ? null : frontier) : [];
     const blocks = [
       ...first.warnings,
@@ -39,7 +43,7 @@ export async function cohortReport(
       ...(contents.method ? methodSection(sheet, analysis) : []),
       ...settingsSection(sheet, analysis, letterhead),
     ];
-    const appended = contents.planSheets ? analysis.plans.filter(isShortlisted) : [];
+    const appended = contents.planSheets ? shortlistOf(analysis.plans, contents.byGain) : [];
     const pages: Page[] = [
       first.page,
       ...paginate(blocks, sheet.height),

@@ -1,9 +1,8 @@
-import { isShortlisted, Narrator, VERDICT_LABELS, type Analysis, type Marker } from '@planfront/review';
+import { GROUP_LABELS, groupOf, Narrator, type Analysis, type Group, type Marker } from '@planfront/review';
 import { drawMarker } from '../chart/markers';
 import { panel } from '../parts/panel';
 import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
 import { INK, LEAD, lineHeight, SMALL, type TextStyle } from '../pdf/theme';
-import { isUnassessed, NOT_ASSESSED } from '../words/results';
 
 const FIGURE: TextStyle = { size: 16, bold: true };
 
@@ -24,27 +23,20 @@ export function finding(frame: Frame, analysis: Analysis): Box {
 }
 
 function talliesOf({ plans, skipped }: Analysis): Tally[] {
-  const current = plans.filter(({ supersededBy }) => supersededBy === null);
-  const shortlist = current.filter(isShortlisted);
-  const replan = shortlist.filter(({ verdict }) => verdict === 'replan').length;
-  const unassessed = current.filter(isUnassessed).length;
-  const always: Tally[] = [
-    { label: VERDICT_LABELS.replan, total: replan, detail: 'beyond uncertainty', marker: 'square' },
-    {
-      label: VERDICT_LABELS.review,
-      total: shortlist.length - replan,
-      detail: 'room to improve',
-      marker: 'triangle',
-    },
-    {
-      label: VERDICT_LABELS.none,
-      total: current.length - shortlist.length - unassessed,
-      detail: 'within thresholds',
-    },
+  const tally = (group: Group, detail: string, marker?: Marker): Tally => ({
+    label: GROUP_LABELS[group],
+    total: plans.filter((result) => groupOf(result) === group).length,
+    detail,
+    marker,
+  });
+  const always = [
+    tally('replan', 'beyond uncertainty', 'square'),
+    tally('review', 'room to improve', 'triangle'),
+    tally('none', 'within thresholds'),
   ];
-  const ifAny: Tally[] = [
-    { label: NOT_ASSESSED, total: unassessed, detail: 'no comparable plan' },
-    { label: 'Replanned', total: plans.length - current.length, detail: 'off the shortlist' },
+  const ifAny = [
+    tally('unassessed', 'no comparable plan'),
+    tally('superseded', 'off the shortlist'),
     { label: 'Set aside', total: skipped.length, detail: 'could not be used' },
   ];
   return [...(plans.length > 0 ? always : []), ...ifAny.filter(({ total }) => total > 0)];

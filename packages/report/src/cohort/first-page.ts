@@ -1,7 +1,7 @@
 import {
   count,
   formatDate,
-  isShortlisted,
+  shortlistOf,
   type Analysis,
   type ChartSpec,
   type PlanResult,
@@ -16,6 +16,7 @@ import type { Block, Page } from '../pdf/paginate';
 import { SMALL } from '../pdf/theme';
 import type { Letterhead } from '../types';
 import { DISCLAIMER } from '../words/results';
+import { alsoOfNote } from './also-of-note';
 import { finding } from './finding';
 import { pointer, type PageOf } from './pointer';
 import { setAsideBox } from './set-aside';
@@ -42,14 +43,21 @@ export interface FirstPage {
   readonly hasChart: boolean;
 }
 
-/** The page that stands alone and is signed. It shows `chart` if there is room to spare. */
+interface Options {
+  /** Shown if there is room to spare. */
+  readonly chart: ChartSpec | null;
+  readonly byGain: boolean | undefined;
+  readonly pageOf: PageOf;
+}
+
+/** The page that stands alone and is signed. */
 export function firstPage(
   sheet: Sheet,
   analysis: Analysis,
   letterhead: Letterhead,
-  chart: ChartSpec | null,
-  pageOf: PageOf,
+  options: Options,
 ): FirstPage {
+  const { chart, pageOf } = options;
   const head = masthead(sheet, letterhead, 'Plan review', factsOf(analysis, letterhead));
   const top = stack([head, finding(sheet, analysis)], SPACING);
   const foot = stack([paragraph(sheet, DISCLAIMER, SMALL), signatures(sheet)]);
@@ -57,12 +65,14 @@ export function firstPage(
 
   const warnings = warningPanel(sheet, analysis.warnings, WARNING_SHARE * room, pageOf);
   room -= warnings.box ? warnings.box.height + SPACING : 0;
-  const { box: list, rest } = fittedShortlist(sheet, analysis, room, pageOf);
+  const also = alsoOfNote(sheet, analysis);
+  room -= also ? also.height + SPACING : 0;
+  const { box: list, rest } = fittedShortlist(sheet, analysis, room, options);
   room -= list.height + SPACING;
   const drawn = chart && room >= CHART.least ? figures(sheet, [chart], Math.min(room, CHART.most)) : null;
   const figure = drawn && drawn.height <= room + 1 ? drawn : null;
 
-  const body = stack([top, warnings.box, list, figure], SPACING);
+  const body = stack([top, warnings.box, list, also, figure], SPACING);
   return {
     page: {
       bookmarks: ['Finding'],
@@ -97,15 +107,15 @@ function fittedShortlist(
   frame: Frame,
   analysis: Analysis,
   height: number,
-  pageOf: PageOf,
+  { byGain, pageOf }: Options,
 ): { box: Box; rest: PlanResult[] } {
-  const shortlist = analysis.plans.filter(isShortlisted);
+  const shortlist = shortlistOf(analysis.plans, byGain);
   const current = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
   const listed = shortlist.length > 0 ? shortlist.slice(0, MAX_ROWS) : current.slice(0, FIRST_FEW);
   if (listed.length === 0) return { box: setAsideBox(frame, analysis.skipped, height, pageOf), rest: [] };
   const title =
     shortlist.length > 0
-      ? heading(frame, 'Shortlist')
+      ? heading(frame, byGain ? 'Shortlist, with the most to gain first' : 'Shortlist')
       : heading(frame, 'No plan is shortlisted', 'For reference, these come first by rank.');
   const { head, rows } = shortlistTable(frame, analysis, listed);
 

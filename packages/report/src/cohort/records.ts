@@ -15,7 +15,10 @@ export function recordSections(frame: Frame, { plans: results, cohort }: Analysi
 
   const decisions = plans.flatMap(({ id, decision }) =>
     decision
-      ? { cells: [id, DECISION_LABELS[decision.choice], formatDate(decision.date), decision.note] }
+      ? {
+          cells: [id, DECISION_LABELS[decision.choice], formatDate(decision.date), decision.note],
+          remark: decision.beforeChange && 'Its values have changed since',
+        }
       : [],
   );
   const corrected = plans.flatMap(({ id, values, uncorrected = {} }) =>

@@ -59,7 +59,7 @@ export function shortlistKey(analysis: Analysis, results: readonly PlanResult[])
   const { protocol } = analysis.cohort;
   return [
     'Attainable: what comparable plans reached. Gains are worked out before rounding.',
-    'Uncertainty needed: how far the values would have to be off, in its favour, to excuse the plan; it sets the rank.',
+    'Uncertainty needed: how far the values would have to be off, in its favour, to excuse the plan; it sets the rank among all plans.',
     ...(results.some(({ deciding }) => deciding.ceilingLimited) ? [daggerNote(protocol)] : []),
   ].join(' ');
 }

@@ -1,6 +1,7 @@
 import {
   compared,
   FLAG_LABELS,
+  GROUP_LABELS,
   headingOf,
   inSentence,
   isShortlisted,
@@ -12,7 +13,7 @@ import {
   type PlanResult,
   type Protocol,
 } from '@planfront/review';
-import { modelName, NOT_ASSESSED, verdictLabel } from '../words/results';
+import { modelName, verdictLabel } from '../words/results';
 import type { Field } from './grid';
 
 const STANDINGS: Readonly<Record<ModelResult['status'], string>> = {
@@ -50,7 +51,7 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
       heading: `Verdict${suffix}`,
       value: ({ withoutOverlap, verdictWithoutOverlap: verdict }) =>
         verdict === 'none' && withoutOverlap.position === 'unmatched'
-          ? NOT_ASSESSED
+          ? GROUP_LABELS.unassessed
           : VERDICT_LABELS[verdict],
     },
     ...modelFields(protocol, 'withoutOverlap', suffix),

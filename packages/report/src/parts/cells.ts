@@ -2,6 +2,7 @@ import {
   fixed,
   formatScore,
   formatValue,
+  groupOf,
   headingOf,
   type Judged,
   type ModelResult,
@@ -52,6 +53,6 @@ export function uncertaintyCell(result: ModelResult | null): string {
 /** With the shape that the verdict has on the charts. */
 export function verdictCell(result: Judged): Cell {
   const text = verdictLabel(result);
-  if (result.verdict === 'none') return text;
+  if (result.verdict === 'none' || groupOf(result) === 'superseded') return text;
   return { text, marker: result.verdict === 'replan' ? 'square' : 'triangle', bold: true };
 }

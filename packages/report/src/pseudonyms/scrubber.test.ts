@@ -38,3 +38,7 @@ test('what looks like an unknown ID, a file or a folder is withheld', () => {
     '[withheld] and [withheld] in "[withheld]", [withheld] or [withheld].',
   );
 });
+
+test('an ID without its leading zeros is withheld', () => {
+  expect(scrub(['004407'], 'As for 4407, not 4408.')).toBe('As for [withheld], not 4408.');
+});

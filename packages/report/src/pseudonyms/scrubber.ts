@@ -25,6 +25,8 @@ export class Scrubber {
   private readonly lengths: readonly number[];
   /** To know the ID of a plan that has left the cohort, or was never in it. */
   private readonly shapes = new Set<string>();
+  /** People and spreadsheets leave out an ID's leading zeros. */
+  private readonly unpadded = new Set<string>();
   private readonly done = new Map<string, string>();
 
   constructor(pseudonyms: ReadonlyMap<string, string>, fileNames: ReadonlyMap<string, string>) {
@@ -34,7 +36,10 @@ export class Scrubber {
       this.exact.set(name, replacement);
       this.byFolded.set(fold(name), name);
     }
-    for (const id of pseudonyms.keys()) if (isDistinctive(id) && /\d/.test(id)) this.shapes.add(shapeOf(id));
+    for (const id of pseudonyms.keys()) {
+      if (isDistinctive(id) && /\d/.test(id)) this.shapes.add(shapeOf(id));
+      if (/^0+[1-9]\d{3,}$/.test(id)) this.unpadded.add(id.replace(/^0+/, ''));
+    }
     this.lengths = [...new Set([...this.byFolded.keys()].map(({ length }) => length))].sort((a, b) => b - a);
   }
 
@@ -75,7 +80,8 @@ export class Scrubber {
   private withholdUnknown(text: string): string {
     return text.replace(TOKEN, (token, start: number) => {
       const [before, after] = [text.slice(Math.max(0, start - 8), start), text.slice(start + token.length)];
-      const isLikeId = HOSPITAL_NUMBER.test(token) || this.shapes.has(shapeOf(token));
+      const isLikeId =
+        HOSPITAL_NUMBER.test(token) || this.shapes.has(shapeOf(token)) || this.unpadded.has(token);
       return isLikeId && !isDecimalPart(before, after) ? WITHHELD : token;
     });
   }

@@ -1,4 +1,11 @@
-import { listOf, type Analysis, type PlanResult, type Remedy, type Warning } from '@planfront/review';
+import {
+  listOf,
+  similarIds,
+  type Analysis,
+  type PlanResult,
+  type Remedy,
+  type Warning,
+} from '@planfront/review';
 import type { Disguise } from './disguise';
 import { disguiseNotice } from './notices';
 
@@ -38,6 +45,7 @@ function mentioned(
   const names = (isNamed: (result: PlanResult) => boolean): string[] =>
     results.filter(isNamed).map(({ plan }) => name(plan.id));
   if (code === 'suspect-benchmark') return names(({ flags }) => flags.includes('suspect-benchmark'));
+  if (code === 'similar-id') return similarIds(results).map(name);
   if (code === 'no-overlap') return names(({ withOverlap }) => !withOverlap);
   if (code !== 'unknown-original') return [];
   const usable = new Set(results.map(({ plan }) => plan));

@@ -1,5 +1,7 @@
 import {
   Narrator,
+  outsideCohort,
+  VERDICT_LABELS,
   vocabulary,
   type Analysis,
   type Judged,
@@ -9,12 +11,13 @@ import {
 import { panel } from '../parts/panel';
 import { paragraph, stack, type Box, type Frame } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
-import { corrections, isUnassessed, verdictLabel } from '../words/results';
+import { corrections } from '../words/results';
 
 export function verdictPanel(frame: Frame, { cohort }: Analysis, result: Judged): Box {
   const narrator = new Narrator(cohort.protocol);
   const reason = narrator.reason(result);
-  const headline = isUnassessed(result) ? reason : `${verdictLabel(result)}: ${reason}`;
+  const headline =
+    result.deciding.position === 'unmatched' ? reason : `${VERDICT_LABELS[result.verdict]}: ${reason}`;
   const sentences = [narrator.comparison(result), narrator.uncertainty(result), narrator.anatomy(result)];
   return panel(frame, 'finding', (inside) =>
     stack(
@@ -27,13 +30,21 @@ export function verdictPanel(frame: Frame, { cohort }: Analysis, result: Judged)
 /** The plan's flags, and whatever else bears on its figures. Null if there is nothing to say. */
 export function flagPanel(
   frame: Frame,
-  { cohort: { protocol }, hasOverlap }: Analysis,
+  analysis: Analysis,
   result: Judged | PlanResult,
   replans: readonly Replan[],
 ): Box | null {
   const { plan } = result;
+  const {
+    cohort: { protocol },
+    hasOverlap,
+  } = analysis;
   const narrator = new Narrator(protocol);
   const notes = narrator.flags(result).map(({ label, message }) => [label, message]);
+  const outside = 'rank' in result ? null : outsideCohort(analysis, plan);
+  if (outside) notes.push(['Unusual value', outside]);
+  if (plan.decision?.beforeChange)
+    notes.push(['Decision', 'Its values have changed since the decision below was made.']);
   if (plan.leftOut !== undefined)
     notes.push(['Left out', `No plan is compared with this one: ${plan.leftOut}`]);
   if (hasOverlap && !result.withOverlap) {

@@ -1,8 +1,9 @@
 import {
   FLAG_LABELS,
   formatQuantity,
+  GROUP_LABELS,
+  groupOf,
   inSentence,
-  VERDICT_LABELS,
   vocabulary,
   type Analysis,
   type Judged,
@@ -11,18 +12,11 @@ import {
   type Protocol,
 } from '@planfront/review';
 
-export const NOT_ASSESSED = 'Not assessed';
-
 export const DISCLAIMER =
   'Results are relative to this cohort. Planfront is decision support, not a medical device: a qualified person decides on every plan.';
 
-export function isUnassessed({ verdict, deciding }: Judged): boolean {
-  return verdict === 'none' && deciding.position === 'unmatched';
-}
-
-/** "No action" would pass an unassessed plan off as a good one. */
 export function verdictLabel(result: Judged): string {
-  return isUnassessed(result) ? NOT_ASSESSED : VERDICT_LABELS[result.verdict];
+  return GROUP_LABELS[groupOf(result)];
 }
 
 /** As the charts name the two models. */
@@ -32,8 +26,8 @@ export function modelName(protocol: Protocol, withOverlap: boolean): string {
 
 /** Explains the mark on an uncertainty that is limited by the best output. */
 export function daggerNote(protocol: Protocol): string {
-  const { coverage, input } = vocabulary(protocol);
-  return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inSentence(input.label)}.`;
+  const { coverage, input, gainHeading } = vocabulary(protocol);
+  return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inSentence(input.label)}: go by the ${inSentence(gainHeading)}.`;
 }
 
 export function corrections({ uncorrected }: Plan, { variables }: Protocol): string[] {
@@ -49,10 +43,13 @@ export function corrections({ uncorrected }: Plan, { variables }: Protocol): str
 export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
   const { plan, flags, supersededBy, withOverlap } = result;
   return [
-    ...flags.filter((flag) => flag !== 'unmatched' || !isUnassessed(result)).map((flag) => FLAG_LABELS[flag]),
+    ...flags
+      .filter((flag) => flag !== 'unmatched' || groupOf(result) !== 'unassessed')
+      .map((flag) => FLAG_LABELS[flag]),
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
     ...corrections(plan, protocol),
+    ...(plan.decision?.beforeChange ? ['Decided before its values changed'] : []),
     ...(supersededBy === null ? [] : [`Replanned as ${supersededBy}`]),
     ...(plan.replanOf === undefined ? [] : [`Replan of ${plan.replanOf}`]),
   ].join(' · ');

@@ -10,6 +10,7 @@ import {
   ignoringOverlap,
   isShortlisted,
   Narrator,
+  outsideCohort,
   predict,
   reuseAnalysis,
 } from '../index';
@@ -300,4 +301,31 @@ test('a cohort in which only left-out plans are usable still opens, and says why
     expect.stringContaining('nothing to compare it with'),
     expect.stringContaining('cGy'),
   ]);
+});
+
+test('a mistyped dose is suspect even where no other plan has as much coverage', () => {
+  const others = [plan('a', 57, 71, 9), plan('b', 60, 72, 12), plan('c', 59, 71.5, 10)];
+  const analysis = analysed([...others, plan('slip', 50, 73, 12)]);
+  expect(resultOf(analysis, 'slip')).toMatchObject({
+    flags: ['unmatched', 'suspect-benchmark'],
+    lead: near(57 / 50),
+  });
+  expect(analysis.warnings[0].message).toContain('3 verdicts depend on it');
+  expect(resultOf(analysed([...others, plan('fair', 56, 73, 12)]), 'fair').flags).toEqual(['unmatched']);
+});
+
+test('a checked plan is cautioned against when it is far too good, or has an overlap that the cohort has never seen', () => {
+  const analysis = analysed([plan('a', 57, 71, 9), plan('b', 60, 72, 12)]);
+  expect(checkPlans(solver, analysis, [plan('new', 45, 71, 9)])[0].flags).toEqual(['suspect-benchmark']);
+  expect(outsideCohort(analysis, plan('new', 58, 71, 0.1))).toContain(
+    "Overlap is 0.1 %, outside the cohort's 9.0 to 12.0 %.",
+  );
+  expect(outsideCohort(analysis, plan('new', 70, 71, 10))).toBeNull();
+});
+
+test('IDs that differ only in leading zeros are pointed out', () => {
+  const warning = (...ids) =>
+    analysed(ids.map((id) => plan(id, 60, 71, 9))).warnings.find(({ code }) => code === 'similar-id');
+  expect(warning('004107', '004114', '4107').message).toMatch(/^004107 and 4107 have IDs/);
+  expect(warning('004107', '41070', 'P01', 'P1')).toBeUndefined();
 });

@@ -6,6 +6,7 @@ import type { Protocol } from '../protocol/schema';
 import { UserError } from '../user-error';
 import { verdictsDependingOn } from './dependents';
 import { Judge } from './judge';
+import { leadOver } from './lead';
 import { Model } from './model';
 import { rankPlans } from './rank';
 import { compareReplans } from './replans';
@@ -72,10 +73,8 @@ export function judgePlans(
     const withOverlap = new Model(protocol, true).assess(solver, plans, reference, pass(0));
     const withoutOverlap = new Model(protocol, false).assess(solver, plans, reference, pass(1));
     const judge = new Judge(protocol);
-    const members = new Set(reference);
-    return plans.map((plan, index) =>
-      judge.judge(plan, withOverlap[index]!, withoutOverlap[index]!, members.has(plan)),
-    );
+    const lead = leadOver(reference, protocol);
+    return plans.map((plan, index) => judge.judge(plan, withOverlap[index]!, withoutOverlap[index]!, lead));
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;
     throw new UserError(
@@ -88,13 +87,13 @@ export function judgePlans(
 /** The ranks, verdicts and flags as they would be if overlap were ignored. */
 export function ignoringOverlap({ plans, cohort }: Analysis): PlanResult[] {
   const judge = new Judge(cohort.protocol);
+  const reference = plans.map(({ plan }) => plan).filter(({ leftOut }) => leftOut === undefined);
+  const lead = leadOver(reference, cohort.protocol);
   const supersededBy = new Map(
     plans.flatMap(({ plan, supersededBy: id }) => (id === null ? [] : [[plan.id, id]])),
   );
   return rankPlans(
-    plans.map(({ plan, withoutOverlap }) =>
-      judge.judge(plan, null, withoutOverlap, plan.leftOut === undefined),
-    ),
+    plans.map(({ plan, withoutOverlap }) => judge.judge(plan, null, withoutOverlap, lead)),
     supersededBy,
   );
 }

@@ -26,6 +26,19 @@ export function checkPlans(solver: Solver, analysis: Analysis, plans: readonly P
   );
 }
 
+/** A caution for a checked plan whose coverage or overlap the cohort has never seen, as a slip of unit would be. */
+export function outsideCohort({ cohort, plans }: Analysis, { values }: Pick<Plan, 'values'>): string | null {
+  const cautions = cohort.protocol.variables.flatMap((variable) => {
+    const value = values[variable.key];
+    const known = plans.map(({ plan }) => plan).filter((plan) => variable.key in plan.values);
+    if (variable.role === 'input' || variable.omitted || value === undefined || known.length === 0) return [];
+    const [min, max] = range(known, variable);
+    if (value >= min && value <= max) return [];
+    return `${variable.label} is ${formatQuantity(value, variable)}, outside the cohort's ${formatValue(min, variable)} to ${formatQuantity(max, variable)}.`;
+  });
+  return cautions.length ? `${cautions.join(' ')} Check the value and its unit.` : null;
+}
+
 export interface Prediction {
   readonly sentence: string;
   /** Null outside the cohort's experience. */

@@ -2,6 +2,7 @@ import type { Plan } from '../cohort/schema';
 import { compared } from '../protocol/roles';
 import type { Protocol, Variable } from '../protocol/schema';
 import { grayPer } from '../words/units';
+import type { Lead } from './lead';
 import type { Flag, Judged, ModelResult, Verdict } from './types';
 
 /** A value that meets a threshold must not miss it by rounding: 63.4 − 61.9 is below 1.5 in binary. */
@@ -17,14 +18,13 @@ export class Judge {
     this.coverages = protocol.variables.filter(({ role, reference }) => role === 'output' && reference);
   }
 
-  judge(plan: Plan, withOverlap: ModelResult | null, withoutOverlap: ModelResult, isMember: boolean): Judged {
+  judge(plan: Plan, withOverlap: ModelResult | null, withoutOverlap: ModelResult, leadOf: Lead): Judged {
     const deciding = withOverlap ?? withoutOverlap;
     const { key } = this.inputs[0]!;
     const flags: Flag[] = [];
     if (deciding.position === 'unmatched') flags.push('unmatched');
-    // A plan that is unmatched with overlap can still condemn its neighbours; the other model shows it.
-    const superEfficiency = deciding.superEfficiency ?? withoutOverlap.superEfficiency ?? 0;
-    if (isMember && superEfficiency >= this.protocol.thresholds.superEfficiency - ROUNDING) {
+    const lead = leadOf(plan, deciding, withoutOverlap);
+    if (plan.leftOut === undefined && lead >= this.protocol.thresholds.superEfficiency - ROUNDING) {
       flags.push('suspect-benchmark');
     }
     if (this.underCovered(plan)) flags.push('under-covered');
@@ -36,6 +36,7 @@ export class Judge {
       verdict: this.verdict(plan, deciding),
       verdictWithoutOverlap: this.verdict(plan, withoutOverlap),
       gain: plan.values[key]! - deciding.targets[key]!,
+      lead,
       flags,
     };
   }

@@ -123,8 +123,11 @@ export class Narrator {
     const needed = `Doses would have to be off by ${formatUncertainty(deciding.minUncertainty)} in its favour to excuse it`;
     const sentence = `${needed}; ${deciding.status === 'incapable' ? `more than ${cap} is not` : `up to ${cap} is`} plausible.`;
     if (!deciding.ceilingLimited) return sentence;
-    const escape = `It escapes only because its ${this.words.coverage ?? 'other values'} would then pass that of every comparable plan`;
-    return `${sentence} ${escape}, so this figure says nothing about ${inSentence(this.words.input.label)}.`;
+    const { coverage, input, gainHeading } = this.words;
+    const ceiling = `That is where its ${coverage ?? 'other values'} would pass that of every comparable plan`;
+    const limit =
+      deciding.status === 'capable' ? ', which, however high, cannot make the verdict Replan' : '';
+    return `${sentence} ${ceiling}, so this figure says nothing about ${inSentence(input.label)}${limit}. Go by “${gainHeading}”.`;
   }
 
   flags(result: Judged): FlagNote[] {
@@ -146,10 +149,8 @@ export class Narrator {
     );
   }
 
-  private flagNote(
-    flag: Flag,
-    { plan, deciding, withoutOverlap }: Judged,
-  ): Pick<FlagNote, 'message' | 'remedies'> {
+  private flagNote(flag: Flag, result: Judged): Pick<FlagNote, 'message' | 'remedies'> {
+    const { plan, lead } = result;
     const { id } = plan;
     const leaveOut: Remedy[] =
       plan.leftOut === undefined ? [{ label: 'Leave it out', action: { kind: 'leave-out', id } }] : [];
@@ -161,9 +162,16 @@ export class Narrator {
       };
     }
     if (flag === 'suspect-benchmark') {
-      const lead = 100 * ((deciding.superEfficiency ?? withoutOverlap.superEfficiency!) - 1);
+      const others =
+        result.withoutOverlap.position === 'unmatched'
+          ? 'Every other plan needed at least'
+          : 'The best comparable plans needed';
+      const harm =
+        'rank' in result
+          ? 'One mistyped dose makes its neighbours look poor'
+          : 'A mistyped dose would look like this';
       return {
-        message: `The best comparable plans needed ${fixed(lead, 0)} % more. One mistyped dose makes its neighbours look poor, so check its values.`,
+        message: `${others} ${fixed(100 * (lead - 1), 0)} % more. ${harm}, so check its values.`,
         remedies: [{ label: 'Correct it', action: { kind: 'correct-plan', id } }, ...leaveOut],
       };
     }

@@ -15,6 +15,7 @@ export function rankPlans(plans: readonly Judged[], supersededBy: ReadonlyMap<st
     verdict: judged.verdict,
     verdictWithoutOverlap: judged.verdictWithoutOverlap,
     gain: judged.gain,
+    lead: judged.lead,
     flags: judged.flags,
     rank: index + 1,
     supersededBy: supersededBy.get(judged.plan.id) ?? null,
@@ -40,4 +41,10 @@ function ascending<Item>(
 /** Whether a plan is on the list of those to look at. */
 export function isShortlisted({ verdict, supersededBy }: PlanResult): boolean {
   return verdict !== 'none' && supersededBy === null;
+}
+
+/** The shortlist in rank order, or with the most to gain first. */
+export function shortlistOf(plans: readonly PlanResult[], byGain = false): PlanResult[] {
+  const shortlist = plans.filter(isShortlisted);
+  return byGain ? shortlist.sort((a, b) => b.gain - a.gain) : shortlist;
 }

@@ -29,6 +29,8 @@ export interface Judged {
   readonly verdictWithoutOverlap: Verdict;
   /** The first input less its target, in that input's unit. */
   readonly gain: number;
+  /** How many times its inputs the best other plans needed, at the least. */
+  readonly lead: number;
   readonly flags: readonly Flag[];
 }
 

@@ -4,6 +4,7 @@ import { compared, perPoint } from '../protocol/roles';
 import type { Protocol } from '../protocol/schema';
 import { count, formatQuantity, grouped, inSentence, listOf } from '../words/format';
 import { vocabulary } from '../words/vocabulary';
+import { similarIdWarnings } from './similar-ids';
 import type { PlanResult, Remedy, Warning } from './types';
 
 /** "Nearly all" and "the same, to rounding", for an output that the planning system has normalised. */
@@ -17,6 +18,7 @@ const ADD_PLANS: Remedy = { label: 'Add plans', action: { kind: 'add-plans' } };
 export function cohortWarnings(results: readonly PlanResult[], protocol: Protocol): Warning[] {
   const checks = [
     smallCohort,
+    similarIdWarnings,
     missingOverlap,
     pinnedOutputs,
     ceilingLimited,

@@ -28,6 +28,11 @@ export function uncertaintyChart(
     ({ withoutOverlap }) => withoutOverlap,
   );
   const isStar = (result: Judged): boolean => !withOverlap && result.withOverlap?.status === 'efficient';
+  const hasUnassessed = analysis.plans.some(({ deciding }) => deciding.position === 'unmatched');
+  const caveat =
+    withOverlap || !analysis.hasOverlap
+      ? ' A diamond is there only for lack of a comparable plan.'
+      : ' A star may only lack a comparable plan.';
   const x = numberAxis('Score (1 = among the best)', [1, ...all.map(({ score }) => score)]);
   const y = numberAxis('Uncertainty needed (%)', [
     0,
@@ -38,8 +43,7 @@ export function uncertaintyChart(
     title: analysis.hasOverlap
       ? `${withOverlap ? 'Allowing for' : 'Ignoring'} ${anatomy}`
       : 'Score and uncertainty needed',
-    caption:
-      'The best plans are at the bottom right. The higher a plan, the less dose uncertainty can excuse it.',
+    caption: `The best plans are at the bottom right. The higher a plan, the less dose uncertainty can excuse it.${hasUnassessed ? caveat : ''}`,
     x,
     y,
     arrows: true,

@@ -32,7 +32,7 @@ export function frontierChart(
     x: (plan?.values[output.key] ?? NaN) + shiftOf(output, amount),
     y: (plan?.values[input.key] ?? NaN) - shiftOf(input, amount),
   });
-  const caption = `Lower and further right is better. A plan's height above ${selected ? 'the solid' : 'the'} line is what others have shown to be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.`;
+  const caption = `Lower and further right is better. ${selected ? "This plan's height above the solid" : "A plan's height above the"} line is what others have shown to be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.`;
   const chart = valueChart(analysis, selected, output, caption, [movedBy(reach)]);
 
   const reference = frontierPlans(analysis);

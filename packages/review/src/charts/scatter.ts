@@ -1,33 +1,34 @@
-import type { Analysis, Judged, PlanResult, Verdict } from '../analysis/types';
-import { isShortlisted } from '../analysis/rank';
+import type { Analysis, Judged, PlanResult } from '../analysis/types';
+import { shortlistOf } from '../analysis/rank';
 import { compared } from '../protocol/roles';
 import { count, formatValue, headingOf } from '../words/format';
-import { VERDICT_LABELS } from '../words/vocabulary';
+import { GROUP_LABELS, groupOf, type Group } from '../words/vocabulary';
 import { extent } from './axis';
 import type { Axis, ChartPoint, ChartSpec, Marker, XY } from './spec';
 
 /** Above this many plans, only one is drawn in each cell of a grid that is finer than a marker. */
 const MAX_POINTS = 1500;
 const GRID = 56;
-const MAX_LABELS = 8;
+const LABELS = { byRank: 7, byGain: 3 };
 const MAX_ARROWS = 40;
 
-const MARKERS: Readonly<Record<Verdict, Marker>> = { replan: 'square', review: 'triangle', none: 'circle' };
+const MARKERS: Readonly<Record<Group, Marker>> = {
+  replan: 'square',
+  review: 'triangle',
+  none: 'circle',
+  unassessed: 'diamond',
+  superseded: 'dot',
+};
 
-const LEGEND = [
-  ...(['replan', 'review', 'none'] as const).map((verdict) => ({
-    marker: MARKERS[verdict],
-    label: VERDICT_LABELS[verdict],
-  })),
-  { marker: 'diamond', label: 'Not assessed' },
-  { marker: 'dot', label: 'Replanned' },
-] as const;
+const LEGEND = (Object.keys(MARKERS) as Group[]).map((group) => ({
+  marker: MARKERS[group],
+  label: GROUP_LABELS[group],
+}));
 
-/** The groups that the lists count. A plan that could not be assessed must not pass for one that needs no action. */
-export function markerOf(result: Judged | PlanResult, withOverlap = true): Marker {
-  if ('supersededBy' in result && result.supersededBy !== null) return 'dot';
-  if ((withOverlap ? result.deciding : result.withoutOverlap).position === 'unmatched') return 'diamond';
-  return MARKERS[withOverlap ? result.verdict : result.verdictWithoutOverlap];
+/** The shape of the group that the lists put the plan in. */
+export function markerOf(result: Judged, withOverlap = true): Marker {
+  const { withoutOverlap: deciding, verdictWithoutOverlap: verdict } = result;
+  return MARKERS[groupOf(withOverlap ? result : { ...result, deciding, verdict })];
 }
 
 export interface Scatter {
@@ -49,7 +50,10 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
   const [shaded] = compared(analysis.cohort.protocol, 'environment');
   const overlapOf = ({ plan }: Judged): number | undefined => shaded && plan.values[shaded.key];
   const [low, high] = extent(analysis.plans.map((result) => overlapOf(result) ?? NaN));
-  const labelled = new Set<Judged>(analysis.plans.filter(isShortlisted).slice(0, MAX_LABELS));
+  const labelled = new Set<Judged>([
+    ...shortlistOf(analysis.plans).slice(0, LABELS.byRank),
+    ...shortlistOf(analysis.plans, true).slice(0, LABELS.byGain),
+  ]);
 
   const placed = analysis.plans.filter((result) => result !== selected && place(result));
   const drawn = placed.length > MAX_POINTS ? thin(placed, scatter, labelled) : placed;
@@ -71,7 +75,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
   });
   const notes = [
     drawn.length < placed.length &&
-      `Of ${count(placed.length, 'plan')}, those hidden behind others are not drawn.`,
+      `Of ${count(placed.length + points.length - drawn.length, 'plan')}, those hidden behind others are not drawn.`,
     arrows.length > MAX_ARROWS && `The first ${MAX_ARROWS} replans have arrows.`,
   ];
   const shapes = new Set(points.map(({ marker }) => marker));

@@ -105,6 +105,19 @@ describe('a change of protocol', () => {
     expect(plans.map(({ values }) => values.v35)).toEqual([50, undefined]);
   });
 
+  test("a built-in protocol's name says when its settings are changed", () => {
+    const stricter = edited(COHORT, {
+      kind: 'protocol',
+      protocol: { ...DEFAULT_PROTOCOL, maxUncertainty: 3 },
+    });
+    expect(stricter.protocol.name).toBe('Prostate 74 Gy (edited)');
+    const back = edited(stricter, {
+      kind: 'protocol',
+      protocol: { ...stricter.protocol, maxUncertainty: 3.6 },
+    });
+    expect(back.protocol.name).toBe('Prostate 74 Gy');
+  });
+
   test('values keep their meaning while their variable is out of the protocol', () => {
     const dose = {
       key: 'bladder',
@@ -154,6 +167,21 @@ describe("next month's export", () => {
       { id: 'b' },
       { id: 'c' },
     ]);
+  });
+
+  test('leaves a correction on record when it gives the corrected value', () => {
+    expect(importing(plan('b', 61, 72, 12)).cohort.plans[1]).toEqual(reviewed.plans[1]);
+  });
+
+  test('marks a decision whose values it changes, until that is made again', () => {
+    const { cohort } = importing(plan('a', 58.5, 71, 9));
+    const isMarked = ({ plans }) => plans[0].decision.beforeChange ?? false;
+    const noted = edited(cohort, { kind: 'decide', id: 'a', note: 'Seen' });
+    expect(
+      [importing(plan('a', 60, 71, 9)).cohort, cohort, noted, edited(noted, decide('a', 'replan'))].map(
+        isMarked,
+      ),
+    ).toEqual([false, true, true, false]);
   });
 
   test('leaves a correction standing until the export itself changes', () => {

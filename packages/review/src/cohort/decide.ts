@@ -22,7 +22,14 @@ export function decided(plan: Plan, edit: z.infer<typeof decideSchema>, today: s
     );
   }
   const note = edit.note === undefined ? written : joinNotes(written, edit.seen?.note ?? written, edit.note);
-  return choice === 'undecided' && note === '' ? undefined : { choice, note, date: today };
+  if (choice === 'undecided' && note === '') return undefined;
+  const stillOutdated = edit.choice === undefined && plan.decision?.beforeChange;
+  return { choice, note, date: today, ...(stillOutdated && { beforeChange: true }) };
+}
+
+/** The decision as it stands once the plan's values have changed. */
+export function outdated(decision: Decision | undefined): Decision | undefined {
+  return decision && decision.choice !== 'undecided' ? { ...decision, beforeChange: true } : decision;
 }
 
 function joinNotes(written: string, seen: string, typed: string): string {

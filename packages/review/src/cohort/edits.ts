@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { namedTruly } from '../protocol/built-in';
 import { protocolSchema } from '../protocol/schema';
 import { UserError } from '../user-error';
 import { changeProtocol } from './change-protocol';
-import { decided, decideSchema } from './decide';
+import { decided, decideSchema, outdated } from './decide';
 import { linkReplans } from './links';
 import { valuesSchema, type Cohort, type Plan, type Values } from './schema';
 import { whyUnusable } from './usable';
@@ -26,7 +27,7 @@ export type Edit = z.infer<typeof editSchema>;
 /** The cohort after an edit. The one given is left as it is, and shares every plan that did not change. */
 export function applyEdit(cohort: Cohort, edit: Edit, today: string): Cohort {
   if (edit.kind === 'rename') return { ...cohort, name: edit.name };
-  if (edit.kind === 'protocol') return changeProtocol(cohort, edit.protocol);
+  if (edit.kind === 'protocol') return changeProtocol(cohort, namedTruly(edit.protocol));
 
   const index = cohort.plans.findIndex((plan) => plan.id === edit.id);
   const plan = cohort.plans[index];
@@ -63,7 +64,12 @@ function corrected(plan: Plan, changes: Values, { protocol }: Cohort): Partial<P
       ] as const,
   );
   const differing = imported.filter(([key, value]) => value !== values[key]);
-  return { values, uncorrected: differing.length ? Object.fromEntries(differing) : undefined };
+  const isChanged = Object.keys(values).some((key) => values[key] !== plan.values[key]);
+  return {
+    values,
+    uncorrected: differing.length ? Object.fromEntries(differing) : undefined,
+    decision: isChanged ? outdated(plan.decision) : plan.decision,
+  };
 }
 
 function keepingReference(cohort: Cohort): Cohort {

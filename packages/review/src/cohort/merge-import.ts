@@ -1,5 +1,6 @@
 import { followsExponent } from '../protocol/roles';
 import { withUnit } from '../words/format';
+import { outdated } from './decide';
 import type { Cohort, Plan } from './schema';
 
 export type Imported = Pick<Cohort, 'plans' | 'skipped' | 'notices'>;
@@ -61,10 +62,10 @@ export function mergeImport(cohort: Cohort, imported: Imported): { cohort: Cohor
   };
 }
 
-/** A correction stands for as long as the export keeps giving the value that was corrected. */
+/** A correction stands for as long as the export gives the value that was corrected, or the correction itself. */
 function mergePlan(plan: Plan, newer: Plan, { protocol }: Cohort): Plan {
-  const standing = Object.entries(plan.uncorrected ?? {}).filter(
-    ([key, value]) => (newer.values[key] ?? value) === value,
+  const standing = Object.entries(plan.uncorrected ?? {}).filter(([key, value]) =>
+    [undefined, value, plan.values[key]].includes(newer.values[key]),
   );
   const values = {
     ...plan.values,
@@ -84,7 +85,8 @@ function mergePlan(plan: Plan, newer: Plan, { protocol }: Cohort): Plan {
     geudExponent: newer.geudExponent ?? (changed.some(followsExponent) ? undefined : plan.geudExponent),
     uncorrected: standing.length ? Object.fromEntries(standing) : undefined,
     leftOut: plan.leftOut ?? newer.leftOut,
-    decision: plan.decision ?? newer.decision,
+    decision: (changed.length ? outdated(plan.decision) : plan.decision) ?? newer.decision,
+    source: changed.length || newer.curves ? (newer.source ?? plan.source) : (plan.source ?? newer.source),
   };
 }
 

@@ -9,6 +9,8 @@ export const decisionSchema = z.strictObject({
   choice: z.enum(['replan', 'accept', 'undecided']),
   note: z.string(),
   date: z.iso.date(),
+  /** An import or a correction has changed the plan's values since. */
+  beforeChange: z.literal(true).optional(),
 });
 
 const curveSchema: z.ZodType<Curve> = z.strictObject({

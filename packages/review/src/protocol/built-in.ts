@@ -5,6 +5,8 @@ import prostate78 from '../../../../resources/protocols/prostate-78.json' with {
 import { checkProtocol } from './read';
 import type { Protocol } from './schema';
 
+const EDITED = ' (edited)';
+
 export const BUILT_IN_PROTOCOLS: readonly Protocol[] = [prostate74, prostate78, prostate60, prostate36].map(
   (data) => checkProtocol(data, data.name),
 );
@@ -18,4 +20,17 @@ export function findProtocol(name: string, among = BUILT_IN_PROTOCOLS): Protocol
     among.find((protocol) => protocol.name === name) ??
     among.find((protocol) => short(protocol.name) === short(name))
   );
+}
+
+/** A built-in protocol's name is printed only over its own settings. */
+export function namedTruly(protocol: Protocol): Protocol {
+  const original = BUILT_IN_PROTOCOLS.find(({ name }) => [name, name + EDITED].includes(protocol.name));
+  if (!original) return protocol;
+  const settings = ({ name, description, structures, ...rest }: Protocol): string =>
+    JSON.stringify(rest, (_, value: unknown) =>
+      value?.constructor === Object
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        : value,
+    );
+  return { ...protocol, name: original.name + (settings(protocol) === settings(original) ? '' : EDITED) };
 }

@@ -3,4 +3,13 @@ export { compared, mainInput } from '../protocol/roles';
 export * from './format';
 export { SHADE_RAMP, shadeColour } from './shades';
 export { grayPer } from './units';
-export { DECISION_LABELS, FLAG_LABELS, VERDICT_LABELS, vocabulary, type Vocabulary } from './vocabulary';
+export {
+  DECISION_LABELS,
+  FLAG_LABELS,
+  GROUP_LABELS,
+  groupOf,
+  VERDICT_LABELS,
+  vocabulary,
+  type Group,
+  type Vocabulary,
+} from './vocabulary';

@@ -1,4 +1,4 @@
-import type { Flag, Verdict } from '../analysis/types';
+import type { Flag, Judged, PlanResult, Verdict } from '../analysis/types';
 import type { Decision } from '../cohort/schema';
 import { compared, mainInput } from '../protocol/roles';
 import type { Protocol, Variable } from '../protocol/schema';
@@ -10,6 +10,20 @@ export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
   review: 'Review',
   none: 'No action',
 };
+
+/** Where lists put a plan: by its verdict, unless that would mislead. */
+export type Group = Verdict | 'unassessed' | 'superseded';
+
+export const GROUP_LABELS: Readonly<Record<Group, string>> = {
+  ...VERDICT_LABELS,
+  unassessed: 'Not assessed',
+  superseded: 'Replanned',
+};
+
+export function groupOf(result: Judged | PlanResult): Group {
+  if ('supersededBy' in result && result.supersededBy !== null) return 'superseded';
+  return result.deciding.position === 'unmatched' ? 'unassessed' : result.verdict;
+}
 
 export const FLAG_LABELS: Readonly<Record<Flag, string>> = {
   unmatched: 'No comparable plan',

@@ -57,7 +57,7 @@ export function createClient(exchange: Exchange): Call {
     } catch {
       return failure(
         'unreachable',
-        'Planfront has stopped running. Start it again: every change up to now was saved as it was made.',
+        'Planfront has stopped running, so nothing more can be saved. Start it again: what you did before it stopped is kept.',
       );
     } finally {
       signal?.removeEventListener('abort', cancel);

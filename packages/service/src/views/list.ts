@@ -1,8 +1,15 @@
-import { isShortlisted, mainInput, Narrator, type Analysis, type PlanResult } from '@planfront/review';
+import {
+  groupOf,
+  isShortlisted,
+  mainInput,
+  Narrator,
+  type Analysis,
+  type PlanResult,
+} from '@planfront/review';
 import type { ListQuery } from '../contract';
 import type { Group, GroupRow, ListPage, PlanRow } from './types';
 
-const GROUPS: readonly Group[] = ['replan', 'review', 'none', 'superseded'];
+const GROUPS: readonly Group[] = ['replan', 'review', 'none', 'unassessed', 'superseded'];
 const DECISION_ORDER = { replan: 2, accept: 1, undecided: 0 };
 
 export function isDecided({ plan }: Pick<PlanResult, 'plan'>): boolean {
@@ -39,9 +46,7 @@ export class PriorityList {
     );
     this.matching = results.length;
     this.items = GROUPS.flatMap((group): (PlanResult | GroupRow)[] => {
-      const members = results.filter(
-        ({ verdict, supersededBy }) => (supersededBy === null ? verdict : 'superseded') === group,
-      );
+      const members = results.filter((result) => groupOf(result) === group);
       return members.length ? [{ kind: 'group', group, size: members.length }, ...members] : [];
     });
   }

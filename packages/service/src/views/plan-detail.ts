@@ -1,7 +1,9 @@
 import {
   decidingFacetsOf,
   dvhChart,
+  groupOf,
   modelsOf,
+  outsideCohort,
   Narrator,
   scoreCurveChart,
   verdictsDependingOn,
@@ -30,9 +32,9 @@ export function planDetail(
   return {
     plan,
     rank: ranked?.rank ?? null,
-    verdict: shown.verdict,
-    supersededBy: ranked?.supersededBy ?? null,
-    isUnassessed: shown.deciding.position === 'unmatched',
+
+    group: groupOf(shown),
+    ceilingLimited: shown.deciding.ceilingLimited,
     targets: shown.deciding.targets,
     minUncertainty: shown.deciding.minUncertainty,
     sentences: {
@@ -40,11 +42,13 @@ export function planDetail(
       comparison: narrator.comparison(shown),
       uncertainty: narrator.uncertainty(shown),
       anatomy: narrator.anatomy(shown),
+      outside: ranked ? null : outsideCohort(analysis, plan),
     },
     flags: narrator.flags(shown),
-    dependents: isSuspect
-      ? some(verdictsDependingOn(solver, protocol, analysis.plans, [result.plan]), 12)
-      : null,
+    dependents:
+      isSuspect && ranked
+        ? some(verdictsDependingOn(solver, protocol, analysis.plans, [result.plan]), 12)
+        : null,
     peers: peerViews(analysis, shown.deciding).filter(({ id }) => !ranked || id !== plan.id),
     models: modelsOf(result).map((withOverlap) => ({
       ...(withOverlap ? result.withOverlap! : result.withoutOverlap),
@@ -70,11 +74,13 @@ export function peerViews({ cohort }: Analysis, { peers }: Pick<ModelResult, 'pe
 }
 
 export function replanView(pair: Replan, narrator: Narrator): ReplanView {
-  const side = ({ plan }: PlanResult, { score, minUncertainty }: ModelResult): ReplanView['before'] => ({
+  const side = (
+    { plan }: PlanResult,
+    { score, minUncertainty, ceilingLimited, position }: ModelResult,
+  ): ReplanView['before'] => ({
     id: plan.id,
     values: plan.values,
-    score,
-    uncertainty: minUncertainty,
+    assessed: position === 'unmatched' ? null : { score, uncertainty: minUncertainty, ceilingLimited },
   });
   return {
     before: side(pair.original, pair.before),

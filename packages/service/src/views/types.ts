@@ -5,6 +5,7 @@ import type {
   FacetView,
   Flag,
   FlagNote,
+  Group,
   ImportChanges,
   ModelResult,
   Notice,
@@ -93,7 +94,7 @@ export interface ImportView {
   } | null;
 }
 
-export type Group = Verdict | 'superseded';
+export type { Group };
 
 export interface Overview {
   readonly name: string;
@@ -160,8 +161,11 @@ export interface ReplanView {
   readonly before: {
     readonly id: string;
     readonly values: Values;
-    readonly score: number;
-    readonly uncertainty: number;
+    readonly assessed: {
+      readonly score: number;
+      readonly uncertainty: number;
+      readonly ceilingLimited: boolean;
+    } | null;
   };
   readonly after: ReplanView['before'];
   readonly predicted: number | null;
@@ -173,9 +177,8 @@ export interface PlanDetail {
   readonly plan: Omit<Plan, 'curves'>;
   /** Null for a plan checked against the cohort. */
   readonly rank: number | null;
-  readonly verdict: Verdict;
-  readonly supersededBy: string | null;
-  readonly isUnassessed: boolean;
+  readonly group: Group;
+  readonly ceilingLimited: boolean;
   readonly targets: Values;
   readonly minUncertainty: number;
   readonly sentences: {
@@ -183,6 +186,8 @@ export interface PlanDetail {
     readonly comparison: string;
     readonly uncertainty: string | null;
     readonly anatomy: string | null;
+    /** For a checked plan whose coverage or overlap the cohort has never seen. */
+    readonly outside: string | null;
   };
   readonly flags: readonly FlagNote[];
   /** For a suspect benchmark: the plans whose verdict would change without it. */

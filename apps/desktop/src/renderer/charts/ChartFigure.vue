@@ -7,12 +7,17 @@ import { useMessages } from '../stores/messages';
 import { chartPng, drawChart, type Drawing, type DrawnChart } from './draw-chart';
 import { currentPalette } from './palette';
 
-const props = defineProps<{ spec: ChartSpec; height: string; onPick?: (id: string) => void }>();
+const props = defineProps<{
+  spec: ChartSpec;
+  height: string;
+  twin?: ChartSpec | null;
+  onPick?: (id: string) => void;
+}>();
 const [home, messages] = [useHome(), useMessages()];
 const canvas = useTemplateRef('canvas');
 let chart: DrawnChart | undefined;
 
-const drawing = (): Drawing => ({ spec: props.spec, palette: currentPalette() });
+const drawing = (): Drawing => ({ spec: props.spec, twin: props.twin, palette: currentPalette() });
 const redraw = (): void => chart?.update(drawing());
 
 onMounted(() => {

@@ -23,6 +23,8 @@ type Options = ChartOptions<'scatter'>;
 export interface Drawing {
   readonly spec: ChartSpec;
   readonly palette: Palette;
+  /** A chart beside this one, whose plot must be as high. */
+  readonly twin?: ChartSpec | null;
 }
 
 export interface DrawnChart {
@@ -40,7 +42,11 @@ export function drawChart(
   let legend: ReturnType<typeof layOutLegend>;
   const annotations: Plugin<'scatter'> = {
     id: 'annotations',
-    beforeLayout: ({ ctx, width }) => void (legend = layOutLegend(ctx, drawing.spec, drawing.palette, width)),
+    beforeLayout: ({ ctx, width }) => {
+      const { spec, twin, palette } = drawing;
+      legend = layOutLegend(ctx, spec, palette, width);
+      if (twin) legend.height = Math.max(legend.height, layOutLegend(ctx, twin, palette, width).height);
+    },
     beforeDraw: ({ ctx, width, height }) => {
       ctx.fillStyle = drawing.palette.surface;
       ctx.fillRect(0, 0, width, height);

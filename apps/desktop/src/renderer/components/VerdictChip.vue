@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import { Circle, History, Square, Triangle } from '@lucide/vue';
-import { VERDICT_LABELS } from '@planfront/review/words';
+import { Circle, Diamond, History, Square, Triangle } from '@lucide/vue';
+import { GROUP_LABELS } from '@planfront/review/words';
 import type { Group } from '@planfront/service/client';
 
 defineProps<{ verdict: Group }>();
 
 /** The shapes that the charts use. */
-const SHAPES = { replan: Square, review: Triangle, none: Circle, superseded: History };
-const LABELS = { ...VERDICT_LABELS, superseded: 'Replanned' };
+const SHAPES = { replan: Square, review: Triangle, none: Circle, unassessed: Diamond, superseded: History };
 </script>
 
 <template>
@@ -16,7 +15,7 @@ const LABELS = { ...VERDICT_LABELS, superseded: 'Replanned' };
       :is="SHAPES[verdict]"
       :fill="verdict === 'replan' || verdict === 'review' ? 'currentColor' : 'none'"
     />
-    {{ LABELS[verdict] }}
+    {{ GROUP_LABELS[verdict] }}
   </span>
 </template>
 

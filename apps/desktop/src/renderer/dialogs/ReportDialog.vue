@@ -12,6 +12,7 @@ import { MAX_PRINTED_PAGES, openPdf, printPdf } from '../pdf/open-pdf';
 import PdfPreview from '../pdf/PdfPreview.vue';
 import { useCohort } from '../stores/cohort';
 import { useHome } from '../stores/home';
+import { useList } from '../stores/list';
 import { useMessages } from '../stores/messages';
 import LetterheadFields from './LetterheadFields.vue';
 
@@ -33,6 +34,7 @@ const contents = reactive({
   allPlans: cohort.overview!.plans <= MANY_PLANS,
   method: true,
   planSheets: false,
+  byGain: useList().options.sort === 'gain',
 });
 const pseudonyms = ref(false);
 const isPrinting = ref(false);
@@ -91,6 +93,10 @@ async function print(): Promise<void> {
   >
     <div class="layout">
       <div class="options stack scroll">
+        <fieldset v-if="plan === undefined" class="stack tight">
+          <legend>Shortlist</legend>
+          <label class="row"><input v-model="contents.byGain" type="checkbox" /> Most to gain first</label>
+        </fieldset>
         <fieldset v-if="plan === undefined" class="stack tight">
           <legend>After the first page</legend>
           <label v-for="(label, part) in PARTS" :key="part" class="row"

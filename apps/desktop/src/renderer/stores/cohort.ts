@@ -45,7 +45,8 @@ export const useCohort = defineStore('cohort', () => {
   async function settle(change: Promise<Outcome<null>>): Promise<string | null> {
     const outcome = await change;
     hasEdited.value ||= outcome.ok;
-    void refresh();
+    // With the service gone, what was typed must stay on screen to be copied.
+    if (outcome.ok || outcome.code !== 'unreachable') void refresh();
     return outcome.ok ? null : outcome.message;
   }
 

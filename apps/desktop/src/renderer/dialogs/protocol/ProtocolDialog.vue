@@ -93,6 +93,13 @@ const exportFile = async (protocol: Protocol): Promise<boolean> =>
         <NumberField v-model="draft.thresholds.savingGy" label="Review from (Gy to gain)" />
         <NumberField v-model="draft.thresholds.superEfficiency" label="Unusually good from (ratio)" />
       </div>
+      <NoteBox
+        v-if="cohort.overview && draft.geudExponent !== cohort.overview.protocol.geudExponent"
+        tone="info"
+      >
+        Only plans with curves get a new gEUD. Values from a spreadsheet stay as they are, so reports will be
+        right only if those were worked out with this exponent.
+      </NoteBox>
       <NoteBox v-if="factor > 0 && factor !== 1" tone="info">
         The references and plausible ranges are still those for {{ scaledFor }} Gy.
         <template #actions

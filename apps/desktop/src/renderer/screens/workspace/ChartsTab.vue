@@ -48,6 +48,7 @@ const pick = (id: string): void => void (cohort.selected = id);
         class="card padded"
         :class="{ whole: !charts.withOverlap }"
         :spec="charts.withoutOverlap"
+        :twin="charts.withOverlap"
         :height="HEIGHT"
         :on-pick="pick"
       />
@@ -55,6 +56,7 @@ const pick = (id: string): void => void (cohort.selected = id);
         v-if="charts.withOverlap"
         class="card padded"
         :spec="charts.withOverlap"
+        :twin="charts.withoutOverlap"
         :height="HEIGHT"
         :on-pick="pick"
       />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { count, fixed, formatScore, formatValue, headingOf } from '@planfront/review/words';
+import { count, fixed, formatScore, formatValue, headingOf, inSentence } from '@planfront/review/words';
 import { computed } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoteBox from '../../components/NoteBox.vue';
@@ -11,6 +11,11 @@ import { useCohort } from '../../stores/cohort';
 const cohort = useCohort();
 const { answer, task } = useAnswer('replans', () => cohort.current);
 const input = computed(() => cohort.words!.input);
+const hasLimited = computed(() =>
+  answer.value?.replans.some(
+    ({ before, after }) => before.assessed?.ceilingLimited || after.assessed?.ceilingLimited,
+  ),
+);
 const others = computed(() =>
   cohort.overview!.protocol.variables.filter(({ key }) => key !== input.value.key),
 );
@@ -62,8 +67,11 @@ const others = computed(() =>
               <td v-for="variable in others" :key="variable.key" class="number">
                 {{ shownValue(side.values, variable) }}
               </td>
-              <td class="number">{{ formatScore(side.score) }}</td>
-              <td class="number">{{ fixed(side.uncertainty, 2) }}</td>
+              <td class="number">{{ side.assessed ? formatScore(side.assessed.score) : '–' }}</td>
+              <td class="number">
+                <span v-if="side.assessed?.ceilingLimited" class="muted">† </span
+                >{{ side.assessed ? fixed(side.assessed.uncertainty, 2) : '–' }}
+              </td>
             </tr>
             <tr v-if="needsMoreUncertainty">
               <td :colspan="others.length + 5">
@@ -73,6 +81,7 @@ const others = computed(() =>
           </tbody>
         </table>
       </div>
+      <p v-if="hasLimited" class="small muted">† Says nothing about {{ inSentence(input.label) }}.</p>
       <p v-if="answer.total > answer.replans.length" class="muted">
         These are the first {{ answer.replans.length }}. The report has them all.
       </p>

@@ -24,7 +24,8 @@ const KEY_STEPS: Record<string, number> = {
 const MEANINGS: Record<Group, string> = {
   replan: 'more dose than uncertainty can excuse',
   review: 'others did clearly better',
-  none: 'little to gain, or nothing to compare with',
+  none: 'little to gain',
+  unassessed: 'nothing to compare with, so not known to be good',
   superseded: 'off the shortlist',
 };
 
@@ -52,8 +53,8 @@ const columns = computed((): { sort: string; label: string; isOther?: boolean }[
 });
 const layout = computed(() => ({
   '--narrow-columns':
-    'minmax(150px, 3fr) repeat(2, minmax(78px, 1fr)) minmax(56px, 1fr) minmax(98px, 1.2fr) minmax(100px, 1.2fr)',
-  '--wide-columns': `minmax(250px, 3.6fr) repeat(2, minmax(82px, 1fr)) minmax(64px, 1fr) ${'minmax(76px, 1fr) '.repeat(others.value.length)}minmax(104px, 1.2fr) minmax(100px, 1.2fr)`,
+    'minmax(138px, 3fr) repeat(2, minmax(78px, 1fr)) minmax(56px, 1fr) minmax(98px, 1.2fr) minmax(112px, 1.2fr)',
+  '--wide-columns': `minmax(250px, 3.6fr) repeat(2, minmax(82px, 1fr)) minmax(64px, 1fr) ${'minmax(76px, 1fr) '.repeat(others.value.length)}minmax(104px, 1.2fr) minmax(112px, 1.2fr)`,
   '--row-height': `${ROW_HEIGHT}px`,
   '--header-height': `${HEADER_HEIGHT}px`,
 }));
@@ -102,6 +103,7 @@ watch(
     role="grid"
     tabindex="0"
     aria-label="Plans"
+    :aria-busy="list.task.isBusy"
     :aria-rowcount="(list.page?.total ?? 0) + 1"
     :aria-activedescendant="active && `row-${active.index}`"
     :style="layout"
@@ -187,6 +189,10 @@ watch(
   .grid :deep(.other) {
     display: none;
   }
+}
+.grid[aria-busy='true'] .body {
+  opacity: 0.4;
+  transition: opacity 150ms 250ms;
 }
 .footnote {
   margin: -6px 0 -8px;

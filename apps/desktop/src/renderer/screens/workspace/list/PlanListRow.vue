@@ -98,7 +98,7 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
   font-weight: 650;
 }
 .decision {
-  gap: 3px;
+  gap: 5px;
   padding-left: var(--space-4);
 }
 svg.lucide.has-note {

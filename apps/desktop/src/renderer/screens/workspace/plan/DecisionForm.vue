@@ -63,6 +63,10 @@ onBeforeUnmount(() => {
       <h3 id="decision-title" class="grow">Your decision</h3>
       <span v-if="plan.decision" class="small muted">Recorded {{ formatDate(plan.decision.date) }}</span>
     </div>
+    <p v-if="plan.decision?.beforeChange" class="small">
+      Its values have changed since you decided.
+      <button class="link" @click="save('choice')">The decision stands</button>
+    </p>
     <div class="segments" role="radiogroup" aria-labelledby="decision-title">
       <label v-for="(label, value) in DECISION_LABELS" :key="value" :class="value">
         <input v-model="form.choice" type="radio" name="decision" :value="value" @change="save('choice')" />{{

@@ -7,9 +7,24 @@ import { shownValue } from '../../../lib/numbers';
 import { useCohort } from '../../../stores/cohort';
 import { useShell } from '../../../stores/shell';
 
-defineProps<{ peers: readonly PeerView[]; own?: Values }>();
+const props = defineProps<{ peers: readonly PeerView[]; own?: Values }>();
 const [cohort, shell] = [useCohort(), useShell()];
 const variables = computed(() => cohort.overview!.protocol.variables);
+
+const mix = computed(() =>
+  Object.fromEntries(
+    variables.value
+      .filter(({ key }) => props.peers.every(({ values }) => key in values))
+      .map(({ key }) => [
+        key,
+        props.peers.reduce((sum, { weight, values }) => sum + weight * values[key]!, 0),
+      ]),
+  ),
+);
+const totals = computed(() => [
+  ...(props.peers.length > 1 ? [{ label: 'Their mix', values: mix.value }] : []),
+  ...(props.own ? [{ label: 'This plan', values: props.own }] : []),
+]);
 
 function show(id: string): void {
   cohort.selected = id;
@@ -25,7 +40,7 @@ function show(id: string): void {
         <thead>
           <tr>
             <th>Plan</th>
-            <th class="number">Weight</th>
+            <th class="number">Share</th>
             <th v-for="variable in variables" :key="variable.key" class="number">
               {{ headingOf(variable) }}
             </th>
@@ -41,10 +56,10 @@ function show(id: string): void {
               {{ shownValue(values, variable) }}
             </td>
           </tr>
-          <tr v-if="own" class="muted">
-            <th scope="row" colspan="2">This plan</th>
+          <tr v-for="{ label, values } in totals" :key="label" :class="{ muted: values === own }">
+            <th scope="row" colspan="2">{{ label }}</th>
             <td v-for="variable in variables" :key="variable.key" class="number">
-              {{ shownValue(own, variable) }}
+              {{ shownValue(values, variable) }}
             </td>
           </tr>
         </tbody>

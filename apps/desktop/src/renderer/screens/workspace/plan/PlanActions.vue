@@ -21,7 +21,7 @@ async function remove(): Promise<void> {
 
 <template>
   <section class="stack tight" aria-label="Change this plan">
-    <div class="row wrap">
+    <div class="actions">
       <button class="compact" @click="shell.dialog = { name: 'correct', plan: detail.plan }">
         <Pencil /> Correct
       </button>
@@ -49,7 +49,9 @@ svg.lucide {
   width: 13px;
   height: 13px;
 }
-.row {
+.actions {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
   gap: 6px;
 }
 </style>

@@ -4,7 +4,7 @@ import { count, formatQuantity, formatUncertainty, formatValue, listOf } from '@
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../../components/NoteBox.vue';
-import { withUnitsTied } from '../../../lib/numbers';
+import { shownValue, withUnitsTied } from '../../../lib/numbers';
 import { applyRemedy } from '../../../lib/remedies';
 import { useCohort } from '../../../stores/cohort';
 
@@ -14,6 +14,7 @@ const cohort = useCohort();
 const input = computed(() => cohort.words!.input);
 const now = computed(() => props.detail.plan.values[input.value.key]!);
 const target = computed(() => props.detail.targets[input.value.key]!);
+const isUnmatched = computed(() => props.detail.flags.some(({ flag }) => flag === 'unmatched'));
 const dependents = computed(() => {
   const { total, first } = props.detail.dependents!;
   return total === 0
@@ -32,7 +33,15 @@ const corrections = computed(() =>
 
 <template>
   <div class="stack">
-    <dl v-if="!detail.isUnassessed && target !== undefined" class="figures">
+    <dl v-if="isUnmatched" class="figures wrap">
+      <div v-for="variable in cohort.overview!.protocol.variables" :key="variable.key">
+        <dt class="clip">{{ variable.label }}</dt>
+        <dd>
+          {{ shownValue(detail.plan.values, variable) }} <small>{{ variable.unit }}</small>
+        </dd>
+      </div>
+    </dl>
+    <dl v-else-if="target !== undefined" class="figures">
       <div>
         <dt class="clip">{{ input.label }}</dt>
         <dd>
@@ -47,11 +56,17 @@ const corrections = computed(() =>
       </div>
       <div>
         <dt>Uncertainty needed</dt>
-        <dd>{{ formatUncertainty(detail.minUncertainty).split(' ')[0] }} <small>%</small></dd>
+        <dd>
+          <small v-if="detail.ceilingLimited">† </small
+          >{{ formatUncertainty(detail.minUncertainty).split(' ')[0] }} <small>%</small>
+        </dd>
       </div>
     </dl>
     <p class="sentence">{{ withUnitsTied(detail.sentences.comparison) }}</p>
     <p v-if="detail.sentences.uncertainty" class="muted">{{ withUnitsTied(detail.sentences.uncertainty) }}</p>
+    <NoteBox v-if="detail.sentences.outside" tone="warning">{{
+      withUnitsTied(detail.sentences.outside)
+    }}</NoteBox>
     <NoteBox v-if="detail.sentences.anatomy" tone="info">{{ detail.sentences.anatomy }}</NoteBox>
     <NoteBox v-for="{ flag, label, message, remedies } in detail.flags" :key="flag" tone="warning">
       <strong>{{ label }}.</strong> {{ withUnitsTied(message) }}
@@ -91,7 +106,11 @@ const corrections = computed(() =>
 .figures > div {
   min-width: 0;
 }
-.figures > :last-child {
+.figures.wrap {
+  flex-wrap: wrap;
+  column-gap: var(--space-5);
+}
+.figures:not(.wrap) > :last-child {
   margin-left: auto;
   text-align: right;
 }

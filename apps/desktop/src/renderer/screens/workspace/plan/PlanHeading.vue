@@ -9,8 +9,7 @@ defineProps<{ detail: PlanDetail; facts: string }>();
   <div>
     <div class="row">
       <h2 class="clip" :title="detail.plan.id">{{ detail.plan.id }}</h2>
-      <span v-if="detail.isUnassessed" class="chip">Not assessed</span>
-      <VerdictChip v-else :verdict="detail.supersededBy === null ? detail.verdict : 'superseded'" />
+      <VerdictChip :verdict="detail.group" />
       <span class="grow" />
       <slot />
     </div>

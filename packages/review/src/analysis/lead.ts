@@ -1,0 +1,30 @@
+import type { Plan } from '../cohort/schema';
+import { compared } from '../protocol/roles';
+import type { Protocol } from '../protocol/schema';
+import type { ModelResult } from './types';
+
+export type Lead = (plan: Plan, deciding: ModelResult, withoutOverlap: ModelResult) => number;
+
+/**
+ * How many times a plan's inputs the best other plans needed: its super-efficiency, where it has one.
+ * A plan that nothing matches can still condemn its neighbours. The model without overlap may show that; failing it,
+ * the plan is held against the least input of any other, whatever its coverage, which can only understate its lead.
+ */
+export function leadOver(reference: readonly Plan[], protocol: Protocol): Lead {
+  const lowest = compared(protocol, 'input').map(({ key }) => {
+    let [first, second]: (Plan | undefined)[] = [];
+    const beats = (plan: Plan, other?: Plan): boolean => !other || plan.values[key]! < other.values[key]!;
+    for (const plan of reference) {
+      if (beats(plan, first)) [first, second] = [plan, first];
+      else if (beats(plan, second)) second = plan;
+    }
+    return { key, first, second };
+  });
+  const overAll = (plan: Plan): number[] =>
+    lowest.map(({ key, first, second }) => {
+      const other = plan === first ? second : first;
+      return other && plan.values[key]! > 0 ? other.values[key]! / plan.values[key]! : 0;
+    });
+  return (plan, deciding, withoutOverlap) =>
+    deciding.superEfficiency ?? withoutOverlap.superEfficiency ?? Math.max(...overAll(plan));
+}
