@@ -22,7 +22,7 @@ export interface Shape {
 }
 
 /** Planning systems round the same slice's position differently from one contour to the next. */
-export const SAME_PLANE_MM = 0.06;
+const SAME_PLANE_MM = 0.06;
 /** No planning CT has slices further apart. */
 const WIDEST_SLICE_MM = 10;
 
@@ -75,10 +75,27 @@ function isGap(from: number, to: number, steps: readonly number[], others: reado
 
 /** A contour that is exported twice would otherwise cancel itself. */
 function withoutRepeats(contours: readonly Contour[]): Polygon[] {
-  const isSame = (a: Polygon, b: Polygon): boolean => a.length === b.length && a.every((v, i) => v === b[i]);
   return contours
     .map(({ polygon }) => polygon)
-    .filter((polygon, i, all) => all.findIndex((other) => other === polygon || isSame(other, polygon)) === i);
+    .filter(
+      (polygon, i, all) => all.findIndex((other) => other === polygon || isSameRing(other, polygon)) === i,
+    );
+}
+
+/** From whichever vertex, and in whichever direction. */
+function isSameRing(a: Polygon, b: Polygon): boolean {
+  const isClosed = (ring: Polygon): boolean => ring[0] === ring.at(-2) && ring[1] === ring.at(-1);
+  const [count, other] = [a, b].map((ring) => ring.length / 2 - Number(isClosed(ring))) as [number, number];
+  const matches = (start: number, step: number): boolean => {
+    for (let i = 0, j = start; i < count; i++, j = (j + step + count) % count) {
+      if (a[2 * i] !== b[2 * j] || a[2 * i + 1] !== b[2 * j + 1]) return false;
+    }
+    return true;
+  };
+  for (let start = 0; count === other && start < count; start++) {
+    if (matches(start, 1) || matches(start, -1)) return true;
+  }
+  return false;
 }
 
 function distinct(heights: readonly number[]): number[] {

@@ -5,6 +5,7 @@ import { isBlank, quoted, type Row } from './grid';
 import { restorer } from './own-export';
 import { idText } from './rows/sort-rows';
 import { readDates } from './values/date-column';
+import { exponentReader } from './values/exponent';
 import { valueAt, type Measure } from './values/measure';
 import { disagrees } from './values/prescription';
 import { whyUnusable } from './values/why-unusable';
@@ -29,7 +30,7 @@ export function buildPlans(
     const { column } = picks.details[key];
     return column ? [{ key, index: column.index }] : [];
   });
-  const geudExponent = exponentOf(measures);
+  const exponentOf = exponentReader(context, frame, measures);
   const lost = { date: [] as number[], prescription: [] as number[], decision: [] as number[] };
   const plans: Plan[] = [];
 
@@ -67,6 +68,7 @@ export function buildPlans(
       const isClear = typeof detail !== 'object' || detail.kind === 'formatted';
       if (isClear && !isBlank(detail)) plan[key] = idText(context, detail);
     }
+    const geudExponent = exponentOf(row);
     if (geudExponent !== undefined) plan.geudExponent = geudExponent;
     plans.push(
       restore
@@ -112,12 +114,4 @@ function valuesOf(
     else fault = [typeof cell === 'object' && cell.kind === 'moved' ? cell.row : undefined, reason];
   }
   return fault ?? values;
-}
-
-/** A plan records one exponent: that of the variables that take the protocol's. */
-function exponentOf(measures: readonly Measure[]): number | undefined {
-  return measures
-    .filter(({ variable }) => variable.metric?.toLowerCase() === 'geud')
-    .map(({ column }) => column.wording.exponent)
-    .find((exponent) => exponent !== undefined);
 }

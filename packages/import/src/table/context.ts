@@ -1,5 +1,6 @@
 import type { Notice, Protocol, Skipped } from '@planfront/review';
 import type { Row, Sheet } from './grid';
+import type { Caption } from './headings/captions';
 import type { Column } from './headings/column';
 import type { TableChoices, TableQuestion } from './types';
 
@@ -16,6 +17,7 @@ export interface Context {
   /** Made for another file with these headings: used where this file does not contradict them. */
   readonly recalled: TableChoices;
   readonly isOwnExport: boolean;
+  readonly captions: readonly Caption[];
   readonly questions: TableQuestion[];
   readonly notices: Notice[];
   readonly skipped: Skipped[];

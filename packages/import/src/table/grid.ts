@@ -45,6 +45,8 @@ export interface Sheet {
   readonly rows: readonly Row[];
   readonly merges: readonly Merge[];
   readonly hasHiddenRows: boolean;
+  /** The text around an HTML table. */
+  readonly caption?: string;
   /** Only in delimited text, where a stray or missing delimiter shifts cells into other columns. */
   readonly delimiter?: string;
   /** The text stops without a line end, as it would if it had been cut off. */

@@ -50,6 +50,8 @@ describe('our own export', () => {
     const { plans } = await read(
       lines(`${HEADINGS},Decision,Decision date,gEUD exponent`, `'=A1,60,71,5,replan,2025-04-05,4`),
     );
-    expect(plans).toEqual([{ id: "'=A1", values: expect.anything(), source: expect.anything() }]);
+    expect(plans).toEqual([
+      { id: "'=A1", values: expect.anything(), geudExponent: 4, source: expect.anything() },
+    ]);
   });
 });

@@ -6,12 +6,15 @@ import { fieldsOf, previewOf } from './describe';
 import { findColumn } from './fields/pick';
 import { pickColumns, type Picks } from './fields/pick-columns';
 import { placeOf, type Book } from './grid';
+import { captionsOf } from './headings/captions';
 import { isTransposed, type Header } from './headings/find-header';
 import { MAX_PLANS, tooMany } from './limits';
 import type { BookSource } from './open/open-book';
+import { refuseSplitNumbers } from './open/split-lines';
 import { isOwnExport } from './own-export';
 import { findBetterProtocol, remarkOnEncoding, remarkOnRelativeDoses, remarkOnSheets } from './remarks';
 import { pivot } from './rows/pivot';
+import { sectionsOf, type Sections } from './rows/sections';
 import { bodyOf, sortRows, type SortedRows } from './rows/sort-rows';
 import type { TableChoices, TableOptions, TableReading } from './types';
 import { isUsable, readMeasures } from './values/measure';
@@ -22,6 +25,7 @@ type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol'> & { rea
 export function readTable(file: string, source: BookSource, options: TableOptions): TableReading {
   const book = source(options.choices?.encoding);
   const { header, question, unread } = chooseSheet(file, book, options);
+  refuseSplitNumbers(file, header.sheet);
   const signature = signatureOf(header);
   // Tables without headings are all alike, whatever their columns hold.
   const recalled = (header.rows.length > 0 && options.recall?.(signature)) || {};
@@ -54,12 +58,8 @@ export function readTable(file: string, source: BookSource, options: TableOption
   };
 }
 
-function contextFor(
-  file: string,
-  { sheet, columns }: Header,
-  options: TableOptions,
-  recalled: TableChoices,
-): Context {
+function contextFor(file: string, header: Header, options: TableOptions, recalled: TableChoices): Context {
+  const { sheet, columns } = header;
   return {
     file,
     sheet,
@@ -69,6 +69,7 @@ function contextFor(
     choices: options.choices ?? {},
     recalled,
     isOwnExport: isOwnExport(columns),
+    captions: isOwnExport(columns) ? [] : captionsOf(header),
     questions: [],
     notices: [],
     skipped: [],
@@ -84,8 +85,11 @@ function readBody(context: Context, book: Book, header: Header, body: Frame): Ou
       `${context.place} has a column for each plan, where a row is needed. ${remedy}`,
     );
   }
+  const sections = sectionsOf(context, header, body);
   const { picks, frame } =
-    header.layout === 'wide' ? arrangeWide(context, header, body) : arrangeLong(context, header, body);
+    header.layout === 'wide' && sections.size === 0
+      ? arrangeWide(context, header, body)
+      : arrangeLong(context, header, body, sections);
   if (frame.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
   if (frame.rows.length + context.skipped.length === 0) throw noPlans(context);
   const prescriptions = readPrescriptions(frame, picks.details.prescription.column);
@@ -119,10 +123,10 @@ function arrangeWide(context: Context, header: Header, body: Frame): Arranged {
   return { picks, frame };
 }
 
-function arrangeLong(context: Context, header: Header, body: Frame): Arranged {
+function arrangeLong(context: Context, header: Header, body: Frame, sections: Sections): Arranged {
   const wanted = entryFor(context.choices.columns, 'id') ?? entryFor(context.recalled.columns, 'id');
   const id = wanted ? findColumn(body.columns, wanted) : undefined;
-  const frame = pivot(context, header, body, id && !id.isPersonal ? id : null);
+  const frame = pivot(context, header, body, id && !id.isPersonal ? id : null, sections);
   return { picks: pickColumns(context, frame), frame };
 }
 

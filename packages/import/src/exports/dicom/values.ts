@@ -1,4 +1,5 @@
-import type { DataSet } from 'dicom-parser';
+import dicomParser, { type DataSet, type Element } from 'dicom-parser';
+import { decodeWestern } from '../../table/open/detect-text';
 import { TAG } from './tags';
 
 const ENCODINGS: Readonly<Record<string, string>> = {
@@ -18,6 +19,7 @@ const ENCODINGS: Readonly<Record<string, string>> = {
   '192': 'utf-8',
   '203': 'iso-8859-15',
   '18030': 'gb18030',
+  GBK: 'gbk',
 };
 
 export function bytesOf({ elements, byteArray }: DataSet, tag: string): Uint8Array {
@@ -33,17 +35,36 @@ export function codeOf(dataSet: DataSet | undefined, tag: string): string {
 /** A name or a label, in the character set that the file's top level, `root`, declares. */
 export function textOf(dataSet: DataSet, tag: string, root = dataSet): string {
   const bytes = bytesOf(dataSet, tag).subarray(0, 256);
-  const declared = ENCODINGS[/(\d+)$/.exec(codeOf(root, TAG.characterSet))?.[1] ?? ''];
+  const declared = ENCODINGS[/(\d+|GBK)$/.exec(codeOf(root, TAG.characterSet))?.[1] ?? ''];
   try {
     // Some systems write UTF-8 without saying so. Western text is hardly ever valid UTF-8 by chance.
     return clean(new TextDecoder(declared ?? 'utf-8', { fatal: true }).decode(bytes));
   } catch {
-    return clean(new TextDecoder('windows-1252').decode(bytes));
+    return clean(decodeWestern(bytes));
   }
 }
 
 export function itemsOf(dataSet: DataSet | undefined, tag: string): DataSet[] {
-  return dataSet?.elements[tag]?.items?.flatMap((item) => item.dataSet ?? []) ?? [];
+  const element = dataSet?.elements[tag];
+  if (!element) return [];
+  const items = element.items ?? (element.vr === 'UN' ? unknownItems(dataSet, element) : undefined);
+  return items?.flatMap((item) => item.dataSet ?? []) ?? [];
+}
+
+/** An archive that does not know a sequence passes it on as type UN, which dicom-parser leaves unread. */
+function unknownItems(dataSet: DataSet, element: Element): Element['items'] {
+  const sequence = { ...element, dataOffset: 0 };
+  try {
+    const stream = new dicomParser.ByteStream(
+      dicomParser.littleEndianByteArrayParser,
+      bytesOf(dataSet, element.tag),
+      0,
+    );
+    dicomParser.readSequenceItemsImplicit(stream, sequence);
+    return sequence.items;
+  } catch {
+    return undefined;
+  }
 }
 
 /** NaN if it is absent or no number. */
@@ -93,6 +114,7 @@ function slowNumber(bytes: Uint8Array, start: number, end: number): number {
   return /^ *[+-]?[\d.]+(e[+-]?\d+)? *$/i.test(text) ? Number(text) : NaN;
 }
 
+/** Without control characters, and the escape sequences that switch between character sets. */
 function clean(text: string): string {
-  return text.replace(/\p{Cc}/gu, '').trim();
+  return text.replace(/(?![\0\t\n\r])\p{Cc}(?:\$\)|[-()])[@-Z]|\p{Cc}/gu, '').trim();
 }

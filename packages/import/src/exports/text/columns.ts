@@ -30,7 +30,7 @@ interface Sheet {
 
 const UNIT = /[([]([^()[\]]*)[)\]]$/;
 const SUFFIX = /_DvhArray$|\(STANDARD\)$/i;
-const VOLUME_WORDS = /[\s_]*(?:(?:relative|absolute|cumulative) )?(?:volume|value)$/i;
+const VOLUME_WORDS = /[\s_]*(?:(?:relative|absolute|cumulative) )?(?:volumen?|value)$|^volumen?[\s_]+/i;
 
 /**
  * Structures side by side. The name is in the heading (SlicerRT), over it (PlanIQ) or before it (TomoTherapy).
@@ -65,12 +65,14 @@ export function parseColumns(lines: readonly string[], file: string): TextPlan[]
 
 function pairsOf(headings: readonly string[], above: readonly string[]): Pair[] {
   const doses = headings.map((heading) => DOSE_HEADING.exec(heading.slice(0, 200)));
-  const isShared = doses.filter(Boolean).length === 1;
+  // The same axis in % may stand beside the one in Gy.
+  const isRepeat = (at: number): boolean => doses[at]?.[2] === '%' && grayPer(doses[at - 1]?.[2]) !== null;
+  const isShared = doses.filter((dose, at) => dose && !isRepeat(at)).length === 1;
   const pairs: Pair[] = [];
   let doseAt = -1;
   for (const [at, heading] of headings.entries()) {
-    if (doses[at]) doseAt = at;
-    const isFirst = at === doseAt + 1;
+    if (doses[at] && !isRepeat(at)) doseAt = at;
+    const isFirst = at === doseAt + (isRepeat(doseAt + 1) ? 2 : 1);
     const isVolume = isFirst ? heading !== '' : UNIT.test(heading) && !SUFFIX.test(heading);
     if (doses[at] || doseAt < 0 || !isVolume) continue;
     const own = heading.replace(UNIT, '').trim().replace(VOLUME_WORDS, '');

@@ -12,6 +12,10 @@ interface Points {
   readonly volumes: number[];
 }
 
+const HIGHEST_MEDIAN_GY = 1000;
+/** Beyond this, reading between two points can move D95 or gEUD by tenths of a gray. */
+const WIDEST_BIN_GY = 1.01;
+
 /** A table as a curve, once it has been checked against itself and against what the file prints beside it. */
 export function curveOf(stated: Table, place: Place): Noted<Curve> {
   const { table, notes } = mendAxis(stated);
@@ -35,11 +39,19 @@ export function curveOf(stated: Table, place: Place): Noted<Curve> {
     points.volumePercent.unshift(100);
   }
   const curve = { ...points, volumeCc: volumeOf(total, table) };
+  if (measureCurve(curve, { kind: 'dose-at-percent', percent: 50 })! > HIGHEST_MEDIAN_GY) {
+    throw badTable(
+      place,
+      table.lines[0]!,
+      'has doses that no treatment gives',
+      'If they are in cGy, say so in the file.',
+    );
+  }
   const { outsidePercent = 0 } = table.printed;
   if (outsidePercent > 0.05) {
     notes.push(outsideGridNote(place.structure, outsidePercent, 'so its DVH may be incomplete'));
   }
-  return { value: curve, notes: [...notes, ...checkMean(curve, table, place)] };
+  return { value: curve, notes: [...notes, ...checkMean(curve, table, place), ...checkBins(curve, place)] };
 }
 
 function checkRows({ doseGy, volumes, lines }: Table, place: Place): void {
@@ -112,6 +124,17 @@ function volumeOf(total: number, { volumeUnit, printed, perGy }: Table): number 
   if (volumeUnit === '%') return printed.volumeCc ?? null;
   if (printed.volumeCc === undefined) return total;
   return perGy === undefined && Math.abs(total - printed.volumeCc) <= 0.05 ? total : printed.volumeCc;
+}
+
+function checkBins({ doseGy, volumePercent }: Curve, { structure }: Place): Note[] {
+  const widths = doseGy
+    .slice(1)
+    .flatMap((dose, i) => (volumePercent[i]! > volumePercent[i + 1]! ? dose - doseGy[i]! : []));
+  const usual = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+  if (usual <= WIDEST_BIN_GY) return [];
+  const text =
+    'A DVH has bins wider than 1 Gy, so its figures are rough. Export it again with bins of 0.1 Gy or finer.';
+  return [{ code: 'coarse-dvh', text, detail: `${structure}: ${fixed(usual, 1)} Gy` }];
 }
 
 function checkMean(curve: Curve, { printed }: Table, { structure }: Place): Note[] {

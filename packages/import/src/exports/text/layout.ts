@@ -4,7 +4,7 @@ export type Layout = 'eclipse' | 'raystation' | 'monaco' | 'columns';
 export const DOSE_HEADING = /^(.*?)[\s_]*(?:dose|dosis)\s*[([]\s*(c?Gy|%)\s*[)\]]$/i;
 /** Two or three headings, each with its unit in brackets, and nothing else. */
 export const ECLIPSE_HEADINGS = /^[^:[\]]+\[[^[\]]+\](?:[^:[\]]+\[[^[\]]+\]){1,2}$/;
-export const DELIMITERS = ['\t', ';', ',', '|'] as const;
+const DELIMITERS = ['\t', ';', ',', '|'] as const;
 
 /** From the first lines alone. Null for anything else, a spreadsheet of plans above all. */
 export function layoutOf(allLines: readonly string[]): Layout | null {
@@ -40,9 +40,12 @@ export function findColumnHeadings(lines: readonly string[]): { row: number; del
         .map((each) => cellsOf(each, delimiter))
         .filter((each) => Number.isFinite(doseIn(each)));
       // TomoTherapy leaves the column under a structure's name empty; a spreadsheet has IDs there.
-      if (rows.length < 3 || (column === 1 && rows.some(([first]) => first !== ''))) continue;
+      const isNamed = column === 1 && rows.every(([first]) => first === '');
+      const isIndexed =
+        cells[0] === '' && /^dos/i.test(cells[1]!) && rows.every(([first], at) => first === String(at));
+      if (rows.length < 3 || (column === 1 && !isNamed && !isIndexed)) continue;
       const [a, b, c] = rows.map(doseIn);
-      const startsLow = column === 1 || a! <= 2 * (b! - a!);
+      const startsLow = isNamed || a! <= 2 * (b! - a!);
       if (startsLow && a! <= b! && b! < c!) return { row, delimiter };
     }
   }

@@ -13,7 +13,7 @@ import {
 } from './table';
 
 const HEADER = /\|\s*Dose Units\s*:/i;
-const FOOTER = /\d{4}.*\d:\d\d/;
+const FOOTER = /(\d{4}|\d[./-]\d\d?[./-]\d).*\d:\d\d/;
 
 /** A header line split by `|`, then rows of structure, dose and volume, then the date. */
 export function parseMonaco(lines: readonly string[], file: string): TextPlan[] {
@@ -45,7 +45,8 @@ function rowsOf(lines: readonly string[], from: number, to: number): Map<string,
   let current: Row[] | undefined;
   for (let index = from; index < to; index++) {
     const line = lines[index]!.trim();
-    const words = line.split(/\s+/);
+    // A comma parts the cells only where it cannot be a decimal mark.
+    const words = line.split(/^[^,;\t]+(,\d+\.\d+){2}$/.test(line) ? ',' : /[\s;]+/);
     const cells = words.slice(-2);
     if (words.length > 2 && !cells.map(parseNumber).some(Number.isNaN)) {
       const name = words.slice(0, -2).join(' ');

@@ -1,5 +1,6 @@
 import { grayPer } from '@planfront/review';
 import { patientIdOf, withoutName } from '../identity';
+import type { Note } from '../source';
 import {
   badTable,
   columnsOf,
@@ -18,6 +19,11 @@ interface Roi {
   readonly fields: Map<string, string>;
   readonly rows: number[];
 }
+
+const PARTIAL: Note = {
+  code: 'partial-dose',
+  text: "A DVH is that of a beam, a beam set or a fraction, and may be only part of the course. If so, export the plan's dose.",
+};
 
 /** `#Key:value` lines, and under each `#RoiName:` rows of dose and volume. */
 export function parseRayStation(lines: readonly string[], file: string): TextPlan[] {
@@ -43,6 +49,7 @@ export function parseRayStation(lines: readonly string[], file: string): TextPla
       patientId: patientIdOf(header.get('patientid') ?? '', patientName),
       label: withoutName((header.get('dosename') ?? '').replace(/^Plan dose:/i, ''), patientName),
       prescription: statistic(dose, grayPer(unit) ?? NaN) || undefined,
+      notes: /^(beam|fraction)[ a-z]* dose\s*:/i.test(header.get('dosename') ?? '') ? [PARTIAL] : [],
       structures: rois
         .filter((roi) => roi.rows.length || roi === rois.at(-1))
         .map((roi) => ({ name: roi.name, table: () => tableOf(roi, header, lines, file) })),

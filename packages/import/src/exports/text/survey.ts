@@ -5,9 +5,9 @@ import { stemOf } from '../identity';
 import { attempt, soleNamed, type Noted, type OpenPlan, type PlanSource } from '../source';
 import { parseColumns } from './columns';
 import { curveOf } from './curve';
-import { decodeText, linesOf } from './decode';
 import { parseEclipse } from './eclipse';
 import { layoutOf } from './layout';
+import { linesOf } from './lines';
 import { parseMonaco } from './monaco';
 import { overlapFromStructures } from './overlap';
 import { parseRayStation } from './raystation';
@@ -41,14 +41,14 @@ function sourceOf(
       return openTextPlan(plan, file.name);
     throw new UserError('changed-file', `${file.name} has changed since it was opened. Import it again.`);
   };
-  return { ...summary, fallbackId: stemOf(file.name), file: file.name, format, notes: [], open };
+  return { notes: [], ...summary, fallbackId: stemOf(file.name), file: file.name, format, open };
 }
 
 async function parseText(file: InputFile): Promise<{ format: string; plans: TextPlan[] }> {
   const refuse = (why: string): UserError => new UserError('bad-dvh', `${file.name} ${why}`);
   if (file.size > MAX_FILE_BYTES)
     throw refuse('is larger than 200 MB. Export fewer structures, or wider bins.');
-  const lines = linesOf(decodeText(await file.read(0, file.size)));
+  const lines = linesOf(await file.read(0, file.size));
   const layout = layoutOf(lines);
   if (!layout)
     throw refuse(

@@ -1,4 +1,5 @@
 import { UserError } from '@planfront/review';
+import type { Note } from '../source';
 
 /** A structure's rows as the file has them, with doses in Gy and volumes in `volumeUnit`. */
 export interface Table {
@@ -39,6 +40,7 @@ export interface TextPlan {
   readonly patientId: string | null;
   readonly label: string;
   readonly prescription?: number;
+  readonly notes?: readonly Note[];
   readonly structures: TextStructure[];
 }
 

@@ -2,6 +2,7 @@ import { inSentence, listOf, type Variable } from '@planfront/review';
 import type { Context } from '../context';
 import type { Column } from '../headings/column';
 import { matcherFor, metricOf, type Tier } from '../headings/match-variable';
+import { captionDoubt } from './caption-evidence';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 
 export function isRequired({ role }: Variable, { partial }: Context): boolean {
@@ -29,19 +30,20 @@ export function pickVariable(
   if (candidates.length > 1) {
     return ask(`${listOf(headingsOf(candidates), 10)} could each be ${name}. Which is it?`, candidates);
   }
+  const doubt = first && captionDoubt(context, variable, first);
+  const confirm = (column: Column, why: string): ColumnPick =>
+    ask(`${headingsOf([column])[0]} may or may not be ${name}.${why} Which column is it?`, [
+      column,
+      ...choosable(columns).filter((other) => other !== column),
+    ]);
+  if (doubt) return confirm(first, ` ${doubt}`);
   if (first && at('exact').includes(first))
     return { column: first, why: 'The heading is its name.', isExact: true };
   if (first && at('sure').includes(first)) return { column: first, why: `The heading means ${name}.` };
   if (first && at('bare').includes(first)) {
     return { column: first, why: `The heading names no structure, and no other column could be ${name}.` };
   }
-  if (first) {
-    const others = choosable(columns).filter((column) => column !== first);
-    return ask(
-      `${headingsOf([first])[0]} may or may not be ${name}.${doubtAbout(context, variable, first)} Which column is it?`,
-      [first, ...others],
-    );
-  }
+  if (first) return confirm(first, doubtAbout(context, variable, first));
   const misses = headingsOf(at('near-miss'));
   const passed =
     misses.length > 0 ? ` ${listOf(misses)} ${misses.length > 1 ? 'mean' : 'means'} something else.` : '';

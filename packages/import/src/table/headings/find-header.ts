@@ -1,5 +1,5 @@
 import type { Protocol, Variable } from '@planfront/review';
-import { filledCells, isBlank, textOf, type Row, type Sheet } from '../grid';
+import { filledCells, isBlank, textOf, type Cell, type Row, type Sheet } from '../grid';
 import { MAX_COLUMNS } from '../limits';
 import { holdsNumber } from '../values/number';
 import { describeColumns, withRole, type Column } from './column';
@@ -7,6 +7,7 @@ import { headingRowsAround, isTextual } from './heading-rows';
 import { joinHeadingRows } from './join-rows';
 import { matcherFor, type Matcher } from './match-variable';
 import { ID_ROLES } from './roles';
+import { isStructureName, wordingOf } from './wording';
 
 /** `long` has a row for each value, and `per-structure` one for each plan and structure. */
 export type Layout = 'wide' | 'long' | 'per-structure';
@@ -40,7 +41,7 @@ export function findHeader(sheet: Sheet, protocol: Protocol): Header | null {
     const filled = filledCells(row).length;
     if (filled > 0) searched++;
     if (filled < Math.min(2, matchers.length)) continue;
-    const isHeading = isTextual(row);
+    const isHeading = isTextual(row) && !isLongRow(sheet, at);
     if (!isHeading && best) continue;
     const rows = isHeading ? headingRowsAround(sheet, at, units) : [];
     const header = describeHeader(sheet, rows, isHeading ? rows.at(-1)! + 1 : at, protocol, matchers);
@@ -51,6 +52,17 @@ export function findHeader(sheet: Sheet, protocol: Protocol): Header | null {
       best = header;
   }
   return best;
+}
+
+/** A row of a long table is mostly words too, but it has a number, and other rows share its words. */
+function isLongRow(sheet: Sheet, at: number): boolean {
+  const row = sheet.rows[at]!;
+  if (!row.some(holdsNumber)) return false;
+  const near = sheet.rows.slice(Math.max(0, at - SAMPLE_ROWS), at + SAMPLE_ROWS);
+  const isShared = (cell: Cell, index: number): boolean =>
+    !isBlank(cell) &&
+    near.some((other) => other[index] === cell && other.some((each, place) => each !== row[place]));
+  return row.filter((cell, index) => !holdsNumber(cell) && isShared(cell, index)).length >= 2;
 }
 
 export function merit({ fits, found, hasId, hasNumbers, rows }: Header): number {
@@ -76,11 +88,13 @@ function describeHeader(
   const lengths = [...rows.map((at) => sheet.rows[at]!), ...sample].map(({ length }) => length);
   const isUsed = (index: number): boolean =>
     sample.filter((row) => !isBlank(row[index])).length > sample.length / 2;
+  const labelsGroup = (index: number): boolean => isStructureName(wordingOf(textOf(sample[0]?.[index])));
   const sources = joinHeadingRows(sheet, rows, Math.min(MAX_COLUMNS, Math.max(0, ...lengths)));
   const columns = describeColumns(
-    sources.filter(({ text, index }) => text !== '' || isUsed(index)),
+    sources.filter(({ text, index }) => text !== '' || isUsed(index) || labelsGroup(index)),
     sample,
     protocol,
+    { rows: sheet.rows, start: bodyStart },
   );
   const tiers = matchers.map((match) => match(columns).map(({ tier }) => tier));
   const isNeeded = (index: number): boolean => protocol.variables[index]!.role !== 'environment';

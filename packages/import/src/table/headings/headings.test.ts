@@ -30,6 +30,9 @@ describe('wording', () => {
     'planID,rectumGeudGy,ptvD95Gy,overlapPct',
     'MRN,RECTUMGEUD,PTVD95,RECTUM_OVERLAP_PERCENT',
     'Case no.,Rectal EUD,PTV 74Gy D₉₅,% of rectum in PTV',
+    'Trial number,OAR_Rectum_gEUD,PTV coverage D95,% de recto dentro del PTV',
+    'Fall,Äquivalente uniforme Dosis Rektum,Zielvolumen D95,Ãœberlappung (%)',
+    'ID do paciente,Dose uniforme équivalente rectum,D95 do PTV,Sobreposição (%)',
     'id,geud,d95,Overlap (% of rectum)',
     'Study ID,"Rectum\ngEUD",PTVp D95 %,Rectum-PTV overlap',
   ])('understands %j', async (headings) => {
@@ -51,6 +54,7 @@ describe('wording', () => {
       'opt Rectum gEUD',
       'Rectum gEUD EQD2',
       'gEUD exponent',
+      '∆ Rectum gEUD',
     ].map((heading) => [heading, 1, 'rectumGeud'] as const),
     ...[
       'CTV D95',
@@ -63,7 +67,7 @@ describe('wording', () => {
       'Rectum D95',
       'PTV SV D95',
     ].map((heading) => [heading, 2, 'ptvD95'] as const),
-    ...['Overlap (% of PTV)', 'PTV in rectum (%)', 'PTV overlap (%)', 'Overlap/PTV'].map(
+    ...['Overlap (% of PTV)', 'PTV in rectum (%)', 'PTV overlap (%)', 'Overlap/PTV', 'Overlap (‰)'].map(
       (heading) => [heading, 3, 'overlap'] as const,
     ),
   ])('asks before it takes %s', async (heading, place, key) => {
@@ -165,6 +169,26 @@ describe('where the headings are', () => {
     ['Plan,gEUD,D95,Overlap', ',Bladder,PTV,'],
   ])('does not overlook the other row of %s over %s', async (...headings) => {
     expect(asked(await read(lines(...headings, ...ROWS)))).toContain('columns:rectumGeud');
+  });
+
+  it('does not spread names that are centred over their columns', async () => {
+    const rows = [
+      ',,Rectum,,,Bladder,,',
+      'Plan,gEUD,Mean,Max,gEUD,Mean,Max,PTV D95',
+      'A1,61,30,74,50,31,75,71',
+    ];
+    expect(asked(await read(lines(...rows)))).toEqual(['columns:rectumGeud']);
+  });
+
+  it('does not take the first row of a long table for part of the heading', async () => {
+    const rows = ['A1,Rectum,gEUD,61.25,Gy', 'A1,PTV,D95,71.35,Gy', 'A2,Rectum,gEUD,56.48,Gy'];
+    expect((await read(lines('Plan,Narząd,Miara,Wynik,Unit', ...rows))).headings).toContain('Wynik');
+  });
+
+  it("asks whether a column named like a structure holds its volume, and finds the rectum's", async () => {
+    expect(asked(await read(withHeading(3, 'Rectum&PTV')))).toEqual(['units:overlap']);
+    const text = lines('Plan,gEUD,D95,Overlap (cc),Rectum (cc)', 'A1,61.25,71.35,5.7,50');
+    expect(valuesOf(await read(text))).toEqual([VALUES[0]]);
   });
 
   it('sees a structure over its metric across a blank row', async () => {

@@ -37,6 +37,14 @@ function mergedTexts({ rows, merges }: Sheet, at: number, width: number): string
 
 /** Text cannot merge cells, so a group's name stands over its first column only. */
 function fillRight(groups: string[], leaves: readonly string[], parents?: readonly string[]): void {
+  // Columns that come again under a group, but first without one, show that the names are centred.
+  const first = groups.findIndex((text) => isClinical(wordingOf(text)));
+  const comesAgain = (leaf: string, index: number): boolean =>
+    index < first &&
+    groups[index] === '' &&
+    wordingOf(leaf).metrics.length > 0 &&
+    leaves.includes(leaf, first);
+  if (leaves.some(comesAgain)) return;
   let group = '';
   groups.forEach((text, index) => {
     if (text !== '' || leaves[index] === '' || parents?.[index]) group = text;

@@ -80,10 +80,12 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((wording: Word
     );
     const isNamed = ownWords.length > 0;
     const mayBeTarget = !isNamed && variable.role === 'output' && extra.join() === 'target';
-    if (extra.some(isForeign)) return mayBeTarget ? 'doubtful' : 'near-miss';
+    // "Target" alone may mean a goal.
+    const isTargetVolume = mayBeTarget && /target volume|volume target/.test(wording.tokens.join(' '));
+    if (extra.some(isForeign) && !isTargetVolume) return mayBeTarget ? 'doubtful' : 'near-miss';
     if (metric.kind === 'overlap' && isShareOfPartner(wording, ownWords, partnerWords)) return 'doubtful';
     const isPlain =
-      extra.length === 0 &&
+      (extra.length === 0 || isTargetVolume) &&
       wording.metrics.length === 1 &&
       fitsUnits(name, wording.units) &&
       fitsExponent(variable, metric, wording.exponent);
@@ -96,13 +98,13 @@ export function metricOf({ metric }: Variable, { geudExponent }: Protocol): Metr
   return metric === undefined ? null : parseMetric(metric, geudExponent);
 }
 
-function metricName(metric: Metric): string {
+export function metricName(metric: Metric): string {
   if (metric.kind === 'dose-at-percent') return `d${metric.percent}%`;
   if (metric.kind === 'dose-at-volume') return `d${metric.volumeCc}cc`;
   return metric.kind === 'volume-at-dose' ? `v${metric.doseGy}gy` : metric.kind;
 }
 
-function namesOf(structure: string, { structures }: Protocol): (readonly string[])[] {
+export function namesOf(structure: string, { structures }: Protocol): (readonly string[])[] {
   const aliases = Object.hasOwn(structures, structure) ? structures[structure]! : [];
   return [structure, ...aliases].map((name) => wordingOf(name).words).filter((words) => words.length > 0);
 }
@@ -113,7 +115,7 @@ function wordsMatching(names: readonly (readonly string[])[], { words }: Wording
 
 /** The prescription may be named as a dose level ("PTV 7400") or as the base of a percentage. */
 function isHarmless(word: string, { units }: Wording, { prescription }: Protocol): boolean {
-  if (word === 'plan') return true;
+  if (word === 'plan' || word === 'structure') return true;
   if (word === 'prescription') return units.includes('%');
   return prescription !== undefined && [prescription, Math.round(prescription * 100)].includes(Number(word));
 }
@@ -128,7 +130,7 @@ function fitsUnits(metric: string, units: readonly string[]): boolean {
 }
 
 /** At a = 1 a gEUD is the mean dose, and on the other side of 1 it measures the opposite end of the curve. */
-function fitsExponent(variable: Variable, metric: Metric, stated: number | undefined): boolean {
+export function fitsExponent(variable: Variable, metric: Metric, stated: number | undefined): boolean {
   if (metric.kind !== 'geud' || stated === undefined || stated === metric.exponent) return true;
   return !variable.metric!.includes('(') && (stated - 1) * (metric.exponent - 1) > 0;
 }

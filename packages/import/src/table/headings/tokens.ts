@@ -1,7 +1,10 @@
 import { STANDARD_WORDS } from './vocabulary';
 
 const PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/(generali[sz]ed )?equivalent uniform dose/g, ' geud '],
+  [
+    /(ae|a|e)quivalente? uniforme? dos(e|is)|dos(e|is) (uniforme equivalente|equivalente uniforme)/g,
+    ' geud ',
+  ],
   [/\bg[ _-]eud/g, 'geud'],
   [/planning target volume/g, ' ptv '],
   [/cm\^?3/g, ' cc '],
@@ -10,6 +13,10 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b[dl]['’]/g, ' '],
   [/\bn[°º]|#/g, ' number '],
   [/∩/g, ' overlap '],
+  [/[∆δ]/g, ' delta '],
+  [/‰/g, ' permille '],
+  // Its first letter comes out differently under each wrong code page.
+  [/(?<!\p{L})\p{L}{0,2}berlappung/gu, 'uberlappung'],
   [/[[{]/g, '('],
 ];
 

@@ -3,15 +3,15 @@
  * without accents. The first of each line stands for the rest.
  */
 const STRUCTURES = `
-rectum rektum recto retto rectal rektal rect rettale enddarm mastdarm endeldarm
-bladder blase blasen harnblase vessie vejiga blaas vescica
+rectum rektum recto reto retto rectal rektal rect rettale enddarm mastdarm endeldarm
+bladder blase blasen harnblase vessie vejiga blaas urineblaas vescica bexiga
 prostate prostata prostaat
 ptv
 ctv
 gtv
 itv
 prv
-target zielvolumen ziel cible blanco doelvolume doel bersaglio
+target ziel cible blanco doel bersaglio
 wall wand paroi pared parete
 bowel darm dunndarm intestin intestino grele
 sigmoid sigma sigmoide
@@ -35,8 +35,8 @@ right r rechts rechte droite droit derecha derecho destra destro`;
 
 const METRICS = `
 geud eud
-overlap overlapping overlaps ovl intersection uberlappung ueberlappung uberlapp uberschneidung ueberschneidung schnittmenge chevauchement recouvrement superposition solapamiento solape superposicion interseccion overlapt sovrapposizione intersezione
-volume vol volumen
+overlap overlapping overlaps ovl intersection uberlappung ueberlappung uberlapp uberschneidung ueberschneidung schnittmenge chevauchement recouvrement superposition solapamiento solape superposicion interseccion overlapt sovrapposizione intersezione sobreposicao overlapp overlappning
+volume volumes vol volumen volumina volumenes volumi
 mean average avg mittel mittlere mittelwert moyenne moyen moy media medio promedio gemiddelde gemiddeld
 max maximum maximale maxima maximo massima massimo
 min minimum minimale minima minimo`;
@@ -57,21 +57,23 @@ difference diff delta saving gain change excess deviation differenz abweichung e
 score uncertainty rank verdict pass ok flag status exponent efficiency`;
 
 const FILLERS = `
-of the for to at de du des der die das la le el del van het di della dello im en y et und and e a
+of the for to at de du des der die das la le el del van het do di della dello im en y et und and e a
 with mit avec con met
-in inside within dans nel
+in inside within dans nel dentro binnen innerhalb
 dose dosis doses dosen d dosimetry dosimetric dosimetrie dvh
 value values wert valeur valor waarde valore
 result results achieved actual ergebnis ist resultat resultado resultaat risultato obtenu
 planned geplant geplante planifie planifiee planificado gepland
-relative rel absolute abs`;
+relative rel absolute abs
+coverage abdeckung couverture cobertura dekking copertura
+generalised generalized generalisierte generalisee generalizada gegeneraliseerde generalizzata`;
 
 const RECORD = `
 plan plans planning planung plannings bestrahlungsplan behandelplan piano planificacion planification pianificazione
 id ids identifier identifiant identificador identificativo kennung code codigo codice ref uid key
 number no nr num n nummer numero index idx row
 patient patients pat pt patienten paciente paziente
-case fall cas caso casus subject study record dossier dmu
+case fall cas caso casus subject study trial studie studien etude estudio record dossier dmu
 mrn nhs ipp nhc historia pid pseudonym hospital
 anon anonymous anonymised anonymized pseudo
 name names naam nom nombre nome label bezeichnung
@@ -109,5 +111,15 @@ export const STANDARD_WORDS: ReadonlyMap<string, string> = new Map(
 );
 
 export const STRUCTURE_WORDS = firstWords(STRUCTURES);
+/** These also say which site was treated, or are everyday words, so alone they do not show whose doses a table holds. */
+export const SITE_WORDS: ReadonlySet<string> = new Set([
+  'prostate',
+  'vesicles',
+  'nodes',
+  'target',
+  'body',
+  'left',
+  'right',
+]);
 export const NOT_MEASURED_WORDS = firstWords(NOT_MEASURED);
 export const FILLER_WORDS = firstWords(FILLERS);

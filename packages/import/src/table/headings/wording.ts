@@ -40,6 +40,8 @@ export function wordingOf(text: string): Wording {
   const isPair = rest.filter((token) => STRUCTURE_WORDS.has(token)).length >= 2;
   if (isJoined && isPair && !metrics.some((metric) => metric !== 'volume')) metrics.push('overlap');
   const units = [...new Set(rest.flatMap((token) => UNIT_NAMES.get(token) ?? []))];
+  if (metrics.length === 0 && units.join() === 'cc' && rest.some((token) => STRUCTURE_WORDS.has(token)))
+    metrics.push('volume');
   const distinct = [...new Set(metrics)];
   return {
     // "Overlap volume" is an overlap, and "Overlap fraction (%)" is in %.
@@ -59,6 +61,12 @@ function isWord(token: string): boolean {
 
 export function namesStructure({ words }: Wording): boolean {
   return words.some((word) => STRUCTURE_WORDS.has(word));
+}
+
+/** "Bladder", "Penile bulb", "OAR: Rectum", "PTV_7400", but no sentence about one. */
+export function isStructureName(wording: Wording): boolean {
+  const others = wording.words.filter((word) => !STRUCTURE_WORDS.has(word) && !/^(\d|structure$)/.test(word));
+  return namesStructure(wording) && wording.metrics.length === 0 && others.length <= 1;
 }
 
 /** "Gy", "[cGy]", "in %", "% of prescription", "% of PTV". */

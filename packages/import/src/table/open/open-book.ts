@@ -1,6 +1,7 @@
 import type { Book } from '../grid';
 import { MAX_FILE_BYTES, megabytes, tooLarge } from '../limits';
 import { openDecoder } from './decode';
+import { readHtmlBook } from './html-book';
 import { damaged, emptyFile, wrongKind } from './refusals';
 import { containerOf, foreignKindOf, kindOfText } from './sniff';
 import { readTextBook } from './text-book';
@@ -21,7 +22,10 @@ export async function openBook(file: string, bytes: Uint8Array): Promise<BookSou
   const { detected, decodeAs } = await openDecoder(file, bytes);
   const kind = kindOfText(detected.text);
   if (typeof kind === 'object') throw wrongKind(file, kind.foreign);
-  if (kind !== 'table') return always(await readMarkup(file, detected.text, kind === 'html'));
+  if (kind === 'html') return always(readHtmlBook(file, detected.text));
+  if (kind === 'xml-workbook') return always(await readXmlWorkbook(file, detected.text));
+  if (kind === 'flat-document')
+    return always((await import('./open-document')).readFlatDocument(file, detected.text));
   const books = new Map<string | undefined, Book>([[undefined, readTextBook(file, detected)]]);
   return (encoding) => {
     if (!books.has(encoding)) books.set(encoding, readTextBook(file, decodeAs(encoding!)));
@@ -29,14 +33,9 @@ export async function openBook(file: string, bytes: Uint8Array): Promise<BookSou
   };
 }
 
-async function readMarkup(file: string, text: string, isHtml: boolean): Promise<Book> {
-  const { readWorkbook } = await import('./workbook');
-  const start = isHtml ? text.search(/<table[\s>]/i) : text.indexOf('<');
-  const isWhole = (isHtml ? /<\/table\s*>/i : /<\/(\w+:)?Workbook\s*>/).test(text);
-  if (!isWhole) throw damaged(file, 'its table has no end');
-  // SheetJS knows HTML only by its first tag.
-  const markup = isHtml ? `<html>${text.slice(start)}` : text.slice(start);
-  return readWorkbook(file, markup, isHtml ? 'HTML table' : 'Excel XML workbook');
+async function readXmlWorkbook(file: string, text: string): Promise<Book> {
+  if (!/<\/(\w+:)?Workbook\s*>/.test(text)) throw damaged(file, 'its table has no end');
+  return (await import('./workbook')).readWorkbook(file, text.slice(text.indexOf('<')), 'Excel XML workbook');
 }
 
 function always(book: Book): BookSource {

@@ -1,25 +1,52 @@
-import type { Sheet } from '../grid';
+import type { Book, Sheet } from '../grid';
 import { MAX_WORKBOOK_CELLS, tooMany } from '../limits';
-import { passwordProtected, wrongKind } from './refusals';
+import { spellOutCells } from './document-cells';
+import { damaged, passwordProtected, wrongKind } from './refusals';
+import { readWorkbook, repack } from './workbook';
 
 /** SheetJS ignores these conditions of a number format, and complains of each on the console. */
 const CONDITION = /<style:map style:condition="value\(\)(?!&gt;=0")[^>]*>/g;
 
 /** A formula whose result is shown. SheetJS would take one that gives empty text for one without a value. */
-const CALCULATED = / table:formula="[^"]*"(?=[^<]*><text:p)/g;
+const CALCULATED = / table:formula="[^"]*"(?=[^<]*>\s*<text:p)/g;
 
-/** Checks the parts and readies them for SheetJS. Returns what is hidden, which SheetJS does not report. */
-export function prepareOpenDocument(
-  file: string,
-  parts: Map<string, Buffer>,
-): Pick<Sheet, 'isHidden' | 'hasHiddenRows'>[] {
+/** SheetJS loses the text of a cell that a picture is anchored in, and takes a chart's data for a sheet. */
+const DRAWING = /<draw:(frame|custom-shape)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/draw:\1>|$)/g;
+
+/** An .ods file, from its unpacked parts. */
+export function readOpenDocument(file: string, parts: Map<string, Buffer>): Book {
   if (parts.get('META-INF/manifest.xml')?.includes('encryption-data')) throw passwordProtected(file);
-  const content = parts.get('content.xml')!.toString('latin1');
+  const content = parts.get('content.xml')!.toString('latin1').replace(DRAWING, '');
+  // The format does not require this part, but SheetJS does.
+  const styles = parts.get('styles.xml')?.toString('latin1') ?? '<office:document-styles/>';
+  parts.set('styles.xml', Buffer.from(styles.replace(CONDITION, ''), 'latin1'));
+  parts.set('content.xml', Buffer.from(prepared(file, content), 'latin1'));
+  const visibility = visibilityOf(content);
+  const book = readWorkbook(file, repack(parts), 'OpenDocument spreadsheet');
+  return { ...book, sheets: book.sheets.map((sheet, index) => ({ ...sheet, ...visibility[index] })) };
+}
+
+/** A .fods file holds styles and cells in one piece of XML. */
+export function readFlatDocument(file: string, xml: string): Book {
+  if (!/<\/office:document\s*>/.test(xml)) throw damaged(file, 'its end is missing');
+  const manifest = Buffer.from('<manifest:manifest/>');
+  return readOpenDocument(
+    file,
+    new Map([
+      ['content.xml', Buffer.from(xml)],
+      ['META-INF/manifest.xml', manifest],
+    ]),
+  );
+}
+
+function prepared(file: string, content: string): string {
   if (!content.includes('<office:spreadsheet')) throw wrongKind(file, 'a text document or a presentation');
   refuseRepeatedCells(file, content);
-  const styles = parts.get('styles.xml')?.toString('latin1');
-  if (styles) parts.set('styles.xml', Buffer.from(styles.replace(CONDITION, ''), 'latin1'));
-  parts.set('content.xml', Buffer.from(content.replace(CONDITION, '').replace(CALCULATED, ''), 'latin1'));
+  return spellOutCells(content.replace(CONDITION, '').replace(CALCULATED, ''));
+}
+
+/** What is hidden, which SheetJS does not report. */
+function visibilityOf(content: string): Pick<Sheet, 'isHidden' | 'hasHiddenRows'>[] {
   const hiding =
     /<style:style style:name="([^"]+)"[^>]*>\s*<style:table-properties [^>]*table:display="false"/g;
   const hiddenStyles = [...content.matchAll(hiding)].map(([, name]) => name);

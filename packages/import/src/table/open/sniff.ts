@@ -7,6 +7,8 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^.{128}DICM/s, 'a DICOM file'],
   [/^\{\\rtf/, 'a Word or RTF document'],
   [/^([^ -\xff]\x8b|7z\xbc\xaf|Rar!|\xfd7zXZ|BZh\d1AY)/s, 'a compressed archive'],
+  [/^ID;P[^\r\n]*\r?\n(C;[XY]\d|[PF];P|B;[XY]\d)/, 'a SYLK file'],
+  [/^TABLE\r?\n0,1\r?\n/, 'a DIF file'],
   [/^SQLite format/, 'a database'],
   [/^(MZ.{0,62}\0|\x7fELF)/s, 'a program'],
 ];
@@ -27,7 +29,7 @@ export function foreignKindOf(bytes: Uint8Array): string | null {
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? null;
 }
 
-export type TextKind = 'table' | 'html' | 'xml-workbook' | { readonly foreign: string };
+export type TextKind = 'table' | 'html' | 'xml-workbook' | 'flat-document' | { readonly foreign: string };
 
 export function kindOfText(text: string): TextKind {
   const start = text.slice(0, 4096).trimStart();
@@ -37,6 +39,7 @@ export function kindOfText(text: string): TextKind {
   if (/^MIME-Version:/i.test(start)) return { foreign: 'a web archive or an e-mail' };
   if (!/^<[?!a-z][^>]*>\s*</i.test(start) && !/^<(\?xml|!doctype|html|table)/i.test(start)) return 'table';
   if (/<(\w+:)?Workbook[\s>]/.test(start)) return 'xml-workbook';
+  if (/<office:document[\s>]/.test(start)) return 'flat-document';
   if (/<table[\s>]/i.test(text)) return 'html';
   return { foreign: /<html|<!doctype html/i.test(start) ? 'a web page without a table' : 'an XML file' };
 }

@@ -2,7 +2,7 @@ import { UserError } from '@planfront/review';
 import Papa from 'papaparse';
 import type { Book } from '../grid';
 import { MAX_ROWS, MAX_TEXT_CELLS, tooMany } from '../limits';
-import type { Decoded } from './decode';
+import type { Decoded } from './detect-text';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { damaged, emptyFile } from './refusals';
 import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
@@ -25,7 +25,9 @@ export function readTextBook(file: string, { text: raw, encoding, isGuess }: Dec
       Papa.parse<string[]>(text.slice(0, 1 << 20), { delimiter, newline: '\n', preview: ROWS_TO_PEEK }).data,
     );
   }
-  const rows = delimiter === null ? splitAligned(text) : split(file, text, delimiter);
+  const rows =
+    delimiter === null ? splitAligned(text) : split(file, withoutPadding(text, delimiter), delimiter);
+  if (hasRowNames(text, rows)) rows[0]!.unshift('');
   const separators = delimiter === null ? 'spaces' : (DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`);
   const sheet = { name: null, isHidden: false, rows, merges: [], hasHiddenRows: false };
   return {
@@ -51,6 +53,18 @@ function withoutLineQuotes(text: string): string {
     .filter((line) => line !== '');
   if (sample.length < 2 || !sample.every((line) => line.match(quotedLine))) return text;
   return text.replace(quotedLine, (_, line: string) => line.replaceAll('""', '"'));
+}
+
+/** A spreadsheet that opened comma-separated lines in one column may save empty cells after each. */
+function withoutPadding(text: string, delimiter: string): string {
+  return delimiter === ',' && /^[^\n;]*;+\n/.test(text) ? text.replace(/(?<!;);+$/gm, '') : text;
+}
+
+/** R starts each row with its number in quotation marks, and writes no heading over it. */
+function hasRowNames(text: string, rows: readonly string[][]): boolean {
+  const isNumbered = (row: string[], at: number): boolean =>
+    row.length === rows[0]!.length + 1 && row[0] === String(at + 1) && row.at(-1) !== '';
+  return /^"[^\n]*"\n"1"/.test(text) && rows.slice(1, 4).every(isNumbered);
 }
 
 /** Counts before anything is allocated for each row or cell. */

@@ -1,6 +1,8 @@
+import { zipSync } from 'fflate';
 import { read, type CellObject, type WorkBook } from 'xlsx';
 import { isBlank, type Book, type Row, type Sheet } from '../grid';
 import { damaged, emptyFile, passwordProtected } from './refusals';
+import { splitLines } from './split-lines';
 import { cellConverter, UNSAVED } from './workbook-cell';
 
 const NO_CELLS: Row = [];
@@ -10,7 +12,7 @@ export function readWorkbook(file: string, data: Uint8Array | string, format: st
   const workbook = parse(file, data);
   const sheets = workbook.SheetNames.map((name, index) => {
     if (!workbook.Sheets[name]) throw damaged(file, `its sheet "${name}" cannot be read`);
-    return toSheet(workbook, name, index);
+    return splitLines(file, toSheet(workbook, name, index));
   });
   if (sheets.every(({ rows }) => rows.every((row) => row.every(isBlank)))) throw emptyFile(file);
   return { format, sheets };
@@ -24,6 +26,13 @@ export function peekWorkbook(file: string, data: Uint8Array, rowCount: number): 
   );
 }
 
+/** Packed again without compression, so that SheetJS meets only sizes that have been checked. */
+export function repack(parts: Map<string, Buffer>): Uint8Array {
+  const zip = zipSync(Object.fromEntries(parts), { level: 0 });
+  parts.clear();
+  return zip;
+}
+
 function parse(file: string, data: Uint8Array | string, sheetRows = 0): WorkBook {
   const isText = typeof data === 'string';
   try {
@@ -31,7 +40,7 @@ function parse(file: string, data: Uint8Array | string, sheetRows = 0): WorkBook
       type: isText ? 'string' : 'buffer',
       dense: true,
       sheetRows,
-      // Keeps SheetJS from guessing numbers and dates in the text of an HTML table.
+      // Keeps SheetJS from guessing numbers and dates in text.
       raw: true,
       cellNF: true,
       cellText: false,

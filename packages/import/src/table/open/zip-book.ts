@@ -1,11 +1,10 @@
-import { zipSync } from 'fflate';
 import type { Book } from '../grid';
 import { MAX_WORKBOOK_CELLS, tooMany } from '../limits';
-import { prepareOpenDocument } from './open-document';
+import { readOpenDocument } from './open-document';
 import { damaged, passwordProtected, wrongKind } from './refusals';
 import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
 import { listZip, unpack } from './unzip';
-import { peekWorkbook, readWorkbook } from './workbook';
+import { peekWorkbook, readWorkbook, repack } from './workbook';
 
 const HOLDS_NO_CELLS = /\/$|(^|\/)(media|Pictures|Thumbnails|embeddings|pivotCache|printerSettings)\//;
 
@@ -26,13 +25,6 @@ function otherKind(has: (pattern: RegExp) => boolean): string {
   if (has(/^word\//)) return 'a Word document';
   if (has(/^ppt\//)) return 'a PowerPoint presentation';
   return has(/\.iwa$/) ? 'an Apple Numbers or Pages document' : 'a zip archive';
-}
-
-/** Packed again without compression, so that SheetJS meets only sizes that have been checked. */
-function repack(parts: Map<string, Buffer>): Uint8Array {
-  const zip = zipSync(Object.fromEntries(parts), { level: 0 });
-  parts.clear();
-  return zip;
 }
 
 function readExcel(file: string, parts: Map<string, Buffer>): Book {
@@ -65,10 +57,4 @@ function sizeOf(file: string, xml: Buffer): { cells: number; rows: number } {
     else if (first === V && second < FIRST_LETTER && !isRowCounted) [rows, isRowCounted] = [rows + 1, true];
   }
   return { cells, rows };
-}
-
-function readOpenDocument(file: string, parts: Map<string, Buffer>): Book {
-  const visibility = prepareOpenDocument(file, parts);
-  const book = readWorkbook(file, repack(parts), 'OpenDocument spreadsheet');
-  return { ...book, sheets: book.sheets.map((sheet, index) => ({ ...sheet, ...visibility[index] })) };
 }

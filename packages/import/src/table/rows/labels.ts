@@ -13,6 +13,10 @@ const SUMMARY_WORDS =
 const SHORT_WORDS = 'sd|s d|min|max|n|avg|sum|som|sem|se|de|ds|mw|moy|media|mittel|all|overall|q1|q3';
 const BESIDE = 'grand|of|the|plans?|patients?|values?|cohort|dev|deviation|general|generale|and|und|n \\d+';
 
+/** Rows to compare with or to copy from, and rows that are commented out. Whole labels, which a plan could have too. */
+const MAY_BE_NO_PLAN =
+  /^((target|reference|benchmark|ideal|example|lowest|highest|best|worst|soll|ziel|referenz|beispiel|exemple|ejemplo|voorbeeld)( ?(values?|werte?))?:?$|(e\.g\.|z\. ?b\.|#) \D)|(per[cz]entie?l|[qck][uw]artie?l)e?\b/i;
+
 const WORD = `(?:${SUMMARY_WORDS}|${SHORT_WORDS}|${BESIDE})`;
 const WHOLE = new RegExp(`^${WORD}(?: ${WORD})*$`);
 const SURE = new RegExp(`(?:^| )(?:${SUMMARY_WORDS})(?: |$)`);
@@ -26,6 +30,7 @@ const SHORT = new RegExp(`^(?:${SHORT_WORDS})(?: |$)(?!\\d+$)`);
 export function summaryKindOf(label: string): 'summary' | 'short' | 'partly' | null {
   if (label === '' || /^[\w.-]*\d[\w.-]*$/.test(label)) return /^q[13]$/i.test(label) ? 'short' : null;
   if (/^[øØ⌀Σ]$/.test(label)) return 'summary';
+  if (MAY_BE_NO_PLAN.test(label)) return 'partly';
   const plain = label
     .normalize('NFKD')
     .toLowerCase()

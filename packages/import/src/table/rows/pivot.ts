@@ -4,34 +4,63 @@ import { describeColumns, withRole, type Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
 import { ID_ROLES } from '../headings/roles';
 import { isDoseMetric, namesStructure } from '../headings/wording';
+import { isExponentHeading } from '../values/exponent';
 import { holdsNumber } from '../values/number';
 import { PivotTable } from './pivot-table';
+import { sectionReader, withoutSections, type Sections } from './sections';
 import { sortRows, type SortedRows } from './sort-rows';
 
 /** Turns a table with several rows for each plan into one row each, under headings such as "Rectum gEUD". */
-export function pivot(context: Context, header: Header, body: Frame, chosenId: Column | null): SortedRows {
+export function pivot(
+  context: Context,
+  header: Header,
+  body: Frame,
+  chosenId: Column | null,
+  sections: Sections,
+): SortedRows {
   const { columns } = body;
   const [structure] = withRole(columns, 'structure');
   const [metric] = header.layout === 'long' ? withRole(columns, 'metric') : [];
   const [unit] = withRole(columns, 'unit');
   const values = metric ? valueColumnsOf(body) : [];
   const measures = columns.filter(
-    ({ wording, role }) => structure && role === null && wording.metrics.length > 0,
+    ({ text, wording, role }) =>
+      (structure || sections.size > 0) &&
+      role === null &&
+      !isExponentHeading(text) &&
+      wording.metrics.length > 0,
   );
-  const moved = [structure, metric, unit, ...withRole(columns, 'value'), ...measures];
+  const exponent = columns.find(({ text }) => isExponentHeading(text));
+  const moved = [structure, metric, unit, exponent, ...withRole(columns, 'value'), ...measures];
   const kept = columns.filter((column) => !moved.includes(column));
   const ids = [...new Set([...(chosenId ? [chosenId] : []), ...withRole(columns, ...ID_ROLES)])];
   const keys = ids.length > 0 ? ids : kept.filter(({ role }) => role !== 'index').slice(0, 1);
   const indexes = [...values, ...measures].map(({ index }) => index);
-  const sorted = sortRows(context, header, body, keys.find(({ isPersonal }) => !isPersonal) ?? null, indexes);
+  const sorted = sortRows(
+    context,
+    header,
+    withoutSections(body, sections),
+    keys.find(({ isPersonal }) => !isPersonal) ?? null,
+    indexes,
+  );
 
   const table = new PivotTable(context.file, kept);
   const keyReaders = keys.map((column) => groupReader(sorted.rows, column));
-  const structureOf = structure && metric ? groupReader(sorted.rows, structure) : null;
+  // Without a metric column, a few rows that name no structure may hold what belongs to the whole plan.
+  const isGrouped = (column: Column): boolean =>
+    sorted.rows.filter((row) => isBlank(row[column.index])).length > sorted.rows.length / 2;
+  const structureOf =
+    structure && (metric || isGrouped(structure)) ? groupReader(sorted.rows, structure) : null;
+  const sectionAt = sectionReader(sections);
   sorted.rows.forEach((row, at) => {
     const number = sorted.rowNumbers[at]!;
     const key = keyReaders.map((read) => read(row));
-    const name = textOf(structureOf ? structureOf(row) : structure && row[structure.index]);
+    const name = structure
+      ? textOf(structureOf ? structureOf(row) : row[structure.index])
+      : sectionAt(number);
+    const stated = exponent && holdsNumber(row[exponent.index]) ? ` a=${textOf(row[exponent.index])}` : '';
+    const withExponent = (heading: string): string =>
+      stated && /eud/i.test(heading) ? heading + stated : heading;
     if (key.length > 0 && key.every(isBlank))
       return setAside(context, number, null, 'The row has no plan ID.');
     const plan = table.planFor(key.map(textOf).join('\n'), number);
@@ -42,12 +71,12 @@ export function pivot(context: Context, header: Header, body: Frame, chosenId: C
     const rowUnit = unit ? textOf(row[unit.index]) : '';
     for (const { index, text, wording } of values) {
       const heading = `${name} ${textOf(row[metric!.index])} ${values.length > 1 ? text : ''}`;
-      table.put(plan, heading, row[index], rowUnit, wording.units[0], number);
+      table.put(plan, withExponent(heading), row[index], rowUnit, wording.units[0], number);
     }
     for (const { index, text, wording } of measures) {
       const own = !metric && isDoseMetric(wording.metrics[0]) && wording.units.length === 0 ? rowUnit : '';
       const isOwnName = namesStructure(wording) && wording.metrics[0] !== 'overlap';
-      table.put(plan, isOwnName ? text : `${name} ${text}`, row[index], own, undefined, number);
+      table.put(plan, withExponent(isOwnName ? text : `${name} ${text}`), row[index], own, undefined, number);
     }
   });
   const described = describeColumns(table.sources, [], context.protocol);

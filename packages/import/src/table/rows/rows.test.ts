@@ -21,6 +21,21 @@ describe('rows that are no plans', () => {
     expect(reading.plans.map(({ id }) => id)).toEqual(['MEAN-01', 'Max2']);
   });
 
+  it.each([
+    'Średnia,59.3,71.2,9',
+    'Mean2024,59.33,71.17,9',
+    '最小,55,70,4',
+    'Reference,70,70.3,0',
+    '75th percentile,62,72,12',
+    '# B9,60,71,5',
+  ])('sets aside %s, but not a plan with an odd ID', async (row) => {
+    const plans = ['B1,55,70,4', 'B2,57,71,6', 'B3,58,72,8', 'B4,60,70,10', 'B5,62,72,12', 'B6,64,72,14'];
+    const reading = await read(lines(HEADINGS, ...plans, row));
+    expect([reading.plans.length, reading.skipped.map(({ row }) => row)]).toEqual([6, [8]]);
+    expect((await read(lines(HEADINGS, ...plans, 'Pilot,61,71,7'))).skipped).toEqual([]);
+    expect((await read(lines(HEADINGS, ...plans, row, 'B7,66,73,20'))).plans).toHaveLength(7);
+  });
+
   it('sets aside the rows under a heading that differs, until the first comes again', async () => {
     const swapped = 'Plan ID,Prostate D95 (Gy),Rectum gEUD (Gy),Overlap (%)';
     const reading = await read(lines(HEADINGS, ROWS[0]!, swapped, 'B1,71,65,5', HEADINGS, ...ROWS.slice(1)));
@@ -115,6 +130,37 @@ describe('several rows for each plan', () => {
   it('reads a bare metric by the structure column, even beside headings that name their own', async () => {
     const text = lines('Plan,Organ,gEUD,PTV D95', 'A1,Bladder,50,71.35', 'A1,Rectum,61.25,71.35');
     expect(valuesOf(await read(text))).toEqual([['A1', 61.25, 71.35]]);
+  });
+
+  it.each([
+    'Plan,VOI,Endpoint,Value,Unit',
+    'Dossier,Volume,Indicateur,Valeur,Unité',
+    'Plan,ROI,Metric name,Metric value,Unit',
+  ])('knows structures and metrics by their cells under %s', async (headings) => {
+    expect(valuesOf(await read(lines(headings, ...longRows('A1'))))).toEqual([VALUES[0]]);
+  });
+
+  it('reads each section as the structure that is named above it', async () => {
+    const headings = 'Plan,gEUD,PTV D95,Overlap';
+    const bladder = ['A1,50,71.35,20', 'A2,48,70.62,9'];
+    for (const rows of [
+      [headings, 'Bladder', ...bladder, 'Rectum', ...ROWS],
+      [headings, 'Rectum gEUD', ...ROWS, 'Results for the urinary bladder when full', ...bladder],
+      [
+        `,${headings}`,
+        `Rectum,${ROWS[0]}`,
+        `,${ROWS[1]}`,
+        `,${ROWS[2]}`,
+        `Bladder,${bladder[0]}`,
+        `,${bladder[1]}`,
+      ],
+      ['Rektum', headings, ...ROWS, '', 'Pęcherz', headings, ...bladder],
+    ]) {
+      const reading = await read(lines(...rows));
+      expect([valuesOf(reading), reading.skipped]).toEqual([VALUES, []]);
+    }
+    expect(asked(await read(lines(headings, 'Bladder', ...bladder)))).toEqual(['columns:rectumGeud']);
+    expect(valuesOf(await read(lines('Plan,gEUD,D95,Overlap', 'Prostate only', ...ROWS)))).toEqual(VALUES);
   });
 
   it("does not take the only structure's gEUD for the rectum's", async () => {

@@ -4,6 +4,7 @@ import { filledCells, isBlank, textOf, type Cell, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
 import { holdsNumber } from '../values/number';
+import { computedRows } from './computed-rows';
 import { summaryKindOf } from './labels';
 import { noteTeller, summaryTeller } from './not-plans';
 import { RepeatedHeadings } from './repeated-heading';
@@ -40,6 +41,8 @@ export function sortRows(
   const whySlipped = slipChecker(header, body, used);
   const hasValues = (row: Row): boolean => valueColumns.some((index) => holdsNumber(row[index]));
   const kindOf = summaryTeller(context, body, id);
+  const isWide = header.layout === 'wide' && !context.isOwnExport;
+  const computed = computedRows(body.rows, isWide ? id : null, valueColumns);
   const isNote = noteTeller(body, id, hasValues);
   const idOf = (row: Row): string | null => (id ? idText(context, row[id.index]) : null);
   // In a row whose cells have slipped, what stands under the ID may be part of a name.
@@ -69,7 +72,7 @@ export function sortRows(
   body.rows.forEach((row, at) => {
     const number = body.rowNumbers[at]!;
     const isFilled = hasValues(row);
-    const kind = kindOf(at);
+    const kind = kindOf(at) ?? (computed.has(at) ? 'doubtful' : null);
     if (isFilled) headings.endBlock();
     if (kind === 'summary' || (!isFilled && (headings.take(row, number) || kind !== null || isNote(row)))) {
       sorted.passedOver.push(number);
@@ -82,7 +85,7 @@ export function sortRows(
         : headings.differingRow !== null
           ? `The headings in row ${headings.differingRow} differ from the first ones. Import the rows below them as a file of their own.`
           : kind !== null
-            ? 'It looks like a row of statistics. If it is a plan, give it another ID.'
+            ? 'It looks like a row of statistics or a remark. If it is a plan, give it another ID.'
             : slip;
     if (reason !== null) return setAside(context, number, slip && !isIdSafe(row) ? null : idOf(row), reason);
     if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);

@@ -1,5 +1,6 @@
 import { listOf } from '@planfront/review';
 import { notify, type Context } from '../context';
+import { captionUnit } from '../fields/caption-evidence';
 import { quoted } from '../grid';
 import { isBounded } from './scale';
 import { askUnit, findUnit, type Settled, type UnitCase } from './unit-case';
@@ -14,6 +15,15 @@ export function inferUnit(context: Context, unitCase: UnitCase, fallback: string
   if (evidence.plain.length === 0 || (isExact && !isBounded(variable)))
     return { unit: own, why: "The unit is the protocol's." };
   const candidates = unitsFitting(unitCase);
+  const noted = captionUnit(context, column);
+  const isPossible =
+    noted && findUnit(scale, noted.unit) && (noted.unit === 'cc' || evidence.shareFitting(noted.unit) > 0.5);
+  if (isPossible && candidates.join() !== noted.unit) {
+    if (noted.namesMetric && candidates.includes(noted.unit))
+      return { unit: noted.unit, why: `${noted.where} states the unit.` };
+    const opening = `${quoted(column.heading)} states no unit. ${noted.where} says ${noted.unit}, but another unit could suit`;
+    return askUnit(context, unitCase, opening);
+  }
   if (
     scale.kind === 'dose' &&
     !candidates.some((unit) => evidence.shareFitting(unit) > 0.5 && doses !== 'other-prescription')
@@ -49,8 +59,13 @@ function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVo
     const suitsAsWell = fitting.some((unit) => unit !== '%' && shares.get(unit)! >= best - 0.1);
     return isAbsolute && suitsAsWell ? fitting.filter((unit) => unit !== '%') : fitting;
   }
-  const mayBeCc = all.includes('cc') && !hasVolume && column.wording.tokens.includes('volume');
-  const isOverlap = column.wording.metrics.includes('overlap');
+  const { metrics, tokens } = column.wording;
+  const isOverlap = metrics.includes('overlap');
+  // "Rectum&PTV" is the name of a structure, so what stands under it may be that structure's volume.
+  const mayBeCc =
+    all.includes('cc') &&
+    !hasVolume &&
+    (tokens.includes('volume') || (isOverlap && !tokens.includes('overlap')));
   const excludesPercent =
     isOverlap && evidence.isTiny('%') && evidence.plain.length >= VALUES_TO_INFER_FRACTIONS;
   if (excludesPercent && fitting.includes('fraction')) return ['fraction'];

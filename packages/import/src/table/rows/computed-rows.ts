@@ -1,0 +1,66 @@
+import { textOf, type Row } from '../grid';
+import type { Column } from '../headings/column';
+import { readNumberColumn } from '../values/number-column';
+
+const SAMPLE_ROWS = 200;
+const FEWEST_PLANS = 5;
+/** Of a longer table, only the head and the foot are searched. */
+const ROWS_AT_EACH_END = 2000;
+
+/**
+ * The indexes of the rows whose label is unlike the IDs, and whose values are the mean, median, minimum or maximum
+ * of all the plans or of the group above. This holds in any language.
+ */
+export function computedRows(
+  rows: readonly Row[],
+  id: Column | null,
+  valueColumns: readonly number[],
+): Set<number> {
+  const computed = new Set<number>();
+  // One value alone may well be the minimum or the median by chance.
+  if (!id || valueColumns.length < 2) return computed;
+  const isOddId = oddIdTeller(rows, id);
+  const isOdd = rows.map((row, at) => Math.min(at, rows.length - at) < ROWS_AT_EACH_END && isOddId(row));
+  if (!isOdd.includes(true)) return computed;
+  const columns = valueColumns.map((index) => readNumberColumn(rows, index).values);
+  const statisticsOver = (from: number, to: number): number[][] =>
+    columns.map((values) => statisticsOf(values.subarray(from, to).filter((_, at) => !isOdd[from + at])));
+  const matches = (at: number, statistics: readonly number[][]): boolean => {
+    const isClose = (kind: number, place: number): boolean => {
+      const decimals = /[.,](\d+)/.exec(textOf(rows[at]![valueColumns[place]!]))?.[1]!.length ?? 0;
+      return (
+        Math.abs(columns[place]![at]! - statistics[place]![kind]!) <= Math.max(0.51 / 10 ** decimals, 1e-9)
+      );
+    };
+    const varies = statistics.some(([, , min, max]) => min! < max!);
+    return varies && [0, 1, 2, 3].some((kind) => columns.every((_, place) => isClose(kind, place)));
+  };
+  const overall = statisticsOver(0, rows.length);
+  let [group, start] = [overall, 0];
+  isOdd.forEach((odd, at) => {
+    if (!odd) return;
+    if (at > start) group = statisticsOver(start, at);
+    start = at + 1;
+    if (matches(at, overall) || matches(at, group)) computed.add(at);
+  });
+  return computed;
+}
+
+/** A label has no digit, or starts with a word that the usual ID lacks, as "Mean 2024" does. */
+function oddIdTeller(rows: readonly Row[], { index }: Column): (row: Row) => boolean {
+  const wordOf = (row: Row): string => /^\p{L}*/u.exec(textOf(row[index]))![0];
+  const words = rows.slice(0, SAMPLE_ROWS).map(wordOf).sort();
+  const usual = words[words.length >> 1];
+  const isUniform = words.filter((word) => word === usual).length > 0.8 * words.length;
+  return (row) =>
+    !/\d/.test(textOf(row[index])) || (isUniform && wordOf(row).length > 3 && wordOf(row) !== usual);
+}
+
+/** None of too few values. */
+function statisticsOf(values: Float64Array): number[] {
+  const sorted = values.filter(Number.isFinite).sort();
+  const { length } = sorted;
+  if (length < FEWEST_PLANS) return [];
+  const mean = sorted.reduce((sum, value) => sum + value, 0) / length;
+  return [mean, (sorted[(length - 1) >> 1]! + sorted[length >> 1]!) / 2, sorted[0]!, sorted[length - 1]!];
+}

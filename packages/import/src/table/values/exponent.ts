@@ -1,0 +1,33 @@
+import type { Context, Frame } from '../context';
+import { captionExponent } from '../fields/caption-evidence';
+import { textOf, type Row } from '../grid';
+import { namesStructure, wordingOf } from '../headings/wording';
+import type { Measure } from './measure';
+import { parseNumber } from './number';
+
+/** "a", "gEUD exponent", "Rectum a-value". A capital A is more likely some other column's letter. */
+export function isExponentHeading(text: string): boolean {
+  return text === 'a' || /expon[ea]nt|exposant|\ba[ _-](value|wert|param)|param\w+[ _]a$/i.test(text);
+}
+
+/** A plan records one exponent: that of the variables that take the protocol's, where the file states it. */
+export function exponentReader(
+  context: Context,
+  { columns }: Frame,
+  measures: readonly Measure[],
+): (row: Row) => number | undefined {
+  const geuds = measures.filter(({ variable }) => variable.metric?.toLowerCase() === 'geud');
+  const headed = geuds
+    .map(({ column }) => column.wording.exponent)
+    .find((exponent) => exponent !== undefined);
+  const [first] = geuds;
+  if (!first || headed !== undefined || context.isOwnExport) return () => headed;
+  const noted = captionExponent(context, first.variable);
+  const own = wordingOf(first.variable.structure ?? '').words;
+  const [column, rival] = columns.filter(
+    ({ text, wording }) =>
+      isExponentHeading(text) &&
+      (!namesStructure(wording) || own.every((word) => wording.words.includes(word))),
+  );
+  return (row) => (column && !rival ? parseNumber(textOf(row[column.index]))?.value : undefined) ?? noted;
+}
