@@ -36,10 +36,11 @@ export function computedRows(
     return varies && [0, 1, 2, 3].some((kind) => columns.every((_, place) => isClose(kind, place)));
   };
   const overall = statisticsOver(0, rows.length);
+  const planCount = isOdd.filter((odd) => !odd).length;
   let [group, start] = [overall, 0];
   isOdd.forEach((odd, at) => {
     if (!odd) return;
-    if (at > start) group = statisticsOver(start, at);
+    if (at > start) group = at - start === planCount ? overall : statisticsOver(start, at);
     start = at + 1;
     if (matches(at, overall) || matches(at, group)) computed.add(at);
   });

@@ -49,7 +49,8 @@ export function sectionsOf(
 
 /** A short text without digits may name a structure in a language that is not known. With digits, it is an ID. */
 function labelOf(row: Row, personal: readonly Column[]): string | null {
-  if (row.some(holdsNumber)) return null;
+  // From the right, because it is slow to find out that an ID is no number.
+  if (row.findLastIndex(holdsNumber) >= 0) return null;
   const texts = filledCells(row).map(textOf);
   if (texts.length > 2) return null;
   const text = texts.join(' ');
