@@ -117,3 +117,24 @@ test("a row without an ID is a cohort's plan only if it has that plan's values",
   );
   expect(overlaps.plans).toEqual([]);
 });
+
+test('"Best" is a statistic among codes, and a plan among words', async () => {
+  expect(ids(await read({ 'a.csv': table('P1,60,71,9', 'P2,61,72,8', 'Best,60,72,8') }))).toEqual([
+    'P1',
+    'P2',
+  ]);
+  expect(ids(await read({ 'a.csv': table('poor,63,71,9', 'best,60,72,8') }))).toEqual(['poor', 'best']);
+});
+
+test('a dose in Gy in a column of cGy is set aside as typed', async () => {
+  const rows = [
+    'Plan,Rectum gEUD (Gy),PTV D95 (cGy),Overlap (%)',
+    'A,60,7100,9',
+    'B,61,7200,8',
+    'C,62,71.4,7',
+    '',
+  ];
+  expect((await read({ 'a.csv': rows.join('\n') })).skipped).toMatchObject([
+    { id: 'C', reason: 'Prostate D95 is 71.4 in a column of cGy. It looks like Gy.' },
+  ]);
+});

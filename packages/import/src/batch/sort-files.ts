@@ -73,7 +73,7 @@ export function failureOf(file: string, error: unknown): FileFailure {
 }
 
 /** A letter or a screenshot beside the exports is no failure, as it is when it was picked by itself. */
-export function isBystander({ file, code }: FileFailure): boolean {
+function isBystander({ file, code }: FileFailure): boolean {
   return file.includes('/') && code === 'wrong-kind';
 }
 

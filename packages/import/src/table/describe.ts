@@ -1,4 +1,4 @@
-import { count, listOf, type Variable } from '@planfront/review';
+import { listOf, type Variable } from '@planfront/review';
 import type { Context, Frame } from './context';
 import type { ColumnPick } from './fields/pick';
 import type { Picks } from './fields/pick-columns';
@@ -71,7 +71,7 @@ export function fieldsOf(
   const passed =
     passedOver.length === 0
       ? ''
-      : ` Passed over ${count(passedOver.length, 'row')} of statistics, remarks or headings: ${listOf(passedOver.map(String))}.`;
+      : ` Passed over as statistics, remarks or headings: ${passedOver.length > 1 ? 'rows' : 'row'} ${listOf(passedOver.map(String))}.`;
   const fields = [
     field('id', 'Plan ID', 'id', true, { ...picks.id, why: picks.id.why + passed }),
     ...[...picks.variables].map(([variable, pick]) => variableField(variable, pick)),

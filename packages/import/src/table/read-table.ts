@@ -50,6 +50,7 @@ export function readTable(file: string, source: BookSource, options: TableOption
     sheet: question ? null : header.sheet.name,
     signature,
     headings: frame.columns.map(({ heading }) => heading),
+    personalHeadings: frame.columns.filter(({ isPersonal }) => isPersonal).map(({ heading }) => heading),
     preview: previewOf(frame, header),
     ...outcome,
     questions,

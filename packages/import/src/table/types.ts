@@ -64,6 +64,8 @@ export interface TableReading {
   readonly signature: string;
   /** Each is unique, and is what `TableChoices.columns` takes. */
   readonly headings: readonly string[];
+  /** Those of names and birth dates, which cannot be chosen. */
+  readonly personalHeadings: readonly string[];
   /** The first rows as read, a cell per heading. Cells of name and birth-date columns are masked. */
   readonly preview: readonly { readonly row: number; readonly cells: readonly string[] }[];
   readonly fields: readonly FieldReading[];

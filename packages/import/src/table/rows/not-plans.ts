@@ -3,6 +3,9 @@ import { filledCells, textOf, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import { isRemark, summaryKindOf } from './labels';
 
+/** Among codes such a word labels a statistic. Among other words it names a plan. */
+const SUPERLATIVE = /^(best|worst|lowest|highest)$/i;
+
 /** Tells, by its index, whether a row holds statistics. Our own export has no such rows. */
 export function summaryTeller(
   { isOwnExport }: Context,
@@ -10,11 +13,14 @@ export function summaryTeller(
   id: Column | null,
 ): (at: number) => 'summary' | 'doubtful' | null {
   const first = columns.find(({ isPersonal }) => !isPersonal)?.index ?? 0;
+  const ids = id ? rows.slice(0, 200).map((row) => textOf(row[id.index])) : [];
+  const areIdsWords = 2 * ids.filter((text) => /^\p{L}{3,}$/u.test(text)).length >= ids.length;
   const kindAt = (at: number): ReturnType<typeof summaryKindOf> => {
     const row = rows[at];
     if (!row || isOwnExport) return null;
     const own = id ? textOf(row[id.index]) : '';
     if (own === '') return summaryKindOf(textOf(id ? filledCells(row)[0] : row[first]));
+    if (areIdsWords && SUPERLATIVE.test(own)) return null;
     const isLabelled = first < id!.index && summaryKindOf(textOf(row[first])) === 'summary';
     return summaryKindOf(own) ?? (isLabelled ? 'partly' : null);
   };

@@ -1,4 +1,4 @@
-import { inSentence, whyImplausible } from '@planfront/review';
+import { inSentence, isPlausible, whyImplausible } from '@planfront/review';
 import { isBlank, quoted, textOf, type Cell } from '../grid';
 import type { Measure } from './measure';
 import { PERCENT_FORMAT } from './number-column';
@@ -7,7 +7,16 @@ import { PERCENT_FORMAT } from './number-column';
 export function whyUnusable(measure: Measure, cell: Cell, at: number, value: number): string | null {
   const { variable, numbers, volume, scale } = measure;
   const { label } = variable;
-  if (Number.isFinite(value)) return whyImplausible(value, variable);
+  if (Number.isFinite(value)) {
+    const isGray =
+      measure.unit === 'cGy' &&
+      variable.unit === 'Gy' &&
+      !isPlausible(value, variable) &&
+      isPlausible(100 * value, variable);
+    return isGray
+      ? `${label} is ${Number((100 * value).toPrecision(8))} in a column of cGy. It looks like Gy.`
+      : whyImplausible(value, variable);
+  }
   if (isBlank(cell)) return `${label} is missing.`;
   if (typeof cell === 'object' && cell.kind === 'moved' && cell.conflictRow !== undefined) {
     return `${label} has different values in rows ${cell.row} and ${cell.conflictRow}. Keep one, or give each plan its own ID.`;

@@ -39,7 +39,12 @@ function columnsFor({ column }: FieldReading): readonly string[] {
             @change="choose('columns', field.key, $event)"
           >
             <option value="" :disabled="field.required">{{ field.required ? 'Choose…' : 'None' }}</option>
-            <option v-for="heading in columnsFor(field)" :key="heading" :value="heading">
+            <option
+              v-for="heading in columnsFor(field)"
+              :key="heading"
+              :value="heading"
+              :disabled="table.personalHeadings.includes(heading)"
+            >
               {{ heading }}
             </option>
           </select>

@@ -13,7 +13,7 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
     <div class="who" role="rowheader">
       <div class="row">
         <strong class="clip id" :title="row.id">{{ row.id }}</strong>
-        <span v-for="flag in row.flags" :key="flag" class="chip" :class="{ review: flag !== 'unmatched' }"
+        <span v-for="flag in row.flags.filter((each) => each !== 'unmatched')" :key="flag" class="chip review"
           ><Flag /> {{ FLAG_LABELS[flag] }}</span
         >
         <span v-if="row.isLeftOut" class="chip">Left out</span>
