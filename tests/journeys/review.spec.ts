@@ -234,7 +234,11 @@ test('100,000 plans can be cancelled, run again and walked to the end with few r
   await app.click('Run it again');
   await expect(app.panel).toContainText('Rank 1 of 100,000', { timeout: 90_000 });
   await page.getByRole('grid').press('End');
-  await expect(app.panel).toContainText('Rank 100,000 of 100,000');
+  await expect(app.panel).toContainText('Not assessed');
+  await expect(page.getByRole('row', { selected: true })).toHaveAttribute(
+    'aria-rowindex',
+    await page.getByRole('grid').getAttribute('aria-rowcount'),
+  );
   await expect(page.getByRole('row', { selected: true })).toBeInViewport();
   expect(await page.getByRole('grid').getByRole('row').count()).toBeLessThan(200);
 });

@@ -21,8 +21,3 @@ export function shownValue(values: Values, variable: Variable): string {
   const value = values[variable.key];
   return value === undefined ? '–' : formatValue(value, variable);
 }
-
-/** No line then ends between a number and its unit. */
-export function withUnitsTied(sentence: string): string {
-  return sentence.replace(/(?<=\d) (?=(c?Gy|cc)\b|%)/g, '\u00a0');
-}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { count, grouped } from '@planfront/review/words';
 import { computed } from 'vue';
-import { withUnitsTied } from '../../../lib/numbers';
+import DoseSentence from '../../../components/DoseSentence.vue';
 import { useCohort } from '../../../stores/cohort';
 import { useShell } from '../../../stores/shell';
 import ListToolbar from './ListToolbar.vue';
@@ -15,7 +15,7 @@ const overview = computed(() => cohort.overview!);
 <template>
   <section class="stack priorities" aria-label="Priorities">
     <div>
-      <h2 aria-live="polite">{{ withUnitsTied(overview.summary) }}</h2>
+      <h2 aria-live="polite"><DoseSentence :text="overview.summary" /></h2>
       <p class="muted facts">
         <span v-if="cohort.ignoreOverlap"
           ><strong

@@ -2,8 +2,8 @@
 import type { Warning } from '@planfront/review';
 import { count } from '@planfront/review/words';
 import { ref } from 'vue';
+import DoseSentence from '../../../components/DoseSentence.vue';
 import NoteBox from '../../../components/NoteBox.vue';
-import { withUnitsTied } from '../../../lib/numbers';
 import { applyRemedy } from '../../../lib/remedies';
 
 defineProps<{ warnings: readonly Warning[] }>();
@@ -17,7 +17,7 @@ const isExpanded = ref(false);
       :key="message"
       tone="warning"
     >
-      {{ withUnitsTied(message) }}
+      <DoseSentence :text="message" />
       <button
         v-if="index === 0 && warnings.length > 1"
         class="link"

@@ -3,8 +3,9 @@ import { ArrowRight } from '@lucide/vue';
 import { count, formatQuantity, formatUncertainty, formatValue, listOf } from '@planfront/review/words';
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
+import DoseSentence from '../../../components/DoseSentence.vue';
 import NoteBox from '../../../components/NoteBox.vue';
-import { shownValue, withUnitsTied } from '../../../lib/numbers';
+import { shownValue } from '../../../lib/numbers';
 import { applyRemedy } from '../../../lib/remedies';
 import { useCohort } from '../../../stores/cohort';
 
@@ -62,14 +63,16 @@ const corrections = computed(() =>
         </dd>
       </div>
     </dl>
-    <p class="sentence">{{ withUnitsTied(detail.sentences.comparison) }}</p>
-    <p v-if="detail.sentences.uncertainty" class="muted">{{ withUnitsTied(detail.sentences.uncertainty) }}</p>
-    <NoteBox v-if="detail.sentences.outside" tone="warning">{{
-      withUnitsTied(detail.sentences.outside)
-    }}</NoteBox>
+    <p class="sentence"><DoseSentence :text="detail.sentences.comparison" /></p>
+    <p v-if="detail.sentences.uncertainty" class="muted">
+      <DoseSentence :text="detail.sentences.uncertainty" />
+    </p>
+    <NoteBox v-if="detail.sentences.outside" tone="warning"
+      ><DoseSentence :text="detail.sentences.outside"
+    /></NoteBox>
     <NoteBox v-if="detail.sentences.anatomy" tone="info">{{ detail.sentences.anatomy }}</NoteBox>
     <NoteBox v-for="{ flag, label, message, remedies } in detail.flags" :key="flag" tone="warning">
-      <strong>{{ label }}.</strong> {{ withUnitsTied(message) }}
+      <strong>{{ label }}.</strong> <DoseSentence :text="message" />
       <template v-if="flag === 'suspect-benchmark' && detail.dependents">{{ dependents }}</template>
       <template v-if="detail.rank !== null" #actions>
         <button
