@@ -18,12 +18,12 @@ export function captionDoubt(context: Context, variable: Variable, column: Colum
     const isAboutIt =
       wording.metrics.includes(name) || (wording.metrics.length === 0 && isOfKind(variable, other));
     if (other && isAboutIt && !namesStructure(column.wording))
-      return `${where} names another structure (${other}).`;
+      return `${where} mentions another structure (${other}).`;
     const [rival] =
       isStructureName(wording) && variable.role === 'input'
         ? otherStructures(wording, [variable], protocol)
         : [];
-    if (rival && !namesStructure(column.wording)) return `${where} names another structure (${rival}).`;
+    if (rival && !namesStructure(column.wording)) return `${where} mentions another structure (${rival}).`;
     const isOfTarget = /(%|fraction) (of )*(volume (of )*)?(ptv|target|prostate)\b/.test(
       wording.tokens.join(' '),
     );
