@@ -9,6 +9,7 @@ import { Judge } from './judge';
 import { leadOver } from './lead';
 import { Model } from './model';
 import { rankPlans } from './rank';
+import { referencePlans } from './reference';
 import { compareReplans } from './replans';
 import type { Analysis, Judged, PlanResult } from './types';
 import { brokenLinkWarning, cohortWarnings, suspectWarning } from './warnings';
@@ -87,8 +88,7 @@ export function judgePlans(
 /** The ranks, verdicts and flags as they would be if overlap were ignored. */
 export function ignoringOverlap({ plans, cohort }: Analysis): PlanResult[] {
   const judge = new Judge(cohort.protocol);
-  const reference = plans.map(({ plan }) => plan).filter(({ leftOut }) => leftOut === undefined);
-  const lead = leadOver(reference, cohort.protocol);
+  const lead = leadOver(referencePlans(plans), cohort.protocol);
   const supersededBy = new Map(
     plans.flatMap(({ plan, supersededBy: id }) => (id === null ? [] : [[plan.id, id]])),
   );

@@ -7,6 +7,7 @@ import { UserError } from '../user-error';
 import { formatQuantity, formatValue, inSentence, listOf } from '../words/format';
 import { frontierPlans, judgePlans } from './analyse';
 import { Model } from './model';
+import { referencePlans } from './reference';
 import type { Analysis, Judged, ModelResult } from './types';
 
 /** Scores plans against a cohort that they do not join. */
@@ -90,7 +91,7 @@ export function predict(solver: Solver, analysis: Analysis, wanted: Values): Pre
 
 function referenceOf({ plans }: Analysis): Plan[] {
   if (plans.length === 0) throw new UserError('no-plans', 'The cohort has no usable plan to compare with.');
-  return plans.map(({ plan }) => plan).filter(({ leftOut }) => leftOut === undefined);
+  return referencePlans(plans);
 }
 
 function range(plans: readonly Plan[], { key }: Variable): [min: number, max: number] {

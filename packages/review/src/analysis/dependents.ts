@@ -3,6 +3,7 @@ import type { Plan } from '../cohort/schema';
 import type { Protocol } from '../protocol/schema';
 import { Judge } from './judge';
 import { Model } from './model';
+import { referencePlans } from './reference';
 import type { PlanResult } from './types';
 
 /** The plans whose verdict would change if the given ones were left out of the reference set. */
@@ -14,9 +15,7 @@ export function verdictsDependingOn(
   options?: AssessOptions,
 ): string[] {
   const without = new Set(benchmarks);
-  const reference = results
-    .map(({ plan }) => plan)
-    .filter((plan) => plan.leftOut === undefined && !without.has(plan));
+  const reference = referencePlans(results).filter((plan) => !without.has(plan));
   const judge = new Judge(protocol);
   return [true, false].flatMap((withOverlap) => {
     const model = new Model(protocol, withOverlap);
