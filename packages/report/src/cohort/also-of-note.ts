@@ -1,4 +1,4 @@
-import { FLAG_LABELS, isShortlisted, listOf, type Analysis, type PlanResult } from '@planfront/review';
+import { count, FLAG_LABELS, isShortlisted, listOf, type Analysis, type PlanResult } from '@planfront/review';
 import { paragraph, stack, type Box, type Frame } from '../pdf/box';
 
 const MAX_NAMED = 8;
@@ -13,7 +13,9 @@ export function alsoOfNote(frame: Frame, { plans }: Analysis): Box | null {
   ];
   const lines = kinds.flatMap(([label, isOfKind]) => {
     const ids = others.filter(isOfKind).map(({ plan }) => plan.id);
-    const text = `${label}, though not on the shortlist: ${listOf(ids, MAX_NAMED)}.`;
+    // Long IDs can cut the list short, so the number comes first.
+    const total = ids.length > 1 ? ` (${count(ids.length, 'plan')})` : '';
+    const text = `${label}, though not on the shortlist${total}:  ${listOf(ids, MAX_NAMED)}.`;
     return ids.length ? [paragraph(frame, text, { size: 8.5, bold: true }, MAX_LINES)] : [];
   });
   return lines.length ? stack(lines, 2) : null;
