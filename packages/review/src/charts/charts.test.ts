@@ -1,6 +1,6 @@
 import { loadSolver } from '@planfront/solver';
 import { expect, test } from 'vitest';
-import { analyse, frontierChart, scoreCurveChart, timeChart, uncertaintyChart } from '../index';
+import { analyse, shortlistOf, frontierChart, scoreCurveChart, timeChart, uncertaintyChart } from '../index';
 import { cohortOf, plan, syntheticPlans } from '../testing';
 import { dateAxis, numberAxis } from './axis';
 
@@ -71,4 +71,16 @@ test('axes have round ticks, also for one value, for billions and for dates', ()
     'Sep 2025',
     'Nov 2025',
   ]);
+});
+
+test('a chart labels the first seven of the shortlist, and the three with the most to gain', () => {
+  for (const seed of [1, 2, 3]) {
+    const analysis = analyse(solver, cohortOf(syntheticPlans(200, seed)));
+    const wanted = [
+      ...shortlistOf(analysis.plans).slice(0, 7),
+      ...shortlistOf(analysis.plans, true).slice(0, 3),
+    ];
+    const labelled = uncertaintyChart(analysis, true).points.filter((point) => point.labelled);
+    expect(new Set(labelled.map(({ id }) => id))).toEqual(new Set(wanted.map(({ plan }) => plan.id)));
+  }
 });

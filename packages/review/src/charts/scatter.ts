@@ -50,10 +50,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
   const [shaded] = compared(analysis.cohort.protocol, 'environment');
   const overlapOf = ({ plan }: Judged): number | undefined => shaded && plan.values[shaded.key];
   const [low, high] = extent(analysis.plans.map((result) => overlapOf(result) ?? NaN));
-  const labelled = new Set<Judged>([
-    ...shortlistOf(analysis.plans).slice(0, LABELS.byRank),
-    ...shortlistOf(analysis.plans, true).slice(0, LABELS.byGain),
-  ]);
+  const labelled = worthLabelling(shortlistOf(analysis.plans));
 
   const placed = analysis.plans.filter((result) => result !== selected && place(result));
   const drawn = placed.length > MAX_POINTS ? thin(placed, scatter, labelled) : placed;
@@ -96,6 +93,16 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
         ? { label: headingOf(shaded), low: formatValue(low, shaded), high: formatValue(high, shaded) }
         : null,
   };
+}
+
+/** The first by rank, and those with the most to gain. Without a sort, as this runs for each sheet and slider move. */
+function worthLabelling(shortlist: readonly PlanResult[]): Set<Judged> {
+  const most: PlanResult[] = [];
+  for (const result of shortlist) {
+    const place = most.findLastIndex(({ gain }) => gain >= result.gain) + 1;
+    if (place < LABELS.byGain) most.splice(place, Infinity, result, ...most.slice(place, LABELS.byGain - 1));
+  }
+  return new Set([...shortlist.slice(0, LABELS.byRank), ...most]);
 }
 
 /** Keeps the highest-ranked plan of each cell, so every outlier stays. */
