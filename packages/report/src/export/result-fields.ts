@@ -2,11 +2,11 @@ import {
   compared,
   FLAG_LABELS,
   GROUP_LABELS,
+  groupInModel,
   headingOf,
   inSentence,
   isShortlisted,
   Narrator,
-  VERDICT_LABELS,
   vocabulary,
   type Analysis,
   type ModelResult,
@@ -50,9 +50,7 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
     {
       heading: `Verdict${suffix}`,
       value: ({ withoutOverlap, verdictWithoutOverlap: verdict }) =>
-        verdict === 'none' && withoutOverlap.position === 'unmatched'
-          ? GROUP_LABELS.unassessed
-          : VERDICT_LABELS[verdict],
+        GROUP_LABELS[groupInModel(verdict, withoutOverlap)],
     },
     ...modelFields(protocol, 'withoutOverlap', suffix),
   ];

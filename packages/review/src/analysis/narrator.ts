@@ -13,6 +13,7 @@ import {
 import { FLAG_LABELS, placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
 import { Judge } from './judge';
 import { isShortlisted } from './rank';
+import { ADD_PLANS } from './remedies';
 import type { Flag, Judged, PlanResult, Remedy, Replan } from './types';
 
 export interface FlagNote {
@@ -158,7 +159,7 @@ export class Narrator {
       return {
         message:
           'This plan is unassessed, which is not the same as good. Look at it yourself, or add plans like it.',
-        remedies: [{ label: 'Add plans', action: { kind: 'add-plans' } }],
+        remedies: [ADD_PLANS],
       };
     }
     if (flag === 'suspect-benchmark') {

@@ -1,4 +1,5 @@
 import { listOf } from '../words/format';
+import { showPlan } from './remedies';
 import type { PlanResult, Warning } from './types';
 
 const PADDING = /^0+(?=\d+$)/;
@@ -19,8 +20,5 @@ export function similarIdWarnings(results: readonly PlanResult[]): Warning[] {
   const message =
     `${listOf(ids)} have IDs that differ only in leading zeros, which Excel often drops. ` +
     'If one plan is there twice, remove one of the two.';
-  const remedies = ids
-    .slice(0, 2)
-    .map((id) => ({ label: `Show ${id}`, action: { kind: 'show-plan', id } as const }));
-  return [{ code: 'similar-id', message, remedies }];
+  return [{ code: 'similar-id', message, remedies: ids.slice(0, 2).map(showPlan) }];
 }

@@ -4,15 +4,13 @@ import { compared, perPoint } from '../protocol/roles';
 import type { Protocol } from '../protocol/schema';
 import { count, formatQuantity, grouped, inSentence, listOf } from '../words/format';
 import { vocabulary } from '../words/vocabulary';
+import { ADD_PLANS, EDIT_PROTOCOL, showPlan } from './remedies';
 import { similarIdWarnings } from './similar-ids';
 import type { PlanResult, Remedy, Warning } from './types';
 
 /** "Nearly all" and "the same, to rounding", for an output that the planning system has normalised. */
 const PINNED_SHARE = 0.9;
 const PINNED_WITHIN = 0.001;
-
-const EDIT_PROTOCOL: Remedy = { label: 'Open the protocol', action: { kind: 'edit-protocol' } };
-const ADD_PLANS: Remedy = { label: 'Add plans', action: { kind: 'add-plans' } };
 
 /** What changes how the whole cohort's results should be read. */
 export function cohortWarnings(results: readonly PlanResult[], protocol: Protocol): Warning[] {
@@ -166,9 +164,7 @@ export function suspectWarning(suspects: readonly Plan[], dependents: number): W
   const message =
     `${listOf(suspects.map(({ id }) => id))} ${isOne ? 'is' : 'are'} far better than any comparable plan, as a mistyped dose ` +
     `would be. ${dependents ? count(dependents, 'verdict depends', 'verdicts depend') : 'No verdict depends'} on ${isOne ? 'it' : 'them'}. Check the values before acting.`;
-  const remedies = suspects
-    .slice(0, 3)
-    .map(({ id }): Remedy => ({ label: `Show ${id}`, action: { kind: 'show-plan', id } }));
+  const remedies = suspects.slice(0, 3).map(({ id }) => showPlan(id));
   return { code: 'suspect-benchmark', message, remedies };
 }
 
@@ -178,6 +174,6 @@ export function brokenLinkWarning(replans: readonly Plan[]): Warning {
   return {
     code: 'unknown-original',
     message: `No earlier plan was found for ${links}. Correct the link, or add the original.`,
-    remedies: [{ label: `Show ${id}`, action: { kind: 'show-plan', id } }],
+    remedies: [showPlan(id)],
   };
 }

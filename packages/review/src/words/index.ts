@@ -7,6 +7,7 @@ export {
   DECISION_LABELS,
   FLAG_LABELS,
   GROUP_LABELS,
+  groupInModel,
   groupOf,
   VERDICT_LABELS,
   vocabulary,

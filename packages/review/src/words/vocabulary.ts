@@ -1,4 +1,4 @@
-import type { Flag, Judged, PlanResult, Verdict } from '../analysis/types';
+import type { Flag, Judged, ModelResult, PlanResult, Verdict } from '../analysis/types';
 import type { Decision } from '../cohort/schema';
 import { compared, mainInput } from '../protocol/roles';
 import type { Protocol, Variable } from '../protocol/schema';
@@ -22,7 +22,11 @@ export const GROUP_LABELS: Readonly<Record<Group, string>> = {
 
 export function groupOf(result: Judged | PlanResult): Group {
   if ('supersededBy' in result && result.supersededBy !== null) return 'superseded';
-  return result.deciding.position === 'unmatched' ? 'unassessed' : result.verdict;
+  return groupInModel(result.verdict, result.deciding);
+}
+
+export function groupInModel(verdict: Verdict, { position }: Pick<ModelResult, 'position'>): Group {
+  return position === 'unmatched' ? 'unassessed' : verdict;
 }
 
 export const FLAG_LABELS: Readonly<Record<Flag, string>> = {

@@ -32,7 +32,6 @@ export function planDetail(
   return {
     plan,
     rank: ranked?.rank ?? null,
-
     group: groupOf(shown),
     ceilingLimited: shown.deciding.ceilingLimited,
     targets: shown.deciding.targets,

@@ -82,6 +82,13 @@ header {
   gap: var(--space-4);
   padding: var(--space-4) var(--space-5);
 }
+/* A full dialog holds panes side by side, up to its edges. */
+.full .content {
+  flex: 1;
+  flex-direction: row;
+  gap: 0;
+  padding: 0;
+}
 footer {
   justify-content: flex-end;
   padding: var(--space-3) var(--space-5);

@@ -47,35 +47,27 @@ function follow(event: MouseEvent): void {
 
 <template>
   <ModalDialog title="Help" size="full">
-    <div class="layout">
-      <nav class="scroll" aria-label="Help pages">
-        <template v-for="(pages, reader) in SECTIONS" :key="reader">
-          <h3 class="small muted">{{ reader }}</h3>
-          <button
-            v-for="name in pages"
-            :key="name"
-            type="button"
-            class="quiet"
-            :aria-current="name === shown && 'page'"
-            @click="shown = name"
-          >
-            {{ titleOf(name) }}
-          </button>
-        </template>
-      </nav>
-      <!-- eslint-disable-next-line vue/no-v-html -- Our own manual, fixed when the app is built. -->
-      <article ref="article" class="grow scroll" tabindex="0" @click="follow" v-html="html" />
-    </div>
+    <nav class="scroll" aria-label="Help pages">
+      <template v-for="(pages, reader) in SECTIONS" :key="reader">
+        <h3 class="small muted">{{ reader }}</h3>
+        <button
+          v-for="name in pages"
+          :key="name"
+          type="button"
+          class="quiet"
+          :aria-current="name === shown && 'page'"
+          @click="shown = name"
+        >
+          {{ titleOf(name) }}
+        </button>
+      </template>
+    </nav>
+    <!-- eslint-disable-next-line vue/no-v-html -- Our own manual, fixed when the app is built. -->
+    <article ref="article" class="grow scroll" tabindex="0" @click="follow" v-html="html" />
   </ModalDialog>
 </template>
 
 <style scoped>
-.layout {
-  display: flex;
-  flex: 1;
-  min-height: 0;
-  margin: calc(-1 * var(--space-4)) calc(-1 * var(--space-5));
-}
 nav {
   flex: none;
   width: 260px;

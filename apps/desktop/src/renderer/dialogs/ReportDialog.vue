@@ -91,49 +91,45 @@ async function print(): Promise<void> {
     size="full"
     @submit="messages.save(ready?.file)"
   >
-    <div class="layout">
-      <div class="options stack scroll">
-        <fieldset v-if="plan === undefined" class="stack tight">
-          <legend>Shortlist</legend>
-          <label class="row"><input v-model="contents.byGain" type="checkbox" /> Most to gain first</label>
-        </fieldset>
-        <fieldset v-if="plan === undefined" class="stack tight">
-          <legend>After the first page</legend>
-          <label v-for="(label, part) in PARTS" :key="part" class="row"
-            ><input v-model="contents[part]" type="checkbox" /> {{ label }}</label
-          >
-        </fieldset>
-        <fieldset class="stack tight">
-          <legend>Privacy</legend>
-          <label class="row"
-            ><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label
-          >
-          <p v-if="pseudonyms" class="small muted">
-            Save the key as well, and keep it apart from the report. Dates, planners and any name typed into a
-            note stay as they are.
-          </p>
-        </fieldset>
-        <LetterheadFields />
-        <NoteBox v-if="ready?.missingCharacters.length" tone="warning"
-          >The report's font lacks {{ ready.missingCharacters.join(' ') }}. Each is printed as a visible
-          stand-in.</NoteBox
+    <div class="options stack scroll">
+      <fieldset v-if="plan === undefined" class="stack tight">
+        <legend>Shortlist</legend>
+        <label class="row"><input v-model="contents.byGain" type="checkbox" /> Most to gain first</label>
+      </fieldset>
+      <fieldset v-if="plan === undefined" class="stack tight">
+        <legend>After the first page</legend>
+        <label v-for="(label, part) in PARTS" :key="part" class="row"
+          ><input v-model="contents[part]" type="checkbox" /> {{ label }}</label
         >
-      </div>
-      <div class="preview" :aria-busy="task.isBusy">
-        <PdfPreview v-if="preview" :key="preview.key" :pdf="preview.pdf" :aspect="preview.aspect" />
-        <NoteBox
-          v-else-if="task.failure"
-          :tone="task.failure.code === 'cancelled' ? 'info' : 'error'"
-          class="failure"
-        >
-          {{
-            task.failure.code === 'cancelled'
-              ? 'Cancelled. Change a choice to make the report again.'
-              : task.failure.message
-          }}
-        </NoteBox>
-        <BusyNote :task="task" label="Making the PDF" can-cancel />
-      </div>
+      </fieldset>
+      <fieldset class="stack tight">
+        <legend>Privacy</legend>
+        <label class="row"><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label>
+        <p v-if="pseudonyms" class="small muted">
+          Save the key as well, and keep it apart from the report. Dates, planners and any name typed into a
+          note stay as they are.
+        </p>
+      </fieldset>
+      <LetterheadFields />
+      <NoteBox v-if="ready?.missingCharacters.length" tone="warning"
+        >The report's font lacks {{ ready.missingCharacters.join(' ') }}. Each is printed as a visible
+        stand-in.</NoteBox
+      >
+    </div>
+    <div class="preview" :aria-busy="task.isBusy">
+      <PdfPreview v-if="preview" :key="preview.key" :pdf="preview.pdf" :aspect="preview.aspect" />
+      <NoteBox
+        v-else-if="task.failure"
+        :tone="task.failure.code === 'cancelled' ? 'info' : 'error'"
+        class="failure"
+      >
+        {{
+          task.failure.code === 'cancelled'
+            ? 'Cancelled. Change a choice to make the report again.'
+            : task.failure.message
+        }}
+      </NoteBox>
+      <BusyNote :task="task" label="Making the PDF" can-cancel />
     </div>
     <template #actions>
       <span class="grow muted" role="status">{{
@@ -156,12 +152,6 @@ async function print(): Promise<void> {
 </template>
 
 <style scoped>
-.layout {
-  display: flex;
-  flex: 1;
-  min-height: 0;
-  margin: calc(-1 * var(--space-4)) calc(-1 * var(--space-5));
-}
 .options {
   flex: none;
   gap: var(--space-5);

@@ -6,8 +6,6 @@ import NoteBox from '../../components/NoteBox.vue';
 import { useAnswer } from '../../lib/task';
 import { useCohort } from '../../stores/cohort';
 
-const HEIGHT = 'clamp(340px, 42vh, 460px)';
-
 const cohort = useCohort();
 const sigma = ref(0);
 watch(
@@ -34,7 +32,11 @@ const state = computed(() => {
     return `At ${formatUncertainty(meetsAt)} ${cohort.selected} has met the best of the others: that much excuses it.`;
   return `${cohort.selected} scores ${formatScore(score)}. Slide to move it and the others towards each other.`;
 });
-const pick = (id: string): void => void (cohort.selected = id);
+const figure = {
+  class: 'card padded',
+  height: 'clamp(340px, 42vh, 460px)',
+  onPick: (id: string): void => void (cohort.selected = id),
+};
 </script>
 
 <template>
@@ -45,28 +47,18 @@ const pick = (id: string): void => void (cohort.selected = id);
     }}</NoteBox>
     <template v-if="charts">
       <ChartFigure
-        class="card padded"
         :class="{ whole: !charts.withOverlap }"
         :spec="charts.withoutOverlap"
         :twin="charts.withOverlap"
-        :height="HEIGHT"
-        :on-pick="pick"
+        v-bind="figure"
       />
       <ChartFigure
         v-if="charts.withOverlap"
-        class="card padded"
         :spec="charts.withOverlap"
         :twin="charts.withoutOverlap"
-        :height="HEIGHT"
-        :on-pick="pick"
+        v-bind="figure"
       />
-      <ChartFigure
-        v-if="frontier?.chart"
-        class="card padded whole"
-        :spec="frontier.chart"
-        :height="HEIGHT"
-        :on-pick="pick"
-      >
+      <ChartFigure v-if="frontier?.chart" class="whole" :spec="frontier.chart" v-bind="figure">
         <div class="row slider">
           <label for="sigma" class="muted">Dose uncertainty</label>
           <input
@@ -85,19 +77,15 @@ const pick = (id: string): void => void (cohort.selected = id);
       </ChartFigure>
       <ChartFigure
         v-if="charts.overlap"
-        class="card padded"
         :class="{ whole: !charts.time }"
         :spec="charts.overlap"
-        :height="HEIGHT"
-        :on-pick="pick"
+        v-bind="figure"
       />
       <ChartFigure
         v-if="charts.time"
-        class="card padded"
         :class="{ whole: !charts.overlap }"
         :spec="charts.time"
-        :height="HEIGHT"
-        :on-pick="pick"
+        v-bind="figure"
       />
     </template>
   </section>

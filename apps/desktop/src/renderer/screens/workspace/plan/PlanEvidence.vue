@@ -4,8 +4,9 @@ import {
   formatQuantity,
   formatScore,
   formatUncertainty,
+  GROUP_LABELS,
+  groupInModel,
   listOf,
-  VERDICT_LABELS,
 } from '@planfront/review/words';
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
@@ -24,7 +25,7 @@ const plain = computed((): ModelRows => {
     (model) =>
       model.position === 'unmatched' ? '–' : text(model);
   return {
-    Verdict: ({ verdict, position }) => (position === 'unmatched' ? 'Not assessed' : VERDICT_LABELS[verdict]),
+    Verdict: (model) => GROUP_LABELS[groupInModel(model.verdict, model)],
     Attainable: assessed(({ targets }) => formatQuantity(targets[input.key] ?? NaN, input)),
     'Uncertainty needed': assessed(({ minUncertainty }) => formatUncertainty(minUncertainty)),
     'Score (1 is best)': assessed(({ score }) => formatScore(score)),
