@@ -3,23 +3,39 @@ import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-/** What each part may import from the workspace. Data flows import → review → solver, then out. */
+/** What each part may import from the workspace. Data flows read → cohort → review → present, then out. */
 const LAYERS = {
   'packages/solver': [],
   'packages/dose': [],
-  'packages/review': ['solver', 'dose'],
-  'packages/import': ['review', 'dose'],
-  'packages/report': ['review', 'dose'],
-  'packages/service': ['import', 'report', 'review', 'solver', 'dose'],
-  'apps/cli': ['service', 'review', 'import'],
-  'apps/desktop/src/main': ['service', 'service/client'],
+  'packages/files': [],
+  'packages/cohort': ['dose', 'files'],
+  'packages/read-tables': ['cohort', 'dose', 'files'],
+  'packages/read-rt': ['cohort', 'dose', 'files'],
+  'packages/import': ['read-tables', 'read-rt', 'cohort', 'dose', 'files'],
+  'packages/library': ['cohort'],
+  'packages/review': ['cohort', 'solver', 'dose'],
+  'packages/present': ['review', 'cohort', 'dose'],
+  'packages/report': ['present', 'present/draw', 'review', 'cohort', 'dose'],
+  'packages/service': [
+    'import',
+    'library',
+    'report',
+    'present',
+    'review',
+    'cohort',
+    'solver',
+    'dose',
+    'files',
+  ],
+  'apps/cli': ['service', 'import', 'library', 'present', 'review', 'cohort', 'files'],
+  'apps/desktop/src/main': ['service', 'service/client', 'library', 'present', 'cohort'],
   'apps/desktop/src/preload': ['service/client'],
-  'apps/desktop/src/renderer': ['service/client', 'review/words'],
+  'apps/desktop/src/renderer': ['service/client', 'present/words', 'present/draw'],
 };
 const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'tests/**'];
 
 const byIndex = {
-  regex: String.raw`^@planfront/[^/]+/src|^(\.\./)+(packages/|apps/)?(solver|dose|review|import|report|service|cli|desktop)/src`,
+  regex: String.raw`^@planfront/[^/]+/src|^(\.\./)+(packages/|apps/)?[\w-]+/src`,
   message: 'Enter a package by its name, and export what you need from its index.',
 };
 
@@ -29,7 +45,8 @@ function layerRule(part, allowed) {
     byIndex,
     {
       regex: `^@planfront/(?!(${allowed.join('|')})$)`,
-      allowTypeImports: isRenderer,
+      // The catalogue words every package's findings, so it must know their types.
+      allowTypeImports: isRenderer || part === 'packages/present',
       message: `${part} may use only: ${allowed.join(', ') || 'no other package'}. Move this code to a layer that may.`,
     },
     isRenderer
@@ -80,7 +97,11 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts', '**/*.vue'],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // Each package adds its findings to one interface, by declaration merging.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowWithName: 'Findings$' }],
+    },
   },
   Object.entries(LAYERS).map(([part, allowed]) => layerRule(part, allowed)),
 );

@@ -62,9 +62,21 @@ importers:
 
   apps/cli:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../../packages/cohort
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@planfront/import':
         specifier: workspace:*
         version: link:../../packages/import
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../../packages/library
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../../packages/present
       '@planfront/review':
         specifier: workspace:*
         version: link:../../packages/review
@@ -80,6 +92,15 @@ importers:
       '@lucide/vue':
         specifier: ^1.72.0
         version: 1.72.0(vue@3.5.48(typescript@6.0.3))
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../../packages/cohort
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../../packages/library
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../../packages/present
       '@planfront/review':
         specifier: workspace:*
         version: link:../../packages/review
@@ -107,32 +128,183 @@ importers:
 
   bench:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../packages/cohort
+      '@planfront/dose':
+        specifier: workspace:*
+        version: link:../packages/dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@planfront/import':
         specifier: workspace:*
         version: link:../packages/import
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../packages/library
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../packages/present
+      '@planfront/read-rt':
+        specifier: workspace:*
+        version: link:../packages/read-rt
+      '@planfront/read-tables':
+        specifier: workspace:*
+        version: link:../packages/read-tables
       '@planfront/report':
         specifier: workspace:*
         version: link:../packages/report
       '@planfront/review':
         specifier: workspace:*
         version: link:../packages/review
+      '@planfront/service':
+        specifier: workspace:*
+        version: link:../packages/service
       '@planfront/solver':
         specifier: workspace:*
         version: link:../packages/solver
 
+  packages/cohort:
+    dependencies:
+      '@planfront/dose':
+        specifier: workspace:*
+        version: link:../dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../files
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
+      '@planfront/solver':
+        specifier: workspace:*
+        version: link:../solver
+
   packages/dose: {}
+
+  packages/files: {}
 
   packages/import:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../files
+      '@planfront/read-rt':
+        specifier: workspace:*
+        version: link:../read-rt
+      '@planfront/read-tables':
+        specifier: workspace:*
+        version: link:../read-tables
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+    devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      xlsx:
+        specifier: npm:@e965/xlsx@0.20.3
+        version: '@e965/xlsx@0.20.3'
+
+  packages/library:
+    dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
+      '@planfront/solver':
+        specifier: workspace:*
+        version: link:../solver
+
+  packages/present:
+    dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
       '@planfront/dose':
         specifier: workspace:*
         version: link:../dose
       '@planfront/review':
         specifier: workspace:*
         version: link:../review
+      '@planfront/solver':
+        specifier: workspace:*
+        version: link:../solver
+    devDependencies:
+      '@planfront/import':
+        specifier: workspace:*
+        version: link:../import
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../library
+      '@planfront/read-rt':
+        specifier: workspace:*
+        version: link:../read-rt
+      '@planfront/read-tables':
+        specifier: workspace:*
+        version: link:../read-tables
+
+  packages/read-rt:
+    dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
+      '@planfront/dose':
+        specifier: workspace:*
+        version: link:../dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../files
       dicom-parser:
         specifier: ^1.8.21
         version: 1.8.21
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
+      '@planfront/solver':
+        specifier: workspace:*
+        version: link:../solver
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+
+  packages/read-tables:
+    dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
+      '@planfront/dose':
+        specifier: workspace:*
+        version: link:../dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../files
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -145,25 +317,31 @@ importers:
       xlsx:
         specifier: npm:@e965/xlsx@0.20.3
         version: '@e965/xlsx@0.20.3'
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
+      '@planfront/review':
+        specifier: workspace:*
+        version: link:../review
       '@planfront/solver':
         specifier: workspace:*
         version: link:../solver
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
 
   packages/report:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
       '@planfront/dose':
         specifier: workspace:*
         version: link:../dose
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
       '@planfront/review':
         specifier: workspace:*
         version: link:../review
@@ -192,24 +370,40 @@ importers:
 
   packages/review:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
       '@planfront/dose':
         specifier: workspace:*
         version: link:../dose
       '@planfront/solver':
         specifier: workspace:*
         version: link:../solver
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
+    devDependencies:
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
 
   packages/service:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../cohort
       '@planfront/dose':
         specifier: workspace:*
         version: link:../dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../files
       '@planfront/import':
         specifier: workspace:*
         version: link:../import
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../library
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../present
       '@planfront/report':
         specifier: workspace:*
         version: link:../report
@@ -231,9 +425,30 @@ importers:
 
   tests:
     dependencies:
+      '@planfront/cohort':
+        specifier: workspace:*
+        version: link:../packages/cohort
+      '@planfront/dose':
+        specifier: workspace:*
+        version: link:../packages/dose
+      '@planfront/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@planfront/import':
         specifier: workspace:*
         version: link:../packages/import
+      '@planfront/library':
+        specifier: workspace:*
+        version: link:../packages/library
+      '@planfront/present':
+        specifier: workspace:*
+        version: link:../packages/present
+      '@planfront/read-rt':
+        specifier: workspace:*
+        version: link:../packages/read-rt
+      '@planfront/read-tables':
+        specifier: workspace:*
+        version: link:../packages/read-tables
       '@planfront/report':
         specifier: workspace:*
         version: link:../packages/report

@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { InputFile } from '@planfront/import';
-import { generatePatient, openExports } from '@planfront/import/testing';
-import { DEFAULT_PROTOCOL, type Plan } from '@planfront/review';
+import { DEFAULT_PROTOCOL, type Plan } from '@planfront/cohort';
+import type { InputFile } from '@planfront/files';
+import { openExports } from '@planfront/read-rt';
+import { generatePatient } from '@planfront/read-rt/testing';
 import { liveBytes, median, timesMs, type Row } from './measuring';
 
 const RUNS = 21;

@@ -1,3 +1,5 @@
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { count } from '@planfront/present';
 import {
   cohortReport,
   exportWorkbook,
@@ -5,8 +7,7 @@ import {
   type Contents,
   type Letterhead,
 } from '@planfront/report';
-import { analyse, count, type Analysis } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { analyse, type Analysis } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import { duration, liveBytes, medianMs, type Row } from './measuring';
 

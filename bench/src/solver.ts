@@ -1,5 +1,7 @@
-import { analyse, count, DEFAULT_PROTOCOL, Model, type Plan } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { DEFAULT_PROTOCOL, type Plan } from '@planfront/cohort';
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { count } from '@planfront/present';
+import { analyse, Model } from '@planfront/review';
 import type { Solver, Unit } from '@planfront/solver';
 import { PlainDea, seededRandom } from '@planfront/solver/testing';
 import { duration, medianMs, type Row } from './measuring';

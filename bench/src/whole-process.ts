@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
 import { duration, medianMs, type Row } from './measuring';
 
 const RUNS = 5;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
 import { expect, test } from 'vitest';
 import { byId, example1, scratch } from '../support/cli';
 import { HEADINGS, SAMPLE_CSV, SAMPLE_XLSX } from '../support/project';

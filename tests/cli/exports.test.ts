@@ -1,10 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import {
-  generateEclipseDvh,
-  generatePatient,
-  patientValues,
-  PHANTOM_PATIENT,
-} from '@planfront/import/testing';
+import { PHANTOM_PATIENT } from '@planfront/read-rt';
+import { generateEclipseDvh, generatePatient, patientValues } from '@planfront/read-rt/testing';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { byId, scratch } from '../support/cli';

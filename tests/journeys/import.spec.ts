@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
-import { generatePatient, patientValues, PHANTOM_PATIENT } from '@planfront/import/testing';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
+import { PHANTOM_PATIENT } from '@planfront/read-rt';
+import { generatePatient, patientValues } from '@planfront/read-rt/testing';
 import { read } from 'xlsx';
 import { expect, test } from '../support/app';
 import { HEADINGS, SAMPLE_XLSX } from '../support/project';

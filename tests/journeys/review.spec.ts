@@ -1,5 +1,5 @@
 import { readFileSync, renameSync } from 'node:fs';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
 import { expect, test } from '../support/app';
 import { startHost } from '../support/host';
 import { HEADINGS } from '../support/project';

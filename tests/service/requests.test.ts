@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
 import { Service, startInstalledWorker } from '@planfront/service';
 import { createClient } from '@planfront/service/client';
 import { expect, onTestFinished, test } from 'vitest';

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { csvOf, syntheticPlans } from '@planfront/review/testing';
+import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
 import { expect, test } from 'vitest';
 import { byId, scratch } from '../support/cli';
 import { CODE, ROOT } from '../support/project';

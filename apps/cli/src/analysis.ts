@@ -1,4 +1,5 @@
-import { analyse, count, namedTruly, UserError, type Analysis, type Solver } from '@planfront/review';
+import { withHonestName, UserError } from '@planfront/cohort';
+import { analyse, type Analysis, type Solver } from '@planfront/review';
 import { loadInstalledSolver, type Installation } from '@planfront/service';
 import { amount, oneOf, TEXT, UsageError, type Flags } from './arguments';
 import { INPUT_FLAGS, readCohort } from './input';
@@ -29,21 +30,19 @@ export async function analysePaths(
     readCohort(paths, flags, installation, onProgress),
   ]);
   const cohort =
-    cap === undefined ? read : { ...read, protocol: namedTruly({ ...read.protocol, maxUncertainty: cap }) };
+    cap === undefined
+      ? read
+      : { ...read, protocol: withHonestName({ ...read.protocol, maxUncertainty: cap }) };
   const analysis = analyse(solver, cohort, {
     method: isStepwise ? { name: 'stepwise', step } : { name: 'exact' },
     onProgress,
   });
   noteFindings(analysis.warnings, analysis.skipped);
   if (analysis.plans.length === 0)
-    throw new UserError('no-plans', `No plan can be used under the protocol "${cohort.protocol.name}".`);
+    throw new UserError({ code: 'no-plans/protocol', protocol: cohort.protocol.name });
   return { analysis, solver };
 }
 
 export function enforceStrict({ strict }: { strict?: boolean }, skipped: readonly unknown[]): void {
-  if (strict && skipped.length > 0)
-    throw new UserError(
-      'strict',
-      `${count(skipped.length, 'row was', 'rows were')} set aside, which --strict forbids.`,
-    );
+  if (strict && skipped.length > 0) throw new UserError({ code: 'strict', rows: skipped.length });
 }

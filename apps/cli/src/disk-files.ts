@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { fileFromBytes, type InputFile } from '@planfront/import';
-import { UserError } from '@planfront/review';
-import { errorCode, whyFailed } from '@planfront/service';
+import { UserError } from '@planfront/cohort';
+import { fileFromBytes, type InputFile } from '@planfront/files';
+import { errorCode, whyFailed } from '@planfront/library';
 
 function unreadable(path: string, error: unknown): UserError {
   const code = errorCode(error);

@@ -1,22 +1,24 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { Batch, type BatchOptions, type OnProgress } from '@planfront/import';
 import {
   BUILT_IN_PROTOCOLS,
   changeProtocol,
   DEFAULT_PROTOCOL,
   findProtocol,
-  listOf,
   mergeImport,
-  namedTruly,
+  withHonestName,
   readProtocol,
   UserError,
   type Cohort,
   type Imported,
   type Plan,
   type Protocol,
-} from '@planfront/review';
-import { COHORT_EXTENSION, readStoredCohort, SettingsStore, type Installation } from '@planfront/service';
+} from '@planfront/cohort';
+import type { OnProgress } from '@planfront/files';
+import { Batch, type BatchOptions } from '@planfront/import';
+import { COHORT_EXTENSION, readStoredCohort } from '@planfront/library';
+import { listOf, say } from '@planfront/present';
+import { SettingsStore, type Installation } from '@planfront/service';
 import { oneOf, pairs, SWITCH, TEXT, TEXTS, UsageError, type Flags } from './arguments';
 import { filesAt, readWhole } from './disk-files';
 import { questionsAsFlags } from './questions';
@@ -40,7 +42,8 @@ export function chosenProtocol(name: string | undefined, { dataFolder }: Install
   if (name === undefined) return undefined;
   const builtIn = findProtocol(name);
   if (builtIn) return builtIn;
-  if (existsSync(name) || /\.json$|[\\/]/i.test(name)) return namedTruly(readProtocol(readWhole(name), name));
+  if (existsSync(name) || /\.json$|[\\/]/i.test(name))
+    return withHonestName(readProtocol(readWhole(name), name));
   const own = new SettingsStore(dataFolder).settings.protocols;
   const saved = findProtocol(name, own);
   if (saved) return saved;
@@ -89,10 +92,7 @@ export async function importPlans(
     : reading.notices;
   if (reading.plans.length > 0) return { ...reading, notices };
 
-  const reasons = [
-    ...notices.map(({ message }) => message),
-    ...reading.skipped.slice(0, 10).map(describeSkipped),
-  ];
+  const reasons = [...notices.map(say), ...reading.skipped.slice(0, 10).map(describeSkipped)];
   const isOneFailure = reading.failures.length === 1 && reasons.length === 1;
   throw new UserError(
     'no-plans',

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
-import { UserError } from '@planfront/review';
-import { defaultDataFolder, errorCode, VERSION, type Installation } from '@planfront/service';
+import { UserError } from '@planfront/cohort';
+import { errorCode } from '@planfront/library';
+import { defaultDataFolder, VERSION, type Installation } from '@planfront/service';
 import { UsageError } from './arguments';
 import { HELP } from './help';
 import { note, print } from './terminal';
+import { say } from '@planfront/present';
 
 type Command = () => Promise<{ run(args: string[], installation: Installation): Promise<void> }>;
 
@@ -41,7 +43,7 @@ process.stdout.on('error', (error) => {
 main(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = error instanceof UsageError ? 2 : 1;
   if (error instanceof UsageError) note(`${error.message} See "planfront --help".`);
-  else if (error instanceof UserError) note(error.message);
+  else if (error instanceof UserError) note(say(error.finding));
   else
     note(
       `Planfront met a fault of its own, and gives no result. Please report it.\n${(error as Error).stack}`,

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
+import { writeOutput } from '@planfront/library';
 import type { Analysis, Solver } from '@planfront/review';
 import {
   letterheadOf,
   makeDocument,
   SettingsStore,
-  writeOutput,
   type DocumentRequest,
   type Installation,
 } from '@planfront/service';

@@ -1,13 +1,5 @@
-import {
-  fixed,
-  formatValue,
-  headingOf,
-  VERDICT_LABELS,
-  type Analysis,
-  type Judged,
-  type ModelResult,
-  type Narrator,
-} from '@planfront/review';
+import { fixed, formatValue, headingOf, VERDICT_LABELS, type Narrator } from '@planfront/present';
+import type { Analysis, Judged, ModelResult } from '@planfront/review';
 import { table } from './terminal';
 
 /** A plan's verdict, and all that there is to say about it. */

@@ -1,5 +1,5 @@
 import type { BatchReading, TableQuestion } from '@planfront/import';
-import { listOf } from '@planfront/review';
+import { listOf } from '@planfront/present';
 
 const FLAGS: Readonly<Record<TableQuestion['choice'], string>> = {
   sheet: 'sheet',

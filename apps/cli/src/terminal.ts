@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import type { OnProgress } from '@planfront/import';
-import type { Skipped } from '@planfront/review';
+import type { Notice, Skipped } from '@planfront/cohort';
+import type { OnProgress } from '@planfront/files';
+import { say, worded } from '@planfront/present';
 
 const MAX_ROWS_NAMED = 50;
 const ERASE_LINE = '\r\x1b[K';
@@ -46,14 +47,15 @@ export async function printJson({ plans, ...rest }: { readonly plans: readonly u
   );
 }
 
-export function noteFindings(warnings: readonly { message: string }[], skipped: readonly Skipped[]): void {
-  for (const { message } of warnings) note(`Warning: ${message}`);
+export function noteFindings(warnings: readonly Notice[], skipped: readonly Skipped[]): void {
+  for (const warning of warnings) note(`Warning: ${say(warning)}`);
   for (const row of skipped.slice(0, MAX_ROWS_NAMED)) note(`Set aside: ${describeSkipped(row)}`);
   if (skipped.length > MAX_ROWS_NAMED)
     note(`Set aside: ${skipped.length - MAX_ROWS_NAMED} more. "analyse --json" lists them all.`);
 }
 
-export function describeSkipped({ file, sheet, row, id, reason }: Skipped): string {
+export function describeSkipped(skipped: Skipped): string {
+  const { file, sheet, row, id, reason } = worded(skipped);
   const place = [file, sheet && `sheet ${sheet}`, row !== null && `row ${row}`].filter(Boolean).join(', ');
   return row === null && id === null && reason.includes(file)
     ? reason

@@ -6,3 +6,4 @@ export { measureCurve } from './measure';
 export { METRIC_EXAMPLES, metricUnit, parseMetric, type Metric } from './metric';
 export { stackContours, type Contour, type Shape } from './shape';
 export { sharedVolumeCc, volumeCc } from './volume';
+export * from './anatomy';

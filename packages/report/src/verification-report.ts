@@ -1,4 +1,4 @@
-import { count, formatDate } from '@planfront/review';
+import { count, formatDate } from '@planfront/present';
 import { masthead } from './parts/masthead';
 import { panel } from './parts/panel';
 import { tableSection } from './parts/section';

@@ -1,17 +1,12 @@
 import { join } from 'node:path';
-import type { OnProgress } from '@planfront/import';
+import { planName, UserError } from '@planfront/cohort';
+import type { OnProgress } from '@planfront/files';
+import { safeFileName } from '@planfront/library';
+import { localDate } from '@planfront/present';
 import type { Letterhead } from '@planfront/report';
-import {
-  checkPlans,
-  localDate,
-  UserError,
-  type Analysis,
-  type Judged,
-  type PlanResult,
-  type Solver,
-} from '@planfront/review';
+import { checkPlans, type Analysis, type Judged, type PlanResult } from '@planfront/review';
+import type { Solver } from '@planfront/solver';
 import type { DocumentRequest } from './contract';
-import { safeFileName } from './disk';
 import { VERSION, type Installation } from './installation';
 import type { Preferences } from './settings/schema';
 
@@ -48,11 +43,9 @@ export function findPlan({ plans, skipped }: Analysis, id: string): PlanResult {
   const result = plans.find(({ plan }) => plan.id === id);
   if (result) return result;
   const reason = skipped.find((row) => row.id === id)?.reason;
+  const plan = planName(id);
   throw new UserError(
-    'no-such-plan',
-    reason
-      ? `Plan ${id} was set aside. ${reason}`
-      : `There is no plan ${id}. Give its ID exactly as the list shows it.`,
+    reason ? { code: 'no-such-plan/set-aside', plan, reason } : { code: 'no-such-plan/unknown', plan },
   );
 }
 
@@ -83,7 +76,7 @@ export async function makeDocument(
       missingCharacters: [],
     };
   }
-  if (kind === 'sheet' && !subject) throw new UserError('no-such-plan', 'Choose the plan for the sheet.');
+  if (kind === 'sheet' && !subject) throw new UserError({ code: 'no-such-plan/not-chosen' });
   const { bytes, missingCharacters } = await (kind === 'sheet'
     ? report.planSheet(solver, analysis, subject!, letterhead)
     : report.cohortReport(solver, analysis, letterhead, { ...USUAL_CONTENTS, ...contents }));

@@ -1,12 +1,9 @@
 export type { DocumentRequest } from './contract';
-export { errorCode, whyFailed, writeAtomically, writeOutput } from './disk';
 export { findPlan, letterheadOf, makeDocument, type Document, type NamedBytes } from './documents';
 export { readAsset, resolveAsset, SECURITY_HEADERS } from './host/assets';
 export { describeFault, type Log } from './host/log';
 export { Service, startInstalledWorker } from './host/service';
 export { defaultDataFolder, VERSION, type Installation } from './installation';
-export { COHORT_EXTENSION } from './library/cohort-file';
-export { readStoredCohort } from './library/stored-cohort';
 export { loadInstalledSolver } from './load-solver';
 export type { Preferences } from './settings/schema';
 export { SettingsStore } from './settings/store';

@@ -1,5 +1,6 @@
-import { Batch, fileFromBytes } from '@planfront/import';
-import { DEFAULT_PROTOCOL, type Cohort } from '@planfront/review';
+import { DEFAULT_PROTOCOL, type Cohort } from '@planfront/cohort';
+import { fileFromBytes } from '@planfront/files';
+import { Batch } from '@planfront/import';
 import csv from '../../../resources/sample/synthetic-prostate.csv?raw';
 
 /** Read as any spreadsheet is. */

@@ -1,7 +1,9 @@
 import { arch, release, type } from 'node:os';
+import { checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { Batch, loadPhantoms } from '@planfront/import';
 import type { Check, Letterhead } from '@planfront/report';
-import { analyse, checkProtocol, DEFAULT_PROTOCOL, type Solver } from '@planfront/review';
+import { analyse } from '@planfront/review';
+import type { Solver } from '@planfront/solver';
 import type { NamedBytes } from './documents';
 import { sampleCohort } from './sample';
 

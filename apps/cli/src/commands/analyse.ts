@@ -4,17 +4,14 @@ import {
   FLAG_LABELS,
   formatScore,
   formatValue,
-  headingOf,
-  Narrator,
-  robustScores,
   GROUP_LABELS,
   groupOf,
+  headingOf,
+  Narrator,
   vocabulary,
-  type Analysis,
   type AnalysisJson,
-  type PlanResult,
-  type Solver,
-} from '@planfront/review';
+} from '@planfront/present';
+import { robustScores, type Analysis, type PlanResult, type Solver } from '@planfront/review';
 import type { Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { amount, oneOf, parse, SWITCH, TEXT } from '../arguments';

@@ -1,15 +1,6 @@
-import {
-  checkPlans,
-  compared,
-  Narrator,
-  outsideCohort,
-  planJson,
-  predict,
-  UserError,
-  type Analysis,
-  type Solver,
-  type Values,
-} from '@planfront/review';
+import { compared, planName, UserError, type Finding, type Values } from '@planfront/cohort';
+import { Narrator, planJson, worded, wordNotice } from '@planfront/present';
+import { checkPlans, outsideCohort, predict, type Analysis, type Solver } from '@planfront/review';
 import type { Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { amount, pairs, parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
@@ -51,9 +42,9 @@ export async function run(args: string[], installation: Installation): Promise<v
   const fresh = flags.new
     ? await importPlans(flags.new, batchOptions(flags, protocol, progressReporter()))
     : { plans: [{ id: flags.id || 'New plan', values }], skipped: [], notices: [] };
-  const cautions = fresh.plans.flatMap((plan) => {
-    const caution = outsideCohort(analysis, plan);
-    return caution ? [{ code: 'outside-cohort', message: `${plan.id}: ${caution}` }] : [];
+  const cautions = fresh.plans.flatMap((plan): Finding[] => {
+    const spans = outsideCohort(analysis, plan);
+    return spans.length ? [{ code: 'outside-cohort', plan: planName(plan.id), spans }] : [];
   });
   const notices = [...fresh.notices, ...cautions];
   noteFindings(notices, fresh.skipped);
@@ -61,8 +52,14 @@ export async function run(args: string[], installation: Installation): Promise<v
   const narrator = new Narrator(protocol);
   const skipped = [...analysis.skipped, ...fresh.skipped];
   if (flags.json) {
-    const warnings = [...analysis.warnings, ...notices].map(({ code, message }) => ({ code, message }));
-    const json = { plans: results.map((result) => planJson(result, narrator)), warnings, skipped };
+    const warnings = [...analysis.warnings, ...notices]
+      .map(wordNotice)
+      .map(({ code, message }) => ({ code, message }));
+    const json = {
+      plans: results.map((result) => planJson(result, narrator)),
+      warnings,
+      skipped: worded(skipped),
+    };
     await printJson(json);
   } else
     print(
@@ -73,13 +70,14 @@ export async function run(args: string[], installation: Installation): Promise<v
 
   enforceStrict(flags, skipped);
   if (flags.out === undefined) return;
-  if (fresh.plans.length > 1)
-    throw new UserError('too-many', `A plan sheet is for one plan, but --new gave ${fresh.plans.length}.`);
+  if (fresh.plans.length > 1) throw new UserError({ code: 'too-many', plans: fresh.plans.length });
   await writeDocument(analysed, { kind: 'sheet', plan: fresh.plans[0] }, flags, installation);
 }
 
 function printPrediction(solver: Solver, analysis: Analysis, values: Values, asJson = false): void {
-  const { sentence, attainable } = predict(solver, analysis, values);
+  const prediction = predict(solver, analysis, values);
+  const { attainable } = prediction;
+  const sentence = new Narrator(analysis.cohort.protocol).prediction(prediction);
   if (asJson) print(JSON.stringify({ values, attainable, message: sentence }, null, 2));
   else print(sentence, ...(attainable ? peerTable(analysis, attainable) : []));
 }

@@ -1,15 +1,5 @@
-import {
-  decidingFacetsOf,
-  facetsOf,
-  fixed,
-  listOf,
-  modelsOf,
-  Narrator,
-  planJson,
-  robustCurveOf,
-  vocabulary,
-  type FacetView,
-} from '@planfront/review';
+import { fixed, listOf, Narrator, planJson, vocabulary } from '@planfront/present';
+import { decidingFacetsOf, facetsOf, modelsOf, robustCurveOf, type FacetView } from '@planfront/review';
 import { findPlan, type Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { parse, SWITCH, TEXT, UsageError } from '../arguments';

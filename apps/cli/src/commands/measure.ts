@@ -1,5 +1,6 @@
+import { DEFAULT_PROTOCOL, UserError } from '@planfront/cohort';
 import { Batch } from '@planfront/import';
-import { DEFAULT_PROTOCOL, fixed, listOf, UserError } from '@planfront/review';
+import { fixed, listOf, say, worded, wordNotice } from '@planfront/present';
 import type { Installation } from '@planfront/service';
 import { enforceStrict } from '../analysis';
 import { parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
@@ -21,14 +22,16 @@ export async function run(args: string[], installation: Installation): Promise<v
   const { plans, skipped, notices } = await batch
     .measure(flags.metric ?? [], options)
     .catch((error: unknown) => {
-      throw error instanceof UserError && error.code === 'bad-metric' ? new UsageError(error.message) : error;
+      throw error instanceof UserError && error.code === 'bad-metric'
+        ? new UsageError(say(error.finding))
+        : error;
     });
   noteFindings(notices, skipped);
   if (plans.every(({ values }) => Object.values(values).every((value) => value === null))) {
     throw new UserError('no-plans', `Nothing could be measured in ${listOf(paths)}.`);
   }
 
-  const json = { plans, warnings: notices, skipped };
+  const json = { plans, warnings: notices.map(wordNotice), skipped: worded(skipped) };
   const keys = Object.keys(plans[0]!.values);
   if (flags.json) await printJson(json);
   else

@@ -1,11 +1,7 @@
-import { count, UserError } from '@planfront/review';
-import {
-  loadInstalledSolver,
-  runChecks,
-  verificationFile,
-  writeOutput,
-  type Installation,
-} from '@planfront/service';
+import { UserError } from '@planfront/cohort';
+import { writeOutput } from '@planfront/library';
+import { count } from '@planfront/present';
+import { loadInstalledSolver, runChecks, verificationFile, type Installation } from '@planfront/service';
 import { parse, SWITCH, TEXT } from '../arguments';
 import { checkOutput, letterheadFor } from '../output';
 import { note, print, table } from '../terminal';

@@ -2,15 +2,9 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { UserError } from '@planfront/review';
-import {
-  describeFault,
-  errorCode,
-  readAsset,
-  SECURITY_HEADERS,
-  Service,
-  type Installation,
-} from '@planfront/service';
+import { UserError } from '@planfront/cohort';
+import { errorCode } from '@planfront/library';
+import { describeFault, readAsset, SECURITY_HEADERS, Service, type Installation } from '@planfront/service';
 
 /** Files travel in parts; only a whole cohort, when one is dropped on the window, comes near this. */
 const MAX_BODY_BYTES = 400 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '@planfront/service';
+import { writeAtomically } from '@planfront/library';
 import { z } from 'zod';
 
 const schema = z.object({

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { writeOutput } from '@planfront/service';
+import { writeOutput } from '@planfront/library';
 import { failure, type Outcome, type OutputFile } from '@planfront/service/client';
 import { app, dialog, type BrowserWindow } from 'electron';
 import type { DesktopState } from './desktop-state';

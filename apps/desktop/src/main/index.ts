@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { COHORT_EXTENSION, defaultDataFolder, describeFault, Service } from '@planfront/service';
+import { COHORT_EXTENSION } from '@planfront/library';
+import { defaultDataFolder, describeFault, Service } from '@planfront/service';
 import { app, dialog, Menu, session } from 'electron';
 import { DesktopState } from './desktop-state';
 import { chooseFolder, saveFile } from './dialogs';

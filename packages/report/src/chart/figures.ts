@@ -1,4 +1,4 @@
-import type { ChartSpec } from '@planfront/review';
+import type { ChartSpec } from '@planfront/present';
 import { columns, gap, paragraph, stack, type Box, type Frame } from '../pdf/box';
 import { SMALL, STRONG } from '../pdf/theme';
 import { legend } from './legend';

@@ -1,4 +1,4 @@
-import { shadeColour, type ChartSpec } from '@planfront/review';
+import { shadeColour, type ChartSpec } from '@planfront/present';
 import type { Box, Frame } from '../pdf/box';
 import type { Pen } from '../pdf/pen';
 import { INK, lineHeight, MUTED, WHITE, type TextStyle } from '../pdf/theme';

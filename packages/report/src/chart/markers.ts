@@ -1,4 +1,4 @@
-import type { ChartLine, Marker } from '@planfront/review';
+import type { ChartLine, Marker } from '@planfront/present';
 import type { Paint, Pen, Point } from '../pdf/pen';
 import { ACCENT, INK, MUTED } from '../pdf/theme';
 

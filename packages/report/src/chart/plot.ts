@@ -1,4 +1,4 @@
-import { shadeColour, type Axis, type ChartSpec, type XY } from '@planfront/review';
+import { shadeColour, type Axis, type ChartSpec, type XY } from '@planfront/present';
 import type { Box, Frame } from '../pdf/box';
 import type { Pen, Point, Rectangle } from '../pdf/pen';
 import { INK, lineHeight, MUTED, WHITE, type TextStyle } from '../pdf/theme';

@@ -1,11 +1,6 @@
-import {
-  headingOf,
-  inSentence,
-  vocabulary,
-  type Analysis,
-  type PlanResult,
-  type Variable,
-} from '@planfront/review';
+import type { Variable } from '@planfront/cohort';
+import { headingOf, inSentence, vocabulary } from '@planfront/present';
+import type { Analysis, PlanResult } from '@planfront/review';
 import {
   attainableCell,
   figureColumn,

@@ -1,4 +1,5 @@
-import { count, FLAG_LABELS, isShortlisted, listOf, type Analysis, type PlanResult } from '@planfront/review';
+import { count, FLAG_LABELS, listOf } from '@planfront/present';
+import { isShortlisted, type Analysis, type PlanResult } from '@planfront/review';
 import { paragraph, stack, type Box, type Frame } from '../pdf/box';
 
 const MAX_NAMED = 8;

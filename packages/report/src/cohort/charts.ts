@@ -1,4 +1,5 @@
-import { overlapChart, timeChart, uncertaintyChart, type Analysis, type ChartSpec } from '@planfront/review';
+import { overlapChart, timeChart, uncertaintyChart, type ChartSpec } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { headingBlock } from '../parts/section';
 import type { Sheet } from '../pdf/document';

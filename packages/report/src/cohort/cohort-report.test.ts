@@ -1,13 +1,7 @@
-import {
-  analyse,
-  fingerprint,
-  isShortlisted,
-  Narrator,
-  protocolSchema,
-  type Cohort,
-  type ModelResult,
-} from '@planfront/review';
-import { cohortOf, plan, syntheticPlans } from '@planfront/review/testing';
+import { protocolSchema, type Cohort } from '@planfront/cohort';
+import { cohortOf, plan, syntheticPlans } from '@planfront/cohort/testing';
+import { Narrator } from '@planfront/present';
+import { analyse, fingerprint, isShortlisted, type ModelResult } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { describe, expect, test } from 'vitest';
 import { eventfulCohort, EVERYTHING, LEAST, LETTERHEAD, misplacedText, pagesOf } from '../testing';

@@ -1,4 +1,5 @@
-import { fingerprint, frontierChart, shortlistOf, type Analysis, type Solver } from '@planfront/review';
+import { frontierChart } from '@planfront/present';
+import { fingerprint, shortlistOf, type Analysis, type Solver } from '@planfront/review';
 import { writePdf } from '../pdf/document';
 import { paginate, type Page } from '../pdf/paginate';
 import { sheetPages } from '../sheet/plan-sheet';

@@ -1,4 +1,5 @@
-import { GROUP_LABELS, groupOf, Narrator, type Analysis, type Group, type Marker } from '@planfront/review';
+import { GROUP_LABELS, groupOf, Narrator, type Group, type Marker } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 import { drawMarker } from '../chart/markers';
 import { panel } from '../parts/panel';
 import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';

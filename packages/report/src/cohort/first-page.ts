@@ -1,11 +1,5 @@
-import {
-  count,
-  formatDate,
-  shortlistOf,
-  type Analysis,
-  type ChartSpec,
-  type PlanResult,
-} from '@planfront/review';
+import { count, formatDate, type ChartSpec } from '@planfront/present';
+import { shortlistOf, type Analysis, type PlanResult } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
 import { heading, tableSection } from '../parts/section';

@@ -1,4 +1,5 @@
-import { DECISION_LABELS, formatDate, type Analysis } from '@planfront/review';
+import { DECISION_LABELS, formatDate } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 import { idColumn, valueCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
 import type { Frame } from '../pdf/box';

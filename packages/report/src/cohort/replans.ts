@@ -1,4 +1,5 @@
-import { headingOf, Narrator, vocabulary, type Analysis } from '@planfront/review';
+import { headingOf, Narrator, vocabulary } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 import { figureColumn, idColumn, scoreCell, uncertaintyCell, valueCell, verdictCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
 import type { Frame } from '../pdf/box';

@@ -1,4 +1,5 @@
-import type { Skipped } from '@planfront/review';
+import type { Skipped } from '@planfront/cohort';
+import { say } from '@planfront/present';
 import { idColumn, NONE } from '../parts/cells';
 import { heading, tableSection } from '../parts/section';
 import { gap, stack, type Box, type Frame } from '../pdf/box';
@@ -33,7 +34,7 @@ function setAsideTable(frame: Frame, skipped: readonly Skipped[]): Table {
     { heading: 'Where', wrapAt: 150, maxLines: 8 },
     { heading: 'Why', wrapAt: 420 },
   ];
-  const rows = skipped.map((row) => ({ cells: [row.id ?? NONE, placeOf(row), row.reason] }));
+  const rows = skipped.map((row) => ({ cells: [row.id ?? NONE, placeOf(row), say(row.reason)] }));
   return table(frame, columns, rows, { size: 8 });
 }
 

@@ -1,4 +1,5 @@
-import { withUnit, type Analysis } from '@planfront/review';
+import { withUnit } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 import { NONE } from '../parts/cells';
 import { headingBlock } from '../parts/section';
 import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';

@@ -1,11 +1,5 @@
-import {
-  DECISION_LABELS,
-  headingOf,
-  Narrator,
-  vocabulary,
-  type Analysis,
-  type PlanResult,
-} from '@planfront/review';
+import { DECISION_LABELS, headingOf, Narrator, vocabulary } from '@planfront/present';
+import type { Analysis, PlanResult } from '@planfront/review';
 import {
   assessed,
   attainableCell,

@@ -1,4 +1,5 @@
-import { count, type Warning } from '@planfront/review';
+import type { Notice } from '@planfront/cohort';
+import { count, say, type Warning } from '@planfront/present';
 import { panel } from '../parts/panel';
 import { tableSection } from '../parts/section';
 import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
@@ -16,7 +17,7 @@ const MAX_LINES = 5;
 /** As many warnings as fit in `height`, and always the first. `isComplete` if none is cut or missing. */
 export function warningPanel(
   frame: Frame,
-  warnings: readonly Warning[],
+  warnings: readonly Notice[],
   height: number,
   pageOf: PageOf,
 ): { box: Box | null; isComplete: boolean } {
@@ -26,7 +27,7 @@ export function warningPanel(
     const { pen } = inside;
     const items: Box[] = [];
     let used = 0;
-    for (const { message } of warnings) {
+    for (const message of warnings.map(say)) {
       const { lines, isCut } = wrap(pen, message, STYLE, inside.width - INDENT, MAX_LINES);
       const text = textLines(pen, lines, STYLE);
       used += text.height + 3;
@@ -49,8 +50,8 @@ export function warningPanel(
   return { box, isComplete };
 }
 
-export function warningSection(frame: Frame, warnings: readonly Warning[]): Block[] {
-  const rows = warnings.map(({ message }, index) => ({ cells: [String(index + 1), message] }));
+export function warningSection(frame: Frame, warnings: readonly Notice[]): Block[] {
+  const rows = warnings.map(say).map((message, index) => ({ cells: [String(index + 1), message] }));
   const columns = [{ heading: 'No.' }, { heading: 'Warning', wrapAt: frame.width }];
   return tableSection(frame, TITLE, table(frame, columns, rows));
 }

@@ -1,4 +1,4 @@
-import { guardCsvText } from '@planfront/review';
+import { guardCsvText } from '@planfront/cohort';
 import type { Grid, Value } from './grid';
 
 /** Without it, Excel reads UTF-8 in the computer's own code page. */

@@ -1,12 +1,6 @@
-import {
-  EXPORT_HEADINGS,
-  headingOf,
-  inSentence,
-  type Analysis,
-  type Plan,
-  type PlanResult,
-  type Protocol,
-} from '@planfront/review';
+import { EXPORT_HEADINGS, type Plan, type Protocol } from '@planfront/cohort';
+import { headingOf, inSentence } from '@planfront/present';
+import type { Analysis, PlanResult } from '@planfront/review';
 import { gridOf, type Field, type Grid } from './grid';
 import { resultFields } from './result-fields';
 

@@ -1,18 +1,14 @@
+import { compared, type Protocol } from '@planfront/cohort';
 import {
-  compared,
   FLAG_LABELS,
   GROUP_LABELS,
   groupInModel,
   headingOf,
   inSentence,
-  isShortlisted,
   Narrator,
   vocabulary,
-  type Analysis,
-  type ModelResult,
-  type PlanResult,
-  type Protocol,
-} from '@planfront/review';
+} from '@planfront/present';
+import { isShortlisted, type Analysis, type ModelResult, type PlanResult } from '@planfront/review';
 import { modelName, verdictLabel } from '../words/results';
 import type { Field } from './grid';
 

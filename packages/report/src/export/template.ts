@@ -1,11 +1,5 @@
-import {
-  EXPORT_HEADINGS,
-  headingOf,
-  inSentence,
-  withUnit,
-  type Protocol,
-  type Variable,
-} from '@planfront/review';
+import { EXPORT_HEADINGS, type Protocol, type Variable } from '@planfront/cohort';
+import { headingOf, inSentence, withUnit } from '@planfront/present';
 import { measureOf } from '../words/settings';
 import { gridOf } from './grid';
 import { enteredFields } from './plan-grid';

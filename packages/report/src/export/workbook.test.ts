@@ -1,5 +1,7 @@
-import { analyse, DEFAULT_PROTOCOL, fingerprint, unguardCsvText } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { DEFAULT_PROTOCOL, unguardCsvText } from '@planfront/cohort';
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { say } from '@planfront/present';
+import { analyse, fingerprint } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { expect, test } from 'vitest';
 import { CFB, read, utils } from 'xlsx';
@@ -85,9 +87,7 @@ test('the other sheets hold the settings, replans, set-aside rows and warnings',
     { Original: 'P002', 'Predicted (Gy)': analysis.replans[0]!.predicted },
   ]);
   expect(rowsOf(workbook, 'Set aside')).toMatchObject([{ ID: 'P099', Row: 44 }]);
-  expect(rowsOf(workbook, 'Warnings').map((row) => row.Warning)).toEqual(
-    analysis.warnings.map(({ message }) => message),
-  );
+  expect(rowsOf(workbook, 'Warnings').map((row) => row.Warning)).toEqual(analysis.warnings.map(say));
 });
 
 test('the CSV file is the Plans sheet, in UTF-8 with a byte order mark', () => {

@@ -1,13 +1,6 @@
-import {
-  headingOf,
-  Narrator,
-  vocabulary,
-  type Analysis,
-  type Replan,
-  type Skipped,
-  type Variable,
-  type Warning,
-} from '@planfront/review';
+import type { Notice, Skipped, Variable } from '@planfront/cohort';
+import { headingOf, Narrator, say, vocabulary } from '@planfront/present';
+import type { Analysis, Replan } from '@planfront/review';
 import type { Stamp } from '../types';
 import { DISCLAIMER } from '../words/results';
 import { measureOf, provenanceOf, roleOf, settingsOf, weightOf, type Setting } from '../words/settings';
@@ -26,11 +19,11 @@ const SKIPPED_FIELDS: readonly Field<Skipped>[] = [
   { heading: 'File', value: ({ file }) => file, width: 32 },
   { heading: 'Sheet', value: ({ sheet }) => sheet },
   { heading: 'Row', value: ({ row }) => row ?? undefined, width: 8 },
-  { heading: 'Why', value: ({ reason }) => reason, format: 'prose', width: 90 },
+  { heading: 'Why', value: ({ reason }) => say(reason), format: 'prose', width: 90 },
 ];
 
-const WARNING_FIELDS: readonly Field<Warning>[] = [
-  { heading: 'Warning', value: ({ message }) => message, format: 'prose', width: 120 },
+const WARNING_FIELDS: readonly Field<Notice>[] = [
+  { heading: 'Warning', value: say, format: 'prose', width: 120 },
 ];
 
 export function exportCsv(analysis: Analysis): Uint8Array {

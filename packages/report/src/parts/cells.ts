@@ -1,13 +1,6 @@
-import {
-  fixed,
-  formatScore,
-  formatValue,
-  groupOf,
-  headingOf,
-  type Judged,
-  type ModelResult,
-  type Variable,
-} from '@planfront/review';
+import type { Variable } from '@planfront/cohort';
+import { fixed, formatScore, formatValue, groupOf, headingOf } from '@planfront/present';
+import type { Judged, ModelResult } from '@planfront/review';
 import type { Cell, Column } from '../pdf/table';
 import { verdictLabel } from '../words/results';
 

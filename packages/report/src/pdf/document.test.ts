@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { UserError } from '@planfront/review';
+import { UserError } from '@planfront/cohort';
 import { describe, expect, test } from 'vitest';
 import { LETTERHEAD, pagesOf } from '../testing';
 import type { Letterhead } from '../types';

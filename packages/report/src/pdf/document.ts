@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { formatDate, listOf } from '@planfront/review';
+import { formatDate, listOf } from '@planfront/present';
 import pdfmake from 'pdfmake';
 import type { Letterhead, Pdf } from '../types';
 import type { Frame } from './box';

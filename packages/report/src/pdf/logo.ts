@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { UserError } from '@planfront/review';
+import { UserError } from '@planfront/cohort';
 
 const MAX_PIXELS = 25_000_000;
 const PNG_SIGNATURE = '89504e470d0a1a0a';

@@ -1,4 +1,4 @@
-import type { Marker } from '@planfront/review';
+import type { Marker } from '@planfront/present';
 import { drawMarker } from '../chart/markers';
 import { stack, textLines, type Box, type Frame } from './box';
 import { columnWidths, GUTTER, MARKER_ROOM } from './column-widths';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UserError } from '@planfront/review';
+import { UserError } from '@planfront/cohort';
 import { create, type Font } from 'fontkit';
 
 /** What takes the place of a character that cannot be printed: its Unicode number, so that no two look alike. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Cohort } from '@planfront/review';
+import type { Cohort } from '@planfront/cohort';
 
 /** No vowels, so no words; and nothing that is misread as something else. */
 const LETTERS = 'BCDFGHJKMNPQRSTVWXZ';

@@ -1,7 +1,14 @@
-import type { Cohort, Judged, ModelResult, Notice, Plan, Skipped } from '@planfront/review';
+import {
+  replaceMarked,
+  type Cohort,
+  type Finding,
+  type Notice,
+  type Plan,
+  type Skipped,
+} from '@planfront/cohort';
+import type { Judged, ModelResult } from '@planfront/review';
 import { assignCodes, digestOf, secretOf } from './codes';
-import { disguiseNotice } from './notices';
-import { Scrubber } from './scrubber';
+import { Scrubber, WITHHELD } from './scrubber';
 
 /** Not a file: what `setAside` gives as the origin of a plan that has none. */
 const TYPED_IN = 'Typed in';
@@ -24,7 +31,8 @@ export class Disguise {
 
     const sourcesOf = (plans: readonly Plan[]): { file?: string; sheet?: string }[] =>
       plans.flatMap(({ source }) => source ?? []);
-    const origins = [[...sourcesOf(cohort.plans), ...cohort.skipped, ...cohort.notices], sourcesOf(checked)];
+    const noticed = cohort.notices.flatMap((notice) => ('message' in notice ? [notice] : []));
+    const origins = [[...sourcesOf(cohort.plans), ...cohort.skipped, ...noticed], sourcesOf(checked)];
     const numbered = (label: string, key: 'file' | 'sheet'): Map<string, string> => {
       const names = origins.flatMap((group: { file?: string; sheet?: string }[]) =>
         shuffled(
@@ -42,11 +50,6 @@ export class Disguise {
 
   id(id: string): string {
     return this.codes.get(id)!;
-  }
-
-  /** For a name that may be an ID, a file or neither. */
-  aliasOf(name: string): string | undefined {
-    return this.codes.get(name) ?? this.files.get(name);
   }
 
   plan(plan: Plan): Plan {
@@ -73,16 +76,17 @@ export class Disguise {
       ...(sheet !== undefined && { sheet: this.sheets.get(sheet) }),
       row: id === null ? row : null,
       id: id === null ? null : this.id(id),
-      reason: this.scrubber.scrub(reason),
+      reason: typeof reason === 'string' ? this.scrubber.scrub(reason) : this.finding(reason),
     };
   }
 
-  notice({ code, message, file }: Notice): Notice {
-    return {
-      code,
-      message: disguiseNotice(message, this),
-      ...(file !== undefined && { file: this.files.get(file) }),
-    };
+  notice(notice: Notice): Notice {
+    return 'message' in notice ? { code: notice.code, message: WITHHELD } : this.finding(notice);
+  }
+
+  private finding(finding: Finding): Finding {
+    const aliases = { plan: this.codes, file: this.files, sheet: this.sheets, person: null, cell: null };
+    return replaceMarked(finding, ({ is, text }) => aliases[is]?.get(text) ?? WITHHELD);
   }
 
   private model(result: ModelResult): ModelResult {

@@ -1,5 +1,6 @@
-import { analyse, applyEdit, checkPlans, fingerprint, type Cohort } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { applyEdit, type Cohort } from '@planfront/cohort';
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { analyse, checkPlans, fingerprint } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { getDocumentProxy, getMeta } from 'unpdf';
 import { expect, test } from 'vitest';

@@ -1,7 +1,7 @@
-import type { Analysis, Judged, PlanResult, Protocol, Skipped } from '@planfront/review';
+import type { Protocol, Skipped } from '@planfront/cohort';
+import type { Analysis, Judged, PlanResult } from '@planfront/review';
 import { writeCsv } from '../export/csv';
 import { Disguise } from './disguise';
-import { disguiseWarnings } from './warnings';
 
 /** As in the ranking, where results this close are put in the order of their IDs. */
 const TIE = 1e-9;
@@ -56,7 +56,7 @@ export function pseudonymise(analysis: Analysis, checked: readonly Judged[] = []
       plans: [...twins.values()],
       hasOverlap: analysis.hasOverlap,
       replans: sortedBy(replans, ({ replan }) => replan.plan.id),
-      warnings: disguiseWarnings(analysis, disguise),
+      warnings: analysis.warnings.map((warning) => disguise.notice(warning)),
       skipped: skipped(analysis.skipped),
     },
     checked: checked.map((result) => twins.get(result) ?? disguise.judged(result)),

@@ -1,4 +1,5 @@
-import { DECISION_LABELS, formatDate, type Decision } from '@planfront/review';
+import type { Decision } from '@planfront/cohort';
+import { DECISION_LABELS, formatDate } from '@planfront/present';
 import { heading } from '../parts/section';
 import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
 import { BODY, INK, lineHeight, RULE, SMALL } from '../pdf/theme';

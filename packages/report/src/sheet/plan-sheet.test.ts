@@ -1,13 +1,6 @@
-import {
-  analyse,
-  checkPlans,
-  frontierChart,
-  isShortlisted,
-  Narrator,
-  type Analysis,
-  type Judged,
-} from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { frontierChart, Narrator } from '@planfront/present';
+import { analyse, checkPlans, isShortlisted, type Analysis, type Judged } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { expect, test } from 'vitest';
 import { cohortReport } from '../cohort/cohort-report';

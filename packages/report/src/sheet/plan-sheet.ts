@@ -1,9 +1,7 @@
+import { count, formatDate, type ChartSpec } from '@planfront/present';
 import {
-  count,
   fingerprint,
-  formatDate,
   type Analysis,
-  type ChartSpec,
   type Judged,
   type PlanResult,
   type Replan,

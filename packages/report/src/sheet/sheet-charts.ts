@@ -1,14 +1,6 @@
-import {
-  dvhChart,
-  frontierChart,
-  scoreCurveChart,
-  type Analysis,
-  type ChartSpec,
-  type Judged,
-  type Plan,
-  type PlanResult,
-  type Solver,
-} from '@planfront/review';
+import type { Plan } from '@planfront/cohort';
+import { dvhChart, frontierChart, scoreCurveChart, type ChartSpec } from '@planfront/present';
+import type { Analysis, Judged, PlanResult, Solver } from '@planfront/review';
 
 /** The charts of one cohort's plan sheets, each at a cost that does not grow with the cohort. */
 export class SheetCharts {

@@ -1,12 +1,6 @@
-import {
-  fixed,
-  headingOf,
-  inSentence,
-  vocabulary,
-  type Analysis,
-  type Judged,
-  type Plan,
-} from '@planfront/review';
+import type { Plan } from '@planfront/cohort';
+import { fixed, headingOf, inSentence, vocabulary } from '@planfront/present';
+import type { Analysis, Judged } from '@planfront/review';
 import {
   assessed,
   attainableCell,

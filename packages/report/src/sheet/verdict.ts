@@ -1,13 +1,5 @@
-import {
-  Narrator,
-  outsideCohort,
-  VERDICT_LABELS,
-  vocabulary,
-  type Analysis,
-  type Judged,
-  type PlanResult,
-  type Replan,
-} from '@planfront/review';
+import { Narrator, say, VERDICT_LABELS, vocabulary } from '@planfront/present';
+import { outsideCohort, type Analysis, type Judged, type PlanResult, type Replan } from '@planfront/review';
 import { panel } from '../parts/panel';
 import { paragraph, stack, type Box, type Frame } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
@@ -41,8 +33,8 @@ export function flagPanel(
   } = analysis;
   const narrator = new Narrator(protocol);
   const notes = narrator.flags(result).map(({ label, message }) => [label, message]);
-  const outside = 'rank' in result ? null : outsideCohort(analysis, plan);
-  if (outside) notes.push(['Unusual value', outside]);
+  const spans = 'rank' in result ? [] : outsideCohort(analysis, plan);
+  if (spans.length) notes.push(['Unusual value', say({ code: 'outside-cohort', plan: null, spans })]);
   if (plan.decision?.beforeChange)
     notes.push(['Decision', 'Its values have changed since the decision below was made.']);
   if (plan.leftOut !== undefined)

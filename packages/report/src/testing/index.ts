@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { Cohort, Plan } from '@planfront/review';
-import { cohortOf, syntheticPlans } from '@planfront/review/testing';
+import type { Cohort, Plan } from '@planfront/cohort';
+import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
 import { extractText, getDocumentProxy } from 'unpdf';
 import './node-20';
 import type { Contents, Letterhead, Pdf } from '../types';

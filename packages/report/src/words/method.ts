@@ -1,13 +1,6 @@
-import {
-  compared,
-  grayPer,
-  inSentence,
-  listOf,
-  vocabulary,
-  type Analysis,
-  type Protocol,
-  type Variable,
-} from '@planfront/review';
+import { compared, grayPer, type Protocol, type Variable } from '@planfront/cohort';
+import { inSentence, listOf, vocabulary } from '@planfront/present';
+import type { Analysis } from '@planfront/review';
 
 export type Topic = readonly [title: string, text: string];
 

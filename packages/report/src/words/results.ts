@@ -1,3 +1,4 @@
+import type { Plan, Protocol } from '@planfront/cohort';
 import {
   FLAG_LABELS,
   formatQuantity,
@@ -5,12 +6,8 @@ import {
   groupOf,
   inSentence,
   vocabulary,
-  type Analysis,
-  type Judged,
-  type Plan,
-  type PlanResult,
-  type Protocol,
-} from '@planfront/review';
+} from '@planfront/present';
+import type { Analysis, Judged, PlanResult } from '@planfront/review';
 
 export const DISCLAIMER =
   'Results are relative to this cohort. Planfront is decision support, not a medical device: a qualified person decides on every plan.';

@@ -1,12 +1,6 @@
-import {
-  compared,
-  fingerprint,
-  grayPer,
-  withUnit,
-  type Analysis,
-  type Protocol,
-  type Variable,
-} from '@planfront/review';
+import { compared, grayPer, type Protocol, type Variable } from '@planfront/cohort';
+import { withUnit } from '@planfront/present';
+import { fingerprint, type Analysis } from '@planfront/review';
 import type { Stamp } from '../types';
 
 export interface Setting {

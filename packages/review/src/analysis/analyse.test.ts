@@ -1,20 +1,18 @@
+import { applyEdit, checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
+import { cohortOf, plan, syntheticPlans } from '@planfront/cohort/testing';
+import { Narrator } from '@planfront/present';
 import { loadSolver, SolveError } from '@planfront/solver';
 import { describe, expect, test } from 'vitest';
 import {
   analyse,
-  applyEdit,
   checkPlans,
-  checkProtocol,
-  DEFAULT_PROTOCOL,
   fingerprint,
   ignoringOverlap,
   isShortlisted,
-  Narrator,
   outsideCohort,
   predict,
   reuseAnalysis,
 } from '../index';
-import { cohortOf, plan, syntheticPlans } from '../testing';
 
 const solver = await loadSolver();
 const narrator = new Narrator(DEFAULT_PROTOCOL);

@@ -1,9 +1,15 @@
+import {
+  linkReplans,
+  planName,
+  setAside,
+  sortOutPlans,
+  UserError,
+  type Cohort,
+  type Plan,
+  type Protocol,
+  type SortedPlans,
+} from '@planfront/cohort';
 import { SolveError, type AssessOptions, type Method, type Solver } from '@planfront/solver';
-import { linkReplans } from '../cohort/links';
-import type { Cohort, Plan } from '../cohort/schema';
-import { setAside, sortOutPlans, type SortedPlans } from '../cohort/usable';
-import type { Protocol } from '../protocol/schema';
-import { UserError } from '../user-error';
 import { verdictsDependingOn } from './dependents';
 import { Judge } from './judge';
 import { leadOver } from './lead';
@@ -12,7 +18,7 @@ import { rankPlans } from './rank';
 import { referencePlans } from './reference';
 import { compareReplans } from './replans';
 import type { Analysis, Judged, PlanResult } from './types';
-import { brokenLinkWarning, cohortWarnings, suspectWarning } from './warnings';
+import { cohortWarnings } from './warnings';
 
 export interface AnalyseOptions {
   readonly method?: Method | undefined;
@@ -35,18 +41,27 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
       method,
       onProgress: (done, total) => onProgress?.('Checking unusually good plans', done, total),
     }).length;
+  const warnings = cohortWarnings(plans, protocol);
+  if (suspects.length)
+    warnings.unshift({
+      code: 'suspect-benchmark',
+      plans: suspects.map(({ id }) => planName(id)),
+      dependents: dependents(),
+    });
+  if (links.broken.length) {
+    const broken = links.broken.map(({ id, replanOf = '' }) => ({
+      replan: planName(id),
+      original: planName(replanOf),
+    }));
+    warnings.push({ code: 'unknown-original', links: broken });
+  }
   return {
     cohort,
     method,
     plans,
     hasOverlap: plans.some(({ withOverlap }) => withOverlap),
     replans: compareReplans(solver, protocol, plans, links),
-    warnings: [
-      ...(suspects.length ? [suspectWarning(suspects, dependents())] : []),
-      ...cohortWarnings(plans, protocol),
-      ...(links.broken.length ? [brokenLinkWarning(links.broken)] : []),
-      ...cohort.notices.map(({ code, message }) => ({ code, message, remedies: [] })),
-    ],
+    warnings: [...warnings, ...cohort.notices],
     skipped: [...cohort.skipped, ...skipped],
   };
 }
@@ -54,8 +69,10 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
 /** Plans that are left out cannot be scored once no other plan is usable. */
 function withReference({ usable, skipped }: SortedPlans): SortedPlans {
   if (usable.some(({ leftOut }) => leftOut === undefined)) return { usable, skipped };
-  const reason = 'It is left out, and no other plan can be used, so there is nothing to compare it with.';
-  return { usable: [], skipped: [...usable.map((plan) => setAside(plan, reason)), ...skipped] };
+  return {
+    usable: [],
+    skipped: [...usable.map((plan) => setAside(plan, { code: 'no-plans/all-left-out' })), ...skipped],
+  };
 }
 
 /** Scores usable plans in both models against a reference set that is not empty. */
@@ -78,10 +95,7 @@ export function judgePlans(
     return plans.map((plan, index) => judge.judge(plan, withOverlap[index]!, withoutOverlap[index]!, lead));
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;
-    throw new UserError(
-      'solve-failed',
-      `Plan ${error.unitId} could not be assessed (${error.detail}), so no result is given. Check its values.`,
-    );
+    throw new UserError({ code: 'solve-failed', plan: planName(error.unitId), detail: error.detail });
   }
 }
 

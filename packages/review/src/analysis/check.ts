@@ -1,14 +1,21 @@
+import {
+  knownExponents,
+  planName,
+  quantityOf,
+  UserError,
+  whyImplausible,
+  whyOtherExponent,
+  whyUnusable,
+  type Plan,
+  type Values,
+  type Variable,
+} from '@planfront/cohort';
 import type { Solver } from '@planfront/solver';
-import type { Plan, Values } from '../cohort/schema';
-import { knownExponents, whyOtherExponent, whyUnusable } from '../cohort/usable';
-import { whyImplausible } from '../protocol/plausibility';
-import type { Variable } from '../protocol/schema';
-import { UserError } from '../user-error';
-import { formatQuantity, formatValue, inSentence, listOf } from '../words/format';
 import { frontierPlans, judgePlans } from './analyse';
 import { Model } from './model';
 import { referencePlans } from './reference';
 import type { Analysis, Judged, ModelResult } from './types';
+import type { Span } from '../findings';
 
 /** Scores plans against a cohort that they do not join. */
 export function checkPlans(solver: Solver, analysis: Analysis, plans: readonly Plan[]): Judged[] {
@@ -17,7 +24,7 @@ export function checkPlans(solver: Solver, analysis: Analysis, plans: readonly P
   const [exponent = protocol.geudExponent] = knownExponents(reference, protocol);
   for (const plan of plans) {
     const reason = whyUnusable(plan, protocol) ?? whyOtherExponent(plan, exponent);
-    if (reason) throw new UserError('unusable-plan', `${plan.id} cannot be checked. ${reason}`);
+    if (reason) throw new UserError({ code: 'unusable-plan/checked', plan: planName(plan.id), reason });
   }
   return judgePlans(
     solver,
@@ -28,20 +35,21 @@ export function checkPlans(solver: Solver, analysis: Analysis, plans: readonly P
 }
 
 /** A caution for a checked plan whose coverage or overlap the cohort has never seen, as a slip of unit would be. */
-export function outsideCohort({ cohort, plans }: Analysis, { values }: Pick<Plan, 'values'>): string | null {
-  const cautions = cohort.protocol.variables.flatMap((variable) => {
+export function outsideCohort({ cohort, plans }: Analysis, { values }: Pick<Plan, 'values'>): Span[] {
+  return cohort.protocol.variables.flatMap((variable) => {
     const value = values[variable.key];
     const known = plans.map(({ plan }) => plan).filter((plan) => variable.key in plan.values);
     if (variable.role === 'input' || variable.omitted || value === undefined || known.length === 0) return [];
     const [min, max] = range(known, variable);
-    if (value >= min && value <= max) return [];
-    return `${variable.label} is ${formatQuantity(value, variable)}, outside the cohort's ${formatValue(min, variable)} to ${formatQuantity(max, variable)}.`;
+    return value >= min && value <= max ? [] : [{ quantity: quantityOf(variable), value, min, max }];
   });
-  return cautions.length ? `${cautions.join(' ')} Check the value and its unit.` : null;
 }
 
 export interface Prediction {
-  readonly sentence: string;
+  /** The outputs and the environment that it holds for. */
+  readonly given: Values;
+  /** The given values that lie beyond all of the cohort's. */
+  readonly outside: readonly Span[];
   /** Null outside the cohort's experience. */
   readonly attainable: Pick<ModelResult, 'targets' | 'peers'> | null;
 }
@@ -54,23 +62,17 @@ export function predict(solver: Solver, analysis: Analysis, wanted: Values): Pre
   const reference = referenceOf(analysis).filter((plan) => model.covers(plan));
   for (const variable of given) {
     const value = wanted[variable.key];
-    const reason =
-      value === undefined ? `Give a value for ${variable.label}.` : whyImplausible(value, variable);
-    if (reason) throw new UserError('unusable-plan', reason);
+    if (value === undefined)
+      throw new UserError({ code: 'unusable-plan/value-needed', label: variable.label });
+    const reason = whyImplausible(value, variable);
+    if (reason) throw new UserError({ code: 'unusable-plan/value', reason });
   }
-  const stated = (variable: Variable, values: Values): string =>
-    `${inSentence(variable.label)} ${formatQuantity(values[variable.key]!, variable)}`;
-  const outside = (why: string): Prediction => ({
-    sentence: `This is outside the cohort's experience: ${why}. No estimate is given.`,
-    attainable: null,
+  const stated = Object.fromEntries(given.map(({ key }) => [key, wanted[key]!]));
+  const outside = given.flatMap((variable) => {
+    const [value, [min, max]] = [wanted[variable.key]!, range(reference, variable)];
+    return value >= min && value <= max ? [] : [{ quantity: quantityOf(variable), value, min, max }];
   });
-  for (const variable of given) {
-    const [min, max] = range(reference, variable);
-    if (wanted[variable.key]! >= min && wanted[variable.key]! <= max) continue;
-    return outside(
-      `its ${inSentence(variable.label)} runs from ${formatValue(min, variable)} to ${formatQuantity(max, variable)}`,
-    );
-  }
+  if (outside.length) return { given: stated, outside, attainable: null };
 
   // A plan that is worse than any in the cohort has the frontier as its target.
   const worst = Object.fromEntries(model.inputs.map((input) => [input.key, 2 * range(reference, input)[1]]));
@@ -79,18 +81,12 @@ export function predict(solver: Solver, analysis: Analysis, wanted: Values): Pre
     [{ id: 'the new plan', values: { ...wanted, ...worst } }],
     frontierPlans(analysis),
   );
-  const conditions = listOf(given.map((variable) => stated(variable, wanted)));
-  if (result?.position !== 'behind')
-    return outside(`no plan, or mix of plans, has reached ${conditions} together`);
-  const reached = listOf(model.inputs.map((input) => stated(input, result.targets)));
-  return {
-    sentence: `${conditions ? `With ${conditions}, comparable` : 'The best'} plans reached ${reached}.`,
-    attainable: { targets: result.targets, peers: result.peers },
-  };
+  const attainable = result?.position === 'behind' ? { targets: result.targets, peers: result.peers } : null;
+  return { given: stated, outside, attainable };
 }
 
 function referenceOf({ plans }: Analysis): Plan[] {
-  if (plans.length === 0) throw new UserError('no-plans', 'The cohort has no usable plan to compare with.');
+  if (plans.length === 0) throw new UserError({ code: 'no-plans/cohort' });
   return referencePlans(plans);
 }
 

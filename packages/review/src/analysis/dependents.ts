@@ -1,6 +1,5 @@
+import type { Plan, Protocol } from '@planfront/cohort';
 import type { AssessOptions, Solver } from '@planfront/solver';
-import type { Plan } from '../cohort/schema';
-import type { Protocol } from '../protocol/schema';
 import { Judge } from './judge';
 import { Model } from './model';
 import { referencePlans } from './reference';

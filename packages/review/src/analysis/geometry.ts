@@ -1,3 +1,4 @@
+import { perPoint, type Plan, type Values } from '@planfront/cohort';
 import {
   deaDistance,
   facetUncertainty,
@@ -8,8 +9,6 @@ import {
   type Solver,
   type Unit,
 } from '@planfront/solver';
-import type { Plan, Values } from '../cohort/schema';
-import { perPoint } from '../protocol/roles';
 import { frontierPlans } from './analyse';
 import { Model } from './model';
 import type { Analysis, Judged } from './types';

@@ -1,7 +1,4 @@
-import type { Plan } from '../cohort/schema';
-import { compared } from '../protocol/roles';
-import type { Protocol, Variable } from '../protocol/schema';
-import { grayPer } from '../words/units';
+import { compared, grayPer, type Plan, type Protocol, type Variable } from '@planfront/cohort';
 import type { Lead } from './lead';
 import type { Flag, Judged, ModelResult, Verdict } from './types';
 

@@ -1,6 +1,4 @@
-import type { Plan } from '../cohort/schema';
-import { compared } from '../protocol/roles';
-import type { Protocol } from '../protocol/schema';
+import { compared, type Plan, type Protocol } from '@planfront/cohort';
 import type { ModelResult } from './types';
 
 export type Lead = (plan: Plan, deciding: ModelResult, withoutOverlap: ModelResult) => number;

@@ -1,7 +1,5 @@
+import { compared, perPoint, type Plan, type Protocol, type Values, type Variable } from '@planfront/cohort';
 import type { AssessOptions, Assessment, Comparison, Solver, Unit } from '@planfront/solver';
-import type { Plan, Values } from '../cohort/schema';
-import { compared, perPoint } from '../protocol/roles';
-import type { Protocol, Variable } from '../protocol/schema';
 import type { ModelResult } from './types';
 
 /** A protocol as one DEA model, with or without its environment. Translates plans to units, and results back. */

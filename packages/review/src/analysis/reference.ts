@@ -1,4 +1,4 @@
-import type { Plan } from '../cohort/schema';
+import type { Plan } from '@planfront/cohort';
 import type { Judged } from './types';
 
 /** The plans that others are compared with. */

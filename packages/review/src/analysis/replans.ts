@@ -1,7 +1,5 @@
+import { mainInput, type Links, type Protocol } from '@planfront/cohort';
 import { EFFICIENCY_TOLERANCE, type Solver } from '@planfront/solver';
-import type { Links } from '../cohort/links';
-import { mainInput } from '../protocol/roles';
-import type { Protocol } from '../protocol/schema';
 import { Model } from './model';
 import type { PlanResult, Replan } from './types';
 

@@ -1,4 +1,4 @@
-import type { Cohort, Plan } from '../cohort/schema';
+import type { Cohort, Plan } from '@planfront/cohort';
 import type { Analysis, PlanResult } from './types';
 
 /** The analysis of a cohort that differs from the last one's in decisions or name alone; otherwise null. */

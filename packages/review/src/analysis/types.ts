@@ -1,5 +1,5 @@
+import type { Cohort, Notice, Plan, Skipped, Values } from '@planfront/cohort';
 import type { Method, Peer, Position, Status } from '@planfront/solver';
-import type { Cohort, Plan, Skipped, Values } from '../cohort/schema';
 
 export type Verdict = 'replan' | 'review' | 'none';
 export type Flag = 'unmatched' | 'suspect-benchmark' | 'under-covered';
@@ -41,25 +41,6 @@ export interface PlanResult extends Judged {
   readonly supersededBy: string | null;
 }
 
-/** What one click can do about a warning or a flag. */
-export type Action =
-  | { readonly kind: 'omit-variable' | 'take-as-exact'; readonly key: string }
-  | { readonly kind: 'show-plan' | 'correct-plan' | 'leave-out' | 'mark-replan'; readonly id: string }
-  | { readonly kind: 'set-exponent'; readonly exponent: number }
-  | { readonly kind: 'order-by-gain' | 'add-plans' | 'edit-protocol' };
-
-export interface Remedy {
-  readonly label: string;
-  readonly action: Action;
-}
-
-export interface Warning {
-  readonly code: string;
-  /** Stands alone: it says what is wrong and what to do, also where nothing can be clicked. */
-  readonly message: string;
-  readonly remedies: readonly Remedy[];
-}
-
 export interface Replan {
   readonly original: PlanResult;
   readonly replan: PlanResult;
@@ -81,7 +62,7 @@ export interface Analysis {
   readonly hasOverlap: boolean;
   readonly replans: readonly Replan[];
   /** The import's notices are among them. */
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Notice[];
   /** What the import set aside, and the plans that the protocol cannot use. */
   readonly skipped: readonly Skipped[];
 }

@@ -1,5 +1,6 @@
-import { protocolSchema } from '@planfront/review';
+import { protocolSchema } from '@planfront/cohort';
 import { z } from 'zod';
+import { structureNames, tableChoicesSchema } from './import-choices';
 
 export const preferencesSchema = z.strictObject({
   /** Null for the default folder. */
@@ -9,22 +10,6 @@ export const preferencesSchema = z.strictObject({
   logo: z.base64().nullable(),
   paper: z.enum(['A4', 'Letter']),
   theme: z.enum(['system', 'light', 'dark']),
-});
-
-export const tableChoicesSchema = z.strictObject({
-  sheet: z.string().optional(),
-  encoding: z.string().optional(),
-  dateOrder: z.enum(['dmy', 'mdy']).optional(),
-  decimalMark: z.enum(['.', ',']).optional(),
-  columns: z.record(z.string(), z.string().nullable()).optional(),
-  units: z.record(z.string(), z.string()).optional(),
-});
-
-const structureNames = z.record(z.string(), z.array(z.string()));
-
-export const structureChoicesSchema = z.strictObject({
-  names: structureNames,
-  picks: z.array(z.strictObject({ plan: z.string(), structure: z.string(), name: z.string().nullable() })),
 });
 
 export const SETTINGS_VERSION = 1;

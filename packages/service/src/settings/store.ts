@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { decodeJson, UserError } from '@planfront/review';
-import { keepAside, readIfThere, whyFailed, writeAtomically } from '../disk';
+import { decodeJson, UserError } from '@planfront/cohort';
+import { keepAside, readIfThere, whyFailed, writeAtomically } from '@planfront/library';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from './schema';
 
 interface Loaded {

@@ -1,20 +1,11 @@
-import {
-  groupOf,
-  isShortlisted,
-  mainInput,
-  Narrator,
-  type Analysis,
-  type PlanResult,
-} from '@planfront/review';
+import { isDecided, mainInput } from '@planfront/cohort';
+import { groupOf, Narrator } from '@planfront/present';
+import { isShortlisted, type Analysis, type PlanResult } from '@planfront/review';
 import type { ListQuery } from '../contract';
 import type { Group, GroupRow, ListPage, PlanRow } from './types';
 
 const GROUPS: readonly Group[] = ['replan', 'review', 'none', 'unassessed', 'superseded'];
 const DECISION_ORDER = { replan: 2, accept: 1, undecided: 0 };
-
-export function isDecided({ plan }: Pick<PlanResult, 'plan'>): boolean {
-  return plan.decision !== undefined && plan.decision.choice !== 'undecided';
-}
 
 const FILTERS: Readonly<Record<ListQuery['filter'], (result: PlanResult) => boolean>> = {
   all: () => true,

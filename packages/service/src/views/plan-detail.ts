@@ -1,19 +1,16 @@
+import { dvhChart, groupOf, Narrator, say, scoreCurveChart } from '@planfront/present';
 import {
   decidingFacetsOf,
-  dvhChart,
-  groupOf,
   modelsOf,
   outsideCohort,
-  Narrator,
-  scoreCurveChart,
   verdictsDependingOn,
   type Analysis,
   type Judged,
   type ModelResult,
   type PlanResult,
   type Replan,
-  type Solver,
 } from '@planfront/review';
+import type { Solver } from '@planfront/solver';
 import { some } from './some';
 import type { PeerView, PlanDetail, ReplanView } from './types';
 
@@ -26,9 +23,10 @@ export function planDetail(
 ): PlanDetail {
   const { protocol } = analysis.cohort;
   const narrator = new Narrator(protocol);
-  const { curves, ...plan } = result.plan;
+  const { curves, anatomy, ...plan } = result.plan;
   const ranked = 'rank' in shown ? shown : null;
   const isSuspect = shown.flags.includes('suspect-benchmark');
+  const spans = ranked ? [] : outsideCohort(analysis, plan);
   return {
     plan,
     rank: ranked?.rank ?? null,
@@ -41,7 +39,7 @@ export function planDetail(
       comparison: narrator.comparison(shown),
       uncertainty: narrator.uncertainty(shown),
       anatomy: narrator.anatomy(shown),
-      outside: ranked ? null : outsideCohort(analysis, plan),
+      outside: spans.length ? say({ code: 'outside-cohort', plan: null, spans }) : null,
     },
     flags: narrator.flags(shown),
     dependents:

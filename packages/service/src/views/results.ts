@@ -1,12 +1,12 @@
+import type { Cohort } from '@planfront/cohort';
 import {
   analyse,
   ignoringOverlap,
   reuseAnalysis,
   type AnalyseOptions,
   type Analysis,
-  type Cohort,
-  type Solver,
 } from '@planfront/review';
+import type { Solver } from '@planfront/solver';
 import type { ListQuery } from '../contract';
 import { PriorityList } from './list';
 

@@ -1,99 +1,12 @@
-import type { ExportedPlan, FileFailure, TableReading } from '@planfront/import';
-import type {
-  ChartSpec,
-  Decision,
-  FacetView,
-  Flag,
-  FlagNote,
-  Group,
-  ImportChanges,
-  ModelResult,
-  Notice,
-  Plan,
-  Protocol,
-  Skipped,
-  Values,
-  Verdict,
-  Warning,
-} from '@planfront/review';
+import type { Decision, Plan, Protocol, Skipped, Values } from '@planfront/cohort';
+import type { ChartSpec, FlagNote, Group, Warning, Worded } from '@planfront/present';
 import type { Check } from '@planfront/report';
-import type { Preferences } from '../settings/schema';
+import type { FacetView, Flag, ModelResult, Verdict } from '@planfront/review';
+import type { OutputFile, Some } from './shared';
 
-export type {
-  ExportedPlan,
-  FieldReading,
-  StructureMatch,
-  TableChoices,
-  TableQuestion,
-} from '@planfront/import';
-
-export interface OutputFile {
-  readonly name: string;
-  readonly base64: string;
-}
-
-/** The first of a list that may be too long to send. */
-export interface Some<Item> {
-  readonly total: number;
-  readonly first: readonly Item[];
-}
-
-export interface CohortEntry {
-  readonly path: string;
-  readonly name: string;
-  /** Null for a file that cannot be read; `problem` then says why. */
-  readonly summary: {
-    readonly plans: number;
-    readonly decided: number;
-    readonly protocol: string;
-    readonly savedAt: string;
-  } | null;
-  readonly problem: string | null;
-}
-
-export interface Home {
-  readonly version: string;
-  readonly preferences: Preferences;
-  readonly libraryFolder: string;
-  readonly cohorts: readonly CohortEntry[];
-  readonly builtInProtocols: readonly Protocol[];
-  readonly ownProtocols: readonly Protocol[];
-  /** Trouble with the settings or the library folder. */
-  readonly problems: readonly string[];
-}
-
-export interface About {
-  readonly versions: readonly { readonly name: string; readonly version: string }[];
-  readonly dataFolder: string;
-  readonly licences: readonly {
-    readonly name: string;
-    readonly version: string;
-    readonly identifier: string;
-    readonly text: string;
-  }[];
-}
-
-export type TableView = Omit<TableReading, 'plans' | 'skipped' | 'notices'>;
-
-export interface ImportView {
-  readonly protocol: Protocol;
-  readonly suggestedName: string;
-  readonly tables: readonly TableView[];
-  readonly exported: readonly ExportedPlan[];
-  readonly failures: readonly FileFailure[];
-  readonly hasQuestions: boolean;
-  readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
-  /** Without the failures. */
-  readonly skipped: Some<Skipped>;
-  readonly notices: readonly Notice[];
-  /** What adding these plans would do to the cohort; null unless they are being added to one. */
-  readonly changes: {
-    readonly added: Some<string>;
-    readonly updated: Some<ImportChanges['updated'][number]>;
-    readonly unchanged: number;
-  } | null;
-}
-
+export type * from './import';
+export type * from './library';
+export type * from './shared';
 export type { Group };
 
 export interface Overview {
@@ -107,7 +20,7 @@ export interface Overview {
   readonly replans: number;
   readonly hasOverlap: boolean;
   readonly warnings: readonly Warning[];
-  readonly skipped: Some<Skipped>;
+  readonly skipped: Some<Worded<Skipped>>;
   /** What undo and redo would affect; null when there is nothing. */
   readonly undo: string | null;
   readonly redo: string | null;
@@ -174,7 +87,7 @@ export interface ReplanView {
 }
 
 export interface PlanDetail {
-  readonly plan: Omit<Plan, 'curves'>;
+  readonly plan: Omit<Plan, 'curves' | 'anatomy'>;
   /** Null for a plan checked against the cohort. */
   readonly rank: number | null;
   readonly group: Group;

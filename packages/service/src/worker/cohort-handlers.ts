@@ -1,24 +1,23 @@
+import { isDecided } from '@planfront/cohort';
+import type { OpenCohort } from '@planfront/library';
 import {
-  applyEdit,
-  checkPlans,
-  describeEdit,
   frontierChart,
-  isShortlisted,
-  localDate,
   Narrator,
   overlapChart,
-  predict,
-  robustScores,
   timeChart,
   uncertaintyChart,
+  worded,
+  wordWarning,
+} from '@planfront/present';
+import {
+  checkPlans,
+  isShortlisted,
+  predict,
+  robustScores,
   type Analysis,
   type PlanResult,
 } from '@planfront/review';
-import { safeFileName } from '../disk';
 import { letterheadOf, makeDocument } from '../documents';
-import { COHORT_EXTENSION, encodeCohort } from '../library/cohort-file';
-import type { OpenCohort } from '../library/open-cohort';
-import { isDecided } from '../views/list';
 import { peerViews, planDetail, replanView } from '../views/plan-detail';
 import { Results } from '../views/results';
 import { some } from '../views/some';
@@ -35,16 +34,11 @@ type Names =
   | 'replans'
   | 'check'
   | 'predict'
-  | 'document'
-  | 'edit'
-  | 'undo'
-  | 'redo'
-  | 'saveAgain'
-  | 'cohortCopy';
+  | 'document';
 
 const MAX_LISTED = 500;
 
-/** What is asked of one cohort. A change only saves; the analysis follows when a result is next wanted. */
+/** What is asked of one cohort. */
 export function cohortHandlers({
   installation,
   library,
@@ -61,12 +55,6 @@ export function cohortHandlers({
   };
   const find = ({ plans }: Analysis, id: string | null): PlanResult | null =>
     plans.find(({ plan }) => plan.id === id) ?? null;
-  const acting =
-    (act: (open: OpenCohort) => void) =>
-    ({ cohort }: { cohort: string }): null => {
-      act(library.open(cohort));
-      return null;
-    };
   const list: Handlers['list'] = ({ cohort, query, offset, limit }) =>
     resultsOf(cohort).results.list(query).page(offset, limit);
 
@@ -87,12 +75,12 @@ export function cohortHandlers({
         decided: shortlist.filter(isDecided).length,
         replans: replans.length,
         hasOverlap,
-        warnings,
-        skipped: some(skipped, MAX_LISTED),
-        undo: open.undoable,
-        redo: open.redoable,
-        unsaved: open.unsaved,
-        events: [...open.events],
+        warnings: warnings.map(wordWarning),
+        skipped: worded(some(skipped, MAX_LISTED)),
+        undo: worded(open.undoable),
+        redo: worded(open.redoable),
+        unsaved: worded(open.unsaved),
+        events: worded(open.events),
       };
     },
     list,
@@ -146,9 +134,10 @@ export function cohortHandlers({
     },
     predict: ({ cohort, values }) => {
       const { analysis } = resultsOf(cohort);
-      const { sentence, attainable } = predict(solver, analysis, values);
+      const prediction = predict(solver, analysis, values);
+      const { attainable } = prediction;
       return {
-        sentence,
+        sentence: new Narrator(analysis.cohort.protocol).prediction(prediction),
         targets: attainable?.targets ?? null,
         peers: attainable ? peerViews(analysis, attainable) : [],
       };
@@ -162,21 +151,6 @@ export function cohortHandlers({
         letterhead,
       );
       return { file: outputFile(file), key: key && outputFile(key), missingCharacters };
-    },
-
-    edit: (request) =>
-      acting((open) =>
-        open.change(applyEdit(open.cohort, request.edit, localDate()), describeEdit(request.edit)),
-      )(request),
-    undo: acting((open) => open.undo()),
-    redo: acting((open) => open.redo()),
-    saveAgain: acting((open) => open.save()),
-    cohortCopy: ({ cohort: path }) => {
-      const { cohort } = library.open(path);
-      return outputFile({
-        name: safeFileName(cohort.name) + COHORT_EXTENSION,
-        bytes: Buffer.from(encodeCohort(cohort)),
-      });
     },
   };
 }

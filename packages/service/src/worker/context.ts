@@ -1,9 +1,9 @@
-import type { InputFile, OnProgress } from '@planfront/import';
+import type { InputFile, OnProgress } from '@planfront/files';
+import type { Library } from '@planfront/library';
 import type { Solver } from '@planfront/solver';
 import type { Method, Params, Result } from '../contract';
 import type { NamedBytes } from '../documents';
 import type { Installation } from '../installation';
-import type { Library } from '../library/library';
 import type { SettingsStore } from '../settings/store';
 import type { OutputFile } from '../views/types';
 

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_IN_PROTOCOLS, checkProtocol, readProtocol, UserError } from '@planfront/review';
-import { safeFileName } from '../disk';
+import { BUILT_IN_PROTOCOLS, checkProtocol, readProtocol, UserError } from '@planfront/cohort';
+import { checkLibraryFolder, decodeCohort, safeFileName } from '@planfront/library';
 import { letterheadOf } from '../documents';
 import { VERSION } from '../installation';
-import { decodeCohort } from '../library/cohort-file';
-import { checkLibraryFolder } from '../library/library';
 import { sampleCohort } from '../sample';
 import { runChecks, verificationFile } from '../verification';
 import type { About, Home } from '../views/types';
@@ -109,7 +107,7 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       };
     },
 
-    checkProtocol: ({ draft }) => checkProtocol(draft, 'The protocol cannot be used'),
+    checkProtocol: ({ draft }) => checkProtocol(draft),
     readProtocol: ({ file }) => readProtocol(Buffer.from(file.base64, 'base64'), file.name),
     protocolFile: ({ protocol }) =>
       outputFile({

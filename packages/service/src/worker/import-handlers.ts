@@ -1,5 +1,6 @@
+import { mergeImport, UserError, type Protocol } from '@planfront/cohort';
 import { Batch, type BatchReading } from '@planfront/import';
-import { count, formatDate, localDate, mergeImport, UserError, type Protocol } from '@planfront/review';
+import { count, formatDate, localDate, worded, wordNotice } from '@planfront/present';
 import type { ImportRequest } from '../contract';
 import type { Settings } from '../settings/schema';
 import { some } from '../views/some';
@@ -69,8 +70,8 @@ export function importHandlers({
           total: reading.plans.length,
           first: reading.plans.slice(0, MAX_LISTED).map(({ id, values }) => ({ id, values })),
         },
-        skipped: some(reading.skipped.slice(reading.failures.length), MAX_LISTED),
-        notices: reading.notices,
+        skipped: worded(some(reading.skipped.slice(reading.failures.length), MAX_LISTED)),
+        notices: reading.notices.map(wordNotice),
         changes: changes && {
           ...changes,
           added: some(changes.added, MAX_LISTED),

@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { UserError } from '@planfront/review';
+import { UserError } from '@planfront/cohort';
+import { Library } from '@planfront/library';
 import type { Method } from '../contract';
 import { describeFault } from '../host/log';
-import { Library } from '../library/library';
 import { loadInstalledSolver } from '../load-solver';
 import { SettingsStore } from '../settings/store';
 import { failure, type Outcome } from '../wire';
@@ -12,6 +12,8 @@ import { homeHandlers } from './home-handlers';
 import { importHandlers } from './import-handlers';
 import type { FromWorker, ToWorker, WorkerData } from './messages';
 import { RemoteFiles } from './remote-files';
+import { editHandlers } from './edit-handlers';
+import { say } from '@planfront/present';
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -33,7 +35,12 @@ const ready = loadInstalledSolver(installation).then((solver): Handlers => {
     onProgress,
     remoteFile: remoteFiles.file.bind(remoteFiles),
   };
-  return { ...homeHandlers(context), ...importHandlers(context), ...cohortHandlers(context) };
+  return {
+    ...homeHandlers(context),
+    ...importHandlers(context),
+    ...cohortHandlers(context),
+    ...editHandlers(context),
+  };
 });
 
 function throwIfCancelled(): void {
@@ -54,7 +61,7 @@ async function run(method: Method, params: unknown): Promise<void> {
     const handler = (await ready)[method] as (params: unknown) => unknown;
     outcome = { ok: true, value: await handler(params) };
   } catch (error) {
-    if (error instanceof UserError) outcome = failure(error.code, error.message);
+    if (error instanceof UserError) outcome = failure(error.code, say(error.finding));
     else if (error instanceof Cancelled) outcome = failure('cancelled', 'Cancelled.');
     else {
       fault = describeFault(error);

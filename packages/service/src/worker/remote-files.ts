@@ -1,5 +1,5 @@
-import type { InputFile } from '@planfront/import';
-import { UserError } from '@planfront/review';
+import { UserError } from '@planfront/cohort';
+import type { InputFile } from '@planfront/files';
 import type { Read, Supply } from '../wire';
 
 const MAX_PART_BYTES = 8 * 1024 * 1024;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue';
-import type { ChartSpec } from '@planfront/review';
+import type { ChartSpec } from '@planfront/present';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import { useHome } from '../stores/home';
 import { useMessages } from '../stores/messages';

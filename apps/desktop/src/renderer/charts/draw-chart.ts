@@ -1,4 +1,4 @@
-import type { Axis, ChartSpec } from '@planfront/review';
+import type { Axis, ChartSpec } from '@planfront/present';
 import {
   Chart,
   LinearScale,

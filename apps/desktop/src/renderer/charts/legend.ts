@@ -1,5 +1,5 @@
-import type { ChartSpec } from '@planfront/review';
-import { SHADE_RAMP, shadeColour } from '@planfront/review/words';
+import type { ChartSpec } from '@planfront/present';
+import { SHADE_RAMP, shadeColour } from '@planfront/present/words';
 import type { Palette } from './palette';
 import { drawArrow, drawMarker, lineLook } from './shapes';
 

@@ -1,5 +1,5 @@
-import type { ChartSpec, XY } from '@planfront/review';
-import { shadeColour } from '@planfront/review/words';
+import type { ChartSpec, XY } from '@planfront/present';
+import { shadeColour } from '@planfront/present/words';
 import type { Chart } from 'chart.js';
 import type { Palette } from './palette';
 import { drawArrow, drawMarker } from './shapes';

@@ -1,4 +1,4 @@
-import type { ChartLine, Marker, XY } from '@planfront/review';
+import type { ChartLine, Marker, XY } from '@planfront/present';
 import type { Palette } from './palette';
 
 export interface LineLook {

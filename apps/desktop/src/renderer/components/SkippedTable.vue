@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Skipped } from '@planfront/review';
-import { count } from '@planfront/review/words';
+import type { Skipped } from '@planfront/cohort';
+import { count } from '@planfront/present/words';
 import type { Some } from '@planfront/service/client';
 
 defineProps<{ skipped: Some<Skipped> }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Circle, Diamond, History, Square, Triangle } from '@lucide/vue';
-import { GROUP_LABELS } from '@planfront/review/words';
+import { GROUP_LABELS } from '@planfront/present/words';
 import type { Group } from '@planfront/service/client';
 
 defineProps<{ verdict: Group }>();

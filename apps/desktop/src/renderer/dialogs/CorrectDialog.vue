@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Edit, Plan } from '@planfront/review';
-import { headingOf } from '@planfront/review/words';
+import type { Edit, Plan } from '@planfront/cohort';
+import { headingOf } from '@planfront/present/words';
 import { computed, reactive } from 'vue';
 import NumberField from '../components/NumberField.vue';
 import { valuesOf, type TypedValues } from '../lib/numbers';

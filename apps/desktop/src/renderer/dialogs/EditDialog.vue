@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Edit } from '@planfront/review';
+import type { Edit } from '@planfront/cohort';
 import { ref } from 'vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteBox from '../components/NoteBox.vue';

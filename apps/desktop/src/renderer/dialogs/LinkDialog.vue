@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Plan } from '@planfront/review';
+import type { Plan } from '@planfront/cohort';
 import { ref } from 'vue';
 import { useAnswer } from '../lib/task';
 import { useCohort } from '../stores/cohort';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, KeyRound, Printer } from '@lucide/vue';
-import type { Plan } from '@planfront/review';
-import { count } from '@planfront/review/words';
+import type { Plan } from '@planfront/cohort';
+import { count } from '@planfront/present/words';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import BusyNote from '../components/BusyNote.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, X } from '@lucide/vue';
-import { count } from '@planfront/review/words';
+import { count } from '@planfront/present/words';
 import { computed } from 'vue';
 import BusyNote from '../components/BusyNote.vue';
 import ModalDialog from '../components/ModalDialog.vue';

@@ -1,5 +1,5 @@
-import type { Values, Variable } from '@planfront/review';
-import { formatValue } from '@planfront/review/words';
+import type { Values, Variable } from '@planfront/cohort';
+import { formatValue } from '@planfront/present/words';
 
 /** A typed number, with a decimal point or comma. Undefined for a blank, and NaN for anything else. */
 export function parseTyped(text: string): number | undefined {

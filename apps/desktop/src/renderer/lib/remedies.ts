@@ -1,9 +1,10 @@
-import type { Action, Plan, Protocol } from '@planfront/review';
+import type { Plan, Protocol } from '@planfront/cohort';
 import { useCohort } from '../stores/cohort';
 import { useImporting } from '../stores/importing';
 import { useList } from '../stores/list';
 import { useShell } from '../stores/shell';
 import { pickFiles } from './files';
+import type { Action } from '@planfront/present';
 
 /** Carries out the remedy of a warning, or of a flag on the given plan. */
 export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): Promise<void> {

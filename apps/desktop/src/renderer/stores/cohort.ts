@@ -1,5 +1,5 @@
-import type { Edit } from '@planfront/review';
-import { vocabulary } from '@planfront/review/words';
+import type { Edit } from '@planfront/cohort';
+import { vocabulary } from '@planfront/present/words';
 import type { Outcome, Overview } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';

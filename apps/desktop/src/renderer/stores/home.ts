@@ -1,4 +1,4 @@
-import type { Protocol } from '@planfront/review';
+import type { Protocol } from '@planfront/cohort';
 import type { Home } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';

@@ -1,5 +1,5 @@
-import type { Plan, Protocol } from '@planfront/review';
-import { count } from '@planfront/review/words';
+import type { Plan, Protocol } from '@planfront/cohort';
+import { count } from '@planfront/present/words';
 import type { ImportRequest, ImportView, Read, TableChoices } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';

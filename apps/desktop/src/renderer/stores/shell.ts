@@ -1,4 +1,4 @@
-import type { Plan } from '@planfront/review';
+import type { Plan } from '@planfront/cohort';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 

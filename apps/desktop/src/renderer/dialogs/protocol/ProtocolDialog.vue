@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Protocol } from '@planfront/review';
+import type { Protocol } from '@planfront/cohort';
 import { computed, ref, useTemplateRef } from 'vue';
 import ModalDialog from '../../components/ModalDialog.vue';
 import NoteBox from '../../components/NoteBox.vue';

@@ -1,5 +1,5 @@
-import type { Protocol, Variable } from '@planfront/review';
-import { grayPer } from '@planfront/review/words';
+import type { Protocol, Variable } from '@planfront/cohort';
+import { grayPer } from '@planfront/present/words';
 import { plain } from '@planfront/service/client';
 
 /** A protocol as a form holds it: any number may be blank, and lists are text. */

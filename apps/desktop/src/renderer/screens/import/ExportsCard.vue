@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { count, headingOf, listOf } from '@planfront/review/words';
+import { count, headingOf, listOf } from '@planfront/present/words';
 import type { ExportedPlan, ImportView, StructureMatch } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../components/NoteBox.vue';

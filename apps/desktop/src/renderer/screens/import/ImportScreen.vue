@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileX } from '@lucide/vue';
-import { count, listOf } from '@planfront/review/words';
+import { count, listOf } from '@planfront/present/words';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import AppBar from '../../components/AppBar.vue';
 import BusyNote from '../../components/BusyNote.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Library, Trash2 } from '@lucide/vue';
-import { count, formatDate, localDate } from '@planfront/review/words';
+import { count, formatDate, localDate } from '@planfront/present/words';
 import type { CohortEntry } from '@planfront/service/client';
 import { ref } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatScore, formatUncertainty } from '@planfront/review/words';
+import { formatScore, formatUncertainty } from '@planfront/present/words';
 import { computed, ref, watch } from 'vue';
 import ChartFigure from '../../charts/ChartFigure.vue';
 import NoteBox from '../../components/NoteBox.vue';

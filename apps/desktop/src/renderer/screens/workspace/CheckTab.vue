@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ClipboardCheck, FileText, FolderOpen } from '@lucide/vue';
-import type { Plan, Values } from '@planfront/review';
-import { compared, headingOf, inSentence, listOf } from '@planfront/review/words';
+import type { Plan, Values } from '@planfront/cohort';
+import { compared, headingOf, inSentence, listOf } from '@planfront/present/words';
 import { computed, onBeforeUnmount, reactive, ref, shallowRef } from 'vue';
 import ChartFigure from '../../charts/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { count, fixed, formatScore, formatValue, headingOf, inSentence } from '@planfront/review/words';
+import { count, fixed, formatScore, formatValue, headingOf, inSentence } from '@planfront/present/words';
 import { computed } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoteBox from '../../components/NoteBox.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { inSentence } from '@planfront/review/words';
+import { inSentence } from '@planfront/present/words';
 import type { ListQuery } from '@planfront/service/client';
 import { computed } from 'vue';
 import { useCohort } from '../../../stores/cohort';

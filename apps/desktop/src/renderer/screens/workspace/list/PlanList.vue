@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, SearchX } from '@lucide/vue';
-import { count, headingOf, inSentence } from '@planfront/review/words';
+import { count, headingOf, inSentence } from '@planfront/present/words';
 import type { Group } from '@planfront/service/client';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, Flag, MessageSquareText, RotateCcw } from '@lucide/vue';
-import type { Variable } from '@planfront/review';
-import { DECISION_LABELS, fixed, FLAG_LABELS, formatValue } from '@planfront/review/words';
+import type { Variable } from '@planfront/cohort';
+import { DECISION_LABELS, fixed, FLAG_LABELS, formatValue } from '@planfront/present/words';
 import type { PlanRow } from '@planfront/service/client';
 import { shownValue } from '../../../lib/numbers';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { count, grouped } from '@planfront/review/words';
+import { count, grouped } from '@planfront/present/words';
 import { computed } from 'vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
 import { useCohort } from '../../../stores/cohort';

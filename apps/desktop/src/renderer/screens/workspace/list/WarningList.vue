@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { Warning } from '@planfront/review';
-import { count } from '@planfront/review/words';
+import { count } from '@planfront/present/words';
 import { ref } from 'vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
 import NoteBox from '../../../components/NoteBox.vue';
 import { applyRemedy } from '../../../lib/remedies';
+import type { Warning } from '@planfront/present';
 
 defineProps<{ warnings: readonly Warning[] }>();
 const isExpanded = ref(false);

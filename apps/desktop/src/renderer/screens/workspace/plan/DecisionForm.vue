@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Decision, Plan } from '@planfront/review';
-import { DECISION_LABELS, formatDate } from '@planfront/review/words';
+import type { Decision, Plan } from '@planfront/cohort';
+import { DECISION_LABELS, formatDate } from '@planfront/present/words';
 import { onBeforeUnmount, reactive, watch } from 'vue';
 import { useCohort } from '../../../stores/cohort';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Values } from '@planfront/review';
-import { fixed, headingOf } from '@planfront/review/words';
+import type { Values } from '@planfront/cohort';
+import { fixed, headingOf } from '@planfront/present/words';
 import type { PeerView } from '@planfront/service/client';
 import { computed } from 'vue';
 import { shownValue } from '../../../lib/numbers';

@@ -7,7 +7,7 @@ import {
   GROUP_LABELS,
   groupInModel,
   listOf,
-} from '@planfront/review/words';
+} from '@planfront/present/words';
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import ChartFigure from '../../../charts/ChartFigure.vue';

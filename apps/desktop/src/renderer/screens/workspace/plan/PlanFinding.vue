@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
-import { count, formatQuantity, formatUncertainty, formatValue, listOf } from '@planfront/review/words';
+import { count, formatQuantity, formatUncertainty, formatValue, listOf } from '@planfront/present/words';
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import DoseSentence from '../../../components/DoseSentence.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText, MousePointerClick } from '@lucide/vue';
-import { formatDate, grouped } from '@planfront/review/words';
+import { formatDate, grouped } from '@planfront/present/words';
 import { computed, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';

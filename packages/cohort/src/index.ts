@@ -1,0 +1,5 @@
+export * from './finding';
+export * from './plans';
+export * from './protocol';
+export { UserError } from './user-error';
+export * from './words/format';

@@ -1,0 +1,9 @@
+import type { Finding } from '../finding';
+
+export interface CohortFindings {
+  'bad-edit/values': { reason: Finding };
+}
+
+declare module '../finding' {
+  interface Findings extends CohortFindings {}
+}

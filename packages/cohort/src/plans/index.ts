@@ -1,0 +1,28 @@
+export type { OrganAnatomy } from './anatomy';
+export type { CohortFindings } from './findings';
+export { changeProtocol } from './change-protocol';
+export { isDecided } from './decide';
+export { applyEdit, describeEdit, editSchema, type Edit } from './edits';
+export { EXPORT_HEADINGS, guardCsvText, unguardCsvText } from './export-headings';
+export { linkReplans, type Links } from './links';
+export { mergeEdits } from './merge-edits';
+export { mergeImport, type ImportChanges, type Imported } from './merge-import';
+export {
+  cohortSchema,
+  planSchema,
+  valuesSchema,
+  type Cohort,
+  type Decision,
+  type Notice,
+  type Plan,
+  type Skipped,
+  type Values,
+} from './schema';
+export {
+  knownExponents,
+  setAside,
+  sortOutPlans,
+  whyOtherExponent,
+  whyUnusable,
+  type SortedPlans,
+} from './usable';

@@ -1,0 +1,69 @@
+import type { z } from 'zod';
+import { UserError } from '../user-error';
+import { protocolSchema, type Protocol } from './schema';
+import { fileName, type Finding } from '../finding';
+import type { ProtocolRule } from './findings';
+
+/** Without a file's name, the protocol comes from the editor. */
+export function checkProtocol(data: unknown, file?: string): Protocol {
+  const result = protocolSchema.safeParse(data, { error: () => 'valid', reportInput: true });
+  if (result.success) return result.data;
+  const faults = result.error.issues.slice(0, 3).map(faultOf);
+  throw new UserError({
+    code: 'bad-protocol/faults',
+    file: file === undefined ? null : fileName(file),
+    faults,
+  });
+}
+
+export function readProtocol(bytes: Uint8Array, name: string): Protocol {
+  const file = fileName(name);
+  let text: string | undefined;
+  let data: unknown;
+  try {
+    text = decodeJson(bytes);
+    data = JSON.parse(text);
+  } catch (error) {
+    if (text === undefined) throw new UserError({ code: 'bad-protocol/not-text', file });
+    throw new UserError({
+      code: 'bad-protocol/not-json',
+      file,
+      ...whereInvalid(text, (error as Error).message),
+    });
+  }
+  return checkProtocol(data, name);
+}
+
+/** The JSON parser gives a position for some faults, and the text around it for others. */
+function whereInvalid(text: string, message: string): { line: number | null; near: string | null } {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const around = /, (?:\.{3})?"(.+)"(?:\.{3})? is not valid JSON$/s.exec(message)?.[1];
+  return {
+    line: position ? text.slice(0, Number(position)).split('\n').length : null,
+    near: around?.replace(/\s+/g, ' ').trim() ?? null,
+  };
+}
+
+/** Notepad and PowerShell save JSON with a byte-order mark, or as UTF-16. */
+export function decodeJson(bytes: Uint8Array): string {
+  const isLittle = bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0);
+  const isBig = bytes[0] === 0xfe || (bytes[0] === 0 && bytes[1] !== 0);
+  return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+}
+
+function faultOf(issue: z.core.$ZodIssue): Finding {
+  const fault = (rule: ProtocolRule, names: readonly unknown[] = []): Finding => ({
+    code: 'bad-protocol/fault',
+    path: issue.path as (string | number)[],
+    rule,
+    names: names.map(String),
+  });
+  if (issue.code === 'unrecognized_keys') return fault('known-fields', issue.keys);
+  if (issue.code === 'invalid_value') return fault('one-of', issue.values);
+  if (issue.code === 'invalid_type')
+    return issue.input === undefined ? fault('present') : fault('of-type', [issue.expected]);
+  return fault(
+    issue.message as ProtocolRule,
+    issue.code === 'custom' ? Object.values(issue.params ?? {}) : [],
+  );
+}

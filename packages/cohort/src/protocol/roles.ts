@@ -1,0 +1,33 @@
+import type { Quantity } from './findings';
+import type { Protocol, Variable } from './schema';
+
+/** The variables of one role that take part in the comparison. */
+export function compared(protocol: Protocol, role: Variable['role']): Variable[] {
+  return protocol.variables.filter((variable) => variable.role === role && !variable.omitted);
+}
+
+/** The input that lists and sentences speak of: the rectum's gEUD in the paper. */
+export function mainInput(protocol: Protocol): Variable {
+  return compared(protocol, 'input')[0]!;
+}
+
+/** How much of a variable's unit makes one point of the normalised scale. */
+export function perPoint({ reference }: Variable): number {
+  return reference === undefined ? 1 : reference / 100;
+}
+
+/** Whether the variable is a gEUD that takes the protocol's exponent. */
+export function followsExponent({ metric }: Variable): boolean {
+  return metric?.toLowerCase() === 'geud';
+}
+
+/** The part of a variable that a finding carries. */
+export function quantityOf({ label, unit }: Variable): Quantity {
+  return { label, unit };
+}
+
+/** The targets and their prescriptions in Gy. By default, the first output's structure at the protocol's prescription. */
+export function targetsOf({ targets, variables, prescription }: Protocol): Readonly<Record<string, number>> {
+  const structure = variables.find(({ role }) => role === 'output')?.structure;
+  return targets ?? (structure && prescription ? { [structure]: prescription } : {});
+}

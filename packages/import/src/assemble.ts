@@ -1,0 +1,184 @@
+import {
+  listOf,
+  setAside,
+  whyUnusable,
+  withUnit,
+  type Imported,
+  type Notice,
+  type Plan,
+  type Protocol,
+  type Skipped,
+} from '@planfront/cohort';
+import { isUnnamed, nameApart } from './unnamed';
+
+export interface Sources {
+  /** From DVH and DICOM exports, which may lack values. */
+  readonly measured: readonly Plan[];
+  /** From spreadsheets, in file order. One that lacks an input or an output can only add to another. */
+  readonly tabled: readonly Plan[];
+  /** The cohort's own, when the import adds to one. */
+  readonly known: readonly Plan[];
+}
+
+/** More than this share apart, a spreadsheet's value and the export's are not the same one rounded. */
+const DISAGREEMENT = 0.01;
+const MAX_NAMED_DUPLICATES = 10;
+
+export function isComplete({ values }: Plan, { variables }: Protocol): boolean {
+  return variables.every(
+    ({ key, role, omitted }) => role === 'environment' || omitted || values[key] !== undefined,
+  );
+}
+
+/** One list of plans with unique IDs. Rows join an export's plan by ID; otherwise no plan is merged or lost. */
+export function assemble({ measured, tabled, known }: Sources, protocol: Protocol): Imported {
+  const plans = [...measured];
+  const places = new Map(plans.map(({ id }, index) => [id, index]));
+  const skipped: Skipped[] = [];
+  const duplicates: [first: Plan, other: Plan, newId: string][] = [];
+  const repeats: string[] = [];
+  const additions: Plan[] = [];
+  let taken: Set<string> | undefined;
+
+  const isLoose = (row: Plan): boolean => isUnnamed(row) && !isComplete(row, protocol);
+  for (const row of tabled.filter(isLoose))
+    skipped.push(
+      setAside(row, 'It lacks some values, and has no ID by which to join a plan. Add a column of plan IDs.'),
+    );
+  const named = nameApart(
+    tabled.filter((row) => !isLoose(row)),
+    known,
+  );
+
+  for (const plan of named.rows) {
+    const place = places.get(plan.id);
+    if (!isComplete(plan, protocol) || (place !== undefined && place < measured.length)) additions.push(plan);
+    else if (place === undefined) places.set(plan.id, plans.push(plan) - 1);
+    else if (isSamePlanElsewhere(plans[place]!, plan)) repeats.push(plan.id);
+    else {
+      taken ??= new Set([...measured, ...named.rows].map(({ id }) => id));
+      const id = freeId(plan.id, taken, duplicates.length);
+      duplicates.push([plans[place]!, plan, id]);
+      plans.push({ ...plan, id });
+    }
+  }
+
+  const disagreements: string[] = [];
+  const knownById = new Map(additions.length ? known.map((plan) => [plan.id, plan]) : []);
+  const unclear = ambiguousIds(
+    additions,
+    duplicates.map(([{ id }]) => id),
+  );
+  for (const row of additions) {
+    const place = places.get(row.id);
+    const own = knownById.get(row.id);
+    if (unclear.has(row.id))
+      skipped.push(
+        setAside(
+          row,
+          'Its ID stands for more than one row, so its values could belong to another plan. Make the IDs unique.',
+        ),
+      );
+    else if (place !== undefined) {
+      disagreements.push(...disagreeing(plans[place]!, row, protocol));
+      plans[place] = {
+        ...row,
+        ...defined(plans[place]!),
+        values: { ...row.values, ...plans[place]!.values },
+      };
+    } else if (own) places.set(row.id, plans.push({ ...row, source: own.source }) - 1);
+    else
+      skipped.push(
+        setAside(
+          row,
+          'No plan has this ID, and the row alone lacks some values. Check that the IDs are written alike.',
+        ),
+      );
+  }
+
+  const usable = plans.filter((plan) => {
+    const own = knownById.get(plan.id);
+    const reason = whyUnusable(own ? { values: { ...own.values, ...plan.values } } : plan, protocol);
+    if (reason) skipped.push(setAside(plan, reason));
+    return !reason;
+  });
+  return {
+    plans: usable,
+    skipped,
+    notices: [...named.notices, ...notices(duplicates, repeats, disagreements)],
+  };
+}
+
+function isSamePlanElsewhere(a: Plan, b: Plan): boolean {
+  const keys = new Set([...Object.keys(a.values), ...Object.keys(b.values)]);
+  return a.source?.file !== b.source?.file && [...keys].every((key) => a.values[key] === b.values[key]);
+}
+
+function freeId(id: string, taken: Set<string>, given: number): string {
+  // Counting up from 2 each time would take quadratic time in a file whose IDs are all alike.
+  let number = taken.has(`${id} (100)`) ? given + 2 : 2;
+  while (taken.has(`${id} (${number})`)) number++;
+  taken.add(`${id} (${number})`);
+  return `${id} (${number})`;
+}
+
+function ambiguousIds(additions: readonly Plan[], duplicated: readonly string[]): Set<string> {
+  const unclear = new Set(duplicated);
+  const seen = new Set<string>();
+  for (const { id, source } of additions) {
+    const place = `${source?.file}\n${id}`;
+    if (seen.has(place)) unclear.add(id);
+    seen.add(place);
+  }
+  return unclear;
+}
+
+function defined(plan: Plan): Partial<Plan> {
+  return Object.fromEntries(Object.entries(plan).filter(([, value]) => value !== undefined));
+}
+
+function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): string[] {
+  return variables.flatMap((variable) => {
+    const [kept, other] = [plan.values[variable.key], row.values[variable.key]];
+    if (
+      kept === undefined ||
+      other === undefined ||
+      Math.abs(kept - other) <= DISAGREEMENT * Math.max(10, kept)
+    )
+      return [];
+    return [
+      `${plan.id} (${variable.label} ${withUnit(Number(kept.toPrecision(4)), variable)}, not ${other} as in ${row.source?.file})`,
+    ];
+  });
+}
+
+function notices(
+  duplicates: readonly [Plan, Plan, string][],
+  repeats: readonly string[],
+  disagreements: readonly string[],
+): Notice[] {
+  const where = ({ source }: Plan): string => `row ${source?.row} of ${source?.file}`;
+  const all = duplicates.slice(0, MAX_NAMED_DUPLICATES).map(([first, other, id]) => ({
+    code: 'duplicate-id',
+    message: `${first.id} is the ID in both ${where(first)} and ${where(other)}. Both plans are kept, the second as ${id}.`,
+  }));
+  const rest = duplicates.slice(MAX_NAMED_DUPLICATES).map(([, , id]) => id);
+  if (rest.length)
+    all.push({
+      code: 'duplicate-id',
+      message: `More IDs are used twice. Those plans are kept as ${listOf(rest)}.`,
+    });
+  if (repeats.length) {
+    all.push({
+      code: 'repeated-plan',
+      message: `Found in two files with the same values, and counted once: ${listOf(repeats)}.`,
+    });
+  }
+  if (disagreements.length) {
+    all.push({
+      code: 'values-disagree',
+      message: `Two files disagree, and the first value is used, for ${listOf(disagreements, 3)}.`,
+    });
+  }
+  return all;
+}

@@ -1,0 +1,5 @@
+export interface ImportFindings {}
+
+declare module '@planfront/cohort' {
+  interface Findings extends ImportFindings {}
+}

@@ -1,0 +1,5 @@
+export interface LibraryFindings {}
+
+declare module '@planfront/cohort' {
+  interface Findings extends LibraryFindings {}
+}

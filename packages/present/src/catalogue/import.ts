@@ -1,0 +1,4 @@
+import type { ImportFindings } from '@planfront/import';
+import type { Wording } from './wording';
+
+export const IMPORT: Wording<ImportFindings> = {};

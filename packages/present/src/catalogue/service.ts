@@ -1,0 +1,26 @@
+import type { Finding, NoValues, PlanName } from '@planfront/cohort';
+import { count } from '../words/format';
+import type { Wording } from './wording';
+
+/** The service and the command line lie beyond this package, so their findings are declared beside their words. */
+interface ServiceFindings {
+  'no-such-plan/unknown': { plan: PlanName };
+  'no-such-plan/set-aside': { plan: PlanName; reason: Finding | string };
+  'no-such-plan/not-chosen': NoValues;
+  'no-plans/protocol': { protocol: string };
+  strict: { rows: number };
+  'too-many': { plans: number };
+}
+
+declare module '@planfront/cohort' {
+  interface Findings extends ServiceFindings {}
+}
+
+export const SERVICE: Wording<ServiceFindings> = {
+  'no-such-plan/unknown': ({ plan }) => `There is no plan ${plan}. Give its ID exactly as the list shows it.`,
+  'no-such-plan/set-aside': ({ plan, reason }) => `Plan ${plan} was set aside. ${reason}`,
+  'no-such-plan/not-chosen': () => 'Choose the plan for the sheet.',
+  'no-plans/protocol': ({ protocol }) => `No plan can be used under the protocol "${protocol}".`,
+  strict: ({ rows }) => `${count(rows, 'row was', 'rows were')} set aside, which --strict forbids.`,
+  'too-many': ({ plans }) => `A plan sheet is for one plan, but --new gave ${plans}.`,
+};

@@ -1,0 +1,10 @@
+export { say, worded, wordNotice, type WordedNotice } from './catalogue';
+export type { Worded } from './catalogue/wording';
+export { overlapChart, timeChart, uncertaintyChart } from './charts/cohort-charts';
+export { frontierChart } from './charts/frontier-chart';
+export { dvhChart, scoreCurveChart } from './charts/plan-charts';
+export type * from './charts/spec';
+export { analysisJson, planJson, type AnalysisJson } from './json';
+export { Narrator, type FlagNote } from './narrator';
+export { wordWarning, type Action, type Remedy, type Warning } from './remedies';
+export * from './words';

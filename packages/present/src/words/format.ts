@@ -1,0 +1,15 @@
+export {
+  fixed,
+  formatValue,
+  formatQuantity,
+  withUnit,
+  formatUncertainty,
+  formatScore,
+  grouped,
+  count,
+  listOf,
+  headingOf,
+  inSentence,
+  formatDate,
+  localDate,
+} from '@planfront/cohort';

@@ -1,0 +1,65 @@
+import { UserError } from '@planfront/cohort';
+import type { Voxels } from '@planfront/dose';
+import { damaged, type ParsedFile } from './parse';
+import { unpackFrame } from './rle';
+import { SYNTAX, TAG } from './tags';
+
+const MAX_VOXELS = 2 ** 28;
+
+/** Typed arrays take the machine's byte order, which is little-endian wherever this runs. */
+export function readVoxels(parsed: ParsedFile, frames: number, perFrame: number, file: string): Voxels {
+  const { dataSet } = parsed;
+  const bits = dataSet.uint16(TAG.bitsAllocated);
+  if (bits !== 16 && bits !== 32)
+    throw damaged(file, `its pixels have ${bits ?? 'no'} bits, and a dose has 16 or 32`);
+  const count = frames * perFrame;
+  if (count > MAX_VOXELS) throw damaged(file, 'its grid is too large to be a dose');
+  const size = bits / 8;
+  const bytes = dataSet.elements[TAG.pixelData]!.hadUndefinedLength
+    ? unpacked(parsed, frames, perFrame * size, size, file)
+    : stored(parsed, count * size, size, file);
+  const isSigned = dataSet.uint16(TAG.pixelRepresentation) === 1;
+  const Type = size === 2 ? (isSigned ? Int16Array : Uint16Array) : isSigned ? Int32Array : Uint32Array;
+  return new Type(bytes.buffer as ArrayBuffer, bytes.byteOffset, count);
+}
+
+function stored(
+  { pixels: bytes, isBigEndian }: ParsedFile,
+  length: number,
+  size: number,
+  file: string,
+): Uint8Array {
+  if (bytes.length !== length) throw damaged(file, 'its pixels do not match its rows, columns and frames');
+  if (!isBigEndian) return bytes.byteOffset % size === 0 ? bytes : new Uint8Array(bytes);
+  const swapped = new Uint8Array(length);
+  for (let at = 0; at < length; at++) swapped[at] = bytes[at ^ (size - 1)]!;
+  return swapped;
+}
+
+function unpacked(
+  { dataSet, syntax }: ParsedFile,
+  frames: number,
+  frameBytes: number,
+  size: number,
+  file: string,
+): Uint8Array {
+  if (syntax !== SYNTAX.rle) {
+    throw new UserError(
+      'compressed-dose',
+      `${file} holds its dose compressed as an image (${syntax}). Export it uncompressed.`,
+    );
+  }
+  const fragments = dataSet.elements[TAG.pixelData]!.fragments ?? [];
+  const bytes = new Uint8Array(frames * frameBytes);
+  const isSound =
+    fragments.length === frames &&
+    fragments.every(({ position, length }, i) =>
+      unpackFrame(
+        dataSet.byteArray.subarray(position, position + length),
+        bytes.subarray(i * frameBytes, (i + 1) * frameBytes),
+        size,
+      ),
+    );
+  if (!isSound) throw damaged(file, 'its run-length compressed pixels are damaged');
+  return bytes;
+}

@@ -1,0 +1,5 @@
+export interface RtFindings {}
+
+declare module '@planfront/cohort' {
+  interface Findings extends RtFindings {}
+}

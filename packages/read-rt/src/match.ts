@@ -1,0 +1,69 @@
+import type { Protocol } from '@planfront/cohort';
+import { protocolRequests, structuresIn } from './requests';
+import type { StructureChoices, StructureMatch } from './types';
+
+export interface Matching {
+  readonly planId: string;
+  readonly names: readonly string[];
+  readonly protocol: Protocol;
+  readonly choices: StructureChoices;
+}
+
+/** Names that differ only in case, spaces and underscores are the same name. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
+}
+
+/** The structures that the protocol's variables are measured on. */
+export function structuresOf(protocol: Protocol): string[] {
+  return [...new Set(protocolRequests(protocol).flatMap(structuresIn))];
+}
+
+/** Which of a plan's structures stands for one of the protocol's. Only whole names are taken. */
+export function matchStructure(structure: string, matching: Matching): StructureMatch {
+  const { planId, names, choices } = matching;
+  const pick = choices.picks?.findLast((each) => each.plan === planId && each.structure === structure);
+  if (pick && (pick.name === null || names.includes(pick.name))) {
+    return { structure, name: pick.name, basis: 'chosen', suggestions: [] };
+  }
+  const chosen = among(names, listed(choices.names, structure));
+  const known = knownNames(structure, matching);
+  const taken = chosen.length ? chosen : known;
+  // A pick of a name that the plan lacks must not pass for a pick of another.
+  if (taken.length === 1 && !pick) {
+    const basis = known.length === 1 && known[0] === taken[0] ? 'protocol' : 'chosen';
+    return { structure, name: taken[0]!, basis, suggestions: [] };
+  }
+  const stems = [structure, ...listed(matching.protocol.structures, structure)].map((name) =>
+    nameKey(name).slice(0, 4),
+  );
+  const startsAlike = (name: string): number => Number(stems.some((stem) => nameKey(name).startsWith(stem)));
+  const alike = names
+    .filter((name) => stems.some((stem) => nameKey(name).includes(stem)))
+    .sort((a, b) => startsAlike(b) - startsAlike(a) || a.length - b.length);
+  return { structure, name: null, basis: 'open', suggestions: [...new Set([...chosen, ...known, ...alike])] };
+}
+
+/** The plan's structures that are on the protocol's list. */
+export function knownNames(structure: string, { names, protocol }: Matching): string[] {
+  return among(names, [structure, ...listed(protocol.structures, structure)]);
+}
+
+/** For a name that the user typed: the structure of that name, else what the protocol's structure matches. */
+export function findStructure(typed: string, matching: Matching): StructureMatch {
+  const named = matching.names.includes(typed) ? [typed] : among(matching.names, [typed]);
+  if (named.length === 1) return { structure: typed, name: named[0]!, basis: 'chosen', suggestions: [] };
+  if (named.length > 1) return { structure: typed, name: null, basis: 'open', suggestions: named };
+  const { protocol } = matching;
+  const structures = [...structuresOf(protocol), ...Object.keys(protocol.structures)];
+  return matchStructure(among(structures, [typed])[0] ?? typed, matching);
+}
+
+function among(names: readonly string[], wanted: readonly string[]): string[] {
+  const keys = new Set(wanted.map(nameKey));
+  return names.filter((name) => keys.has(nameKey(name)));
+}
+
+function listed(lists: StructureChoices['names'], structure: string): readonly string[] {
+  return lists && Object.hasOwn(lists, structure) ? lists[structure]! : [];
+}

@@ -1,0 +1,79 @@
+import { UserError } from '@planfront/cohort';
+import { compactCurve, measureCurve, type Curve, type Metric } from '@planfront/dose';
+import { attempt, type Noted, type OpenPlan, type PlanSource } from './source';
+
+/** A metric of structures that a plan has. */
+export interface Question {
+  readonly name: string;
+  readonly metric: Metric;
+  /** The names under which the structure and, for overlap, the other one were asked for. */
+  readonly aliases: readonly [string, string];
+}
+
+export type Answer<T> = Noted<T> | UserError;
+
+/** A plan that remembers its small results, and holds its files' contents only until `close`. */
+export class MeasuredPlan {
+  private readonly answers = new Map<string, Answer<unknown>>();
+  private readonly fullCurves = new Map<string, Promise<Noted<Curve>>>();
+  private opened: Promise<OpenPlan> | null = null;
+
+  constructor(
+    readonly id: string,
+    readonly source: PlanSource,
+  ) {}
+
+  names(): Promise<Answer<readonly string[]>> {
+    return this.remembered('names', async () => {
+      const { names, notes } = await this.open();
+      return { value: [...new Set(names)], notes };
+    });
+  }
+
+  /** In the unit that `metricUnit` names; null where the export does not hold it. */
+  value(question: Question): Promise<Answer<number | null>> {
+    const { name, metric, aliases } = question;
+    return this.remembered(JSON.stringify(question), async () => {
+      if (metric.kind === 'volume') return (await this.open()).volumeCc(name);
+      if (metric.kind === 'overlap') return (await this.open()).overlap(name, metric.other, aliases);
+      const { value, notes } = await this.fullCurve(name);
+      return { value: measureCurve(value, metric), notes };
+    });
+  }
+
+  curve(name: string): Promise<Answer<Curve>> {
+    return this.remembered(`curve ${name}`, async () => {
+      const { value, notes } = await this.fullCurve(name);
+      return { value: compactCurve(value), notes };
+    });
+  }
+
+  close(): void {
+    this.opened = null;
+    this.fullCurves.clear();
+  }
+
+  private open(): Promise<OpenPlan> {
+    return (this.opened ??= this.source.open());
+  }
+
+  private fullCurve(name: string): Promise<Noted<Curve>> {
+    const curve = this.fullCurves.get(name) ?? this.open().then((plan) => plan.curve(name));
+    this.fullCurves.set(name, curve);
+    return curve;
+  }
+
+  private async remembered<T>(key: string, work: () => Promise<Noted<T>>): Promise<Answer<T>> {
+    if (!this.answers.has(key)) {
+      const answer = await attempt(work);
+      // Copied, because a piece of a string keeps the whole of a file's text alive.
+      this.answers.set(
+        key,
+        answer instanceof UserError
+          ? new UserError(answer.code, structuredClone(answer.message))
+          : structuredClone(answer),
+      );
+    }
+    return this.answers.get(key) as Answer<T>;
+  }
+}

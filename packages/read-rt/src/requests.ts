@@ -1,0 +1,43 @@
+import { grayPer, UserError, type Protocol } from '@planfront/cohort';
+import { METRIC_EXAMPLES, parseMetric, type Metric } from '@planfront/dose';
+import type { Question } from './measured-plan';
+
+/** A figure that is wanted of every plan. */
+export interface Request {
+  readonly key: string;
+  readonly structure: string;
+  readonly metric: Metric;
+  /** How many of the metric's own unit make one of the unit wanted. */
+  readonly unitSize: number;
+}
+
+export function protocolRequests({ variables, geudExponent }: Protocol): Request[] {
+  return variables.flatMap(({ key, structure, metric: text, unit }) => {
+    const metric = text === undefined ? null : parseMetric(text, geudExponent);
+    return structure && metric ? [{ key, structure, metric, unitSize: grayPer(unit) ?? 1 }] : [];
+  });
+}
+
+/** A structure's name may itself hold colons. */
+export function parseRequest(text: string, geudExponent: number): Request {
+  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    const structure = text.slice(0, colon).trim();
+    const metric = parseMetric(text.slice(colon + 1), geudExponent);
+    if (structure && metric) return { key: text, structure, metric, unitSize: 1 };
+  }
+  throw new UserError(
+    'bad-metric',
+    `"${text}" is not a structure and a metric. Write it like Rectum:Mean, with one of ${METRIC_EXAMPLES}.`,
+  );
+}
+
+export function structuresIn({ structure, metric }: Request): string[] {
+  return metric.kind === 'overlap' ? [structure, metric.other] : [structure];
+}
+
+/** `names` are the plan's own for `structuresIn(request)`. */
+export function questionFor(request: Request, names: readonly string[]): Question {
+  const [structure, other = ''] = structuresIn(request);
+  const metric = request.metric.kind === 'overlap' ? { ...request.metric, other: names[1]! } : request.metric;
+  return { name: names[0]!, metric, aliases: [structure!, other] };
+}

@@ -1,0 +1,81 @@
+import { grayPer } from '@planfront/cohort';
+import { patientIdOf, withoutName } from '../identity';
+import type { Note } from '../source';
+import {
+  badTable,
+  columnsOf,
+  endingOf,
+  EXPORT_ABSOLUTE,
+  statistic,
+  volumeUnitOf,
+  wordsOf,
+  type Table,
+  type TextPlan,
+} from './table';
+
+interface Roi {
+  readonly name: string;
+  readonly line: number;
+  readonly fields: Map<string, string>;
+  readonly rows: number[];
+}
+
+const PARTIAL: Note = {
+  code: 'partial-dose',
+  text: "A DVH is that of a beam, a beam set or a fraction, and may be only part of the course. If so, export the plan's dose.",
+};
+
+/** `#Key:value` lines, and under each `#RoiName:` rows of dose and volume. */
+export function parseRayStation(lines: readonly string[], file: string): TextPlan[] {
+  const plans: { header: Map<string, string>; rois: Roi[] }[] = [{ header: new Map(), rois: [] }];
+  for (const [index, line] of lines.entries()) {
+    const [, words, text = ''] = /^\s*#([^:]*):?(.*)$/.exec(line) ?? [];
+    const [key, value] = [words?.toLowerCase().replace(/\s/g, ''), text.trim()];
+    if (/^(patientname|patientid|dosename)$/.test(key ?? '') && plans.at(-1)!.rois.length) {
+      const patient = [...plans.at(-1)!.header].filter(
+        ([name]) => key === 'dosename' && name.startsWith('patient'),
+      );
+      plans.push({ header: new Map(patient), rois: [] });
+    }
+    const { header, rois } = plans.at(-1)!;
+    if (key === 'roiname') rois.push({ name: value, line: index + 1, fields: new Map(), rows: [] });
+    else if (key !== undefined) (rois.at(-1)?.fields ?? header).set(key, value);
+    else if (line !== '') rois.at(-1)?.rows.push(index + 1);
+  }
+  return plans.map(({ header, rois }) => {
+    const patientName = header.get('patientname') ?? '';
+    const [dose, unit] = wordsOf(header.get('rxdose') ?? '');
+    return {
+      patientId: patientIdOf(header.get('patientid') ?? '', patientName),
+      label: withoutName((header.get('dosename') ?? '').replace(/^Plan dose:/i, ''), patientName),
+      prescription: statistic(dose, grayPer(unit) ?? NaN) || undefined,
+      notes: /^(beam|fraction)[ a-z]* dose\s*:/i.test(header.get('dosename') ?? '') ? [PARTIAL] : [],
+      structures: rois
+        .filter((roi) => roi.rows.length || roi === rois.at(-1))
+        .map((roi) => ({ name: roi.name, table: () => tableOf(roi, header, lines, file) })),
+    };
+  });
+}
+
+function tableOf(roi: Roi, header: Map<string, string>, lines: readonly string[], file: string): Table {
+  const place = { file, structure: roi.name };
+  const field = (key: string): string | undefined => roi.fields.get(key) ?? header.get(key);
+  if (!roi.rows.length) throw badTable(place, roi.line, 'has no table');
+  const gray = grayPer(field('doseunit') ?? field('unit'));
+  if (gray === null) throw badTable(place, roi.line, 'does not give its dose in Gy or cGy', EXPORT_ABSOLUTE);
+  const volumeUnit = volumeUnitOf(field('volumeunit') ?? '%');
+  if (!volumeUnit) throw badTable(place, roi.line, 'has an unknown unit of volume');
+  const rows = roi.rows.map((line) => ({ line, cells: wordsOf(lines[line - 1]!) }));
+  const [doses, volumes] = columnsOf(rows, 2, place);
+  return {
+    doseGy: doses!.map((dose) => dose * gray),
+    volumes: volumes!,
+    lines: roi.rows,
+    volumeUnit,
+    ending: endingOf(rows, lines),
+    printed: {
+      volumeCc: statistic(field('roivolume')),
+      outsidePercent: statistic(field('roivolumefractionoutsidegrid')?.replace('%', '')),
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { UserError } from '@planfront/cohort';
+import type { Curve } from '@planfront/dose';
+import type { InputFile } from '@planfront/files';
+import { stemOf } from '../identity';
+import { attempt, soleNamed, type Noted, type OpenPlan, type PlanSource } from '../source';
+import { parseColumns } from './columns';
+import { curveOf } from './curve';
+import { parseEclipse } from './eclipse';
+import { layoutOf } from './layout';
+import { linesOf } from './lines';
+import { parseMonaco } from './monaco';
+import { overlapFromStructures } from './overlap';
+import { parseRayStation } from './raystation';
+import type { TextPlan } from './table';
+
+const READERS = {
+  eclipse: { format: 'Eclipse DVH', parse: parseEclipse },
+  raystation: { format: 'RayStation DVH', parse: parseRayStation },
+  monaco: { format: 'Monaco DVH', parse: parseMonaco },
+  columns: { format: 'DVH table', parse: parseColumns },
+};
+const MAX_FILE_BYTES = 200e6;
+
+/** The plans in a DVH text file. Its text is let go, and read again when a plan is opened. */
+export async function surveyText(file: InputFile): Promise<PlanSource[]> {
+  const { format, plans } = await parseText(file);
+  // Copied, because a piece of a string keeps the whole of it alive.
+  const summaries = structuredClone(plans.map(({ structures, ...summary }) => summary));
+  return summaries.map((summary, index) => sourceOf(file, format, summary, index));
+}
+
+function sourceOf(
+  file: InputFile,
+  format: string,
+  summary: Omit<TextPlan, 'structures'>,
+  index: number,
+): PlanSource {
+  const open = async (): Promise<OpenPlan> => {
+    const plan = (await parseText(file)).plans[index];
+    if (plan?.patientId === summary.patientId && plan.label === summary.label)
+      return openTextPlan(plan, file.name);
+    throw new UserError('changed-file', `${file.name} has changed since it was opened. Import it again.`);
+  };
+  return { notes: [], ...summary, fallbackId: stemOf(file.name), file: file.name, format, open };
+}
+
+async function parseText(file: InputFile): Promise<{ format: string; plans: TextPlan[] }> {
+  const refuse = (why: string): UserError => new UserError('bad-dvh', `${file.name} ${why}`);
+  if (file.size > MAX_FILE_BYTES)
+    throw refuse('is larger than 200 MB. Export fewer structures, or wider bins.');
+  const lines = linesOf(await file.read(0, file.size));
+  const layout = layoutOf(lines);
+  if (!layout)
+    throw refuse(
+      'is neither DICOM nor a DVH in a known layout. Export DICOM-RT, or a cumulative DVH as text.',
+    );
+  const { format, parse } = READERS[layout];
+  const plans = parse(lines, file.name).filter(({ structures }) => structures.length);
+  if (!plans.length) throw refuse('has no structure with a DVH. If it is cut off, export it again.');
+  return { format, plans };
+}
+
+async function openTextPlan({ structures }: TextPlan, file: string): Promise<OpenPlan> {
+  const names = structures.map(({ name }) => name);
+  const curve = (structure: string): Noted<Curve> =>
+    curveOf(soleNamed(structures, structure, file).table(), { file, structure });
+  const last = await attempt(() => curve(names.at(-1)!));
+  const text =
+    'The last DVH of a plan cannot be read. If the file was cut off, structures are missing from it.';
+  return {
+    names,
+    notes: last instanceof UserError ? [{ code: 'last-dvh-unreadable', text, detail: names.at(-1)! }] : [],
+    curve: async (name) => curve(name),
+    volumeCc(name) {
+      const { value, notes } = curve(name);
+      return { value: value.volumeCc, notes };
+    },
+    overlap: (name, other, aliases) =>
+      overlapFromStructures([name, other], aliases, [...new Set(names)], (each) => curve(each).value),
+  };
+}

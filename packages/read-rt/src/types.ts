@@ -1,0 +1,69 @@
+import type { Notice, Plan, Protocol, Skipped } from '@planfront/cohort';
+import type { OnProgress } from '@planfront/files';
+
+/** Which of an export's structures stands for one of the protocol's, where its list does not say. */
+export interface StructureChoices {
+  /** By the protocol's structure: further names to take in any plan. These are what is remembered. */
+  readonly names?: Readonly<Record<string, readonly string[]>>;
+  /** For one plan. Wins over all else. A null name says that the plan has no such structure. */
+  readonly picks?: readonly {
+    readonly plan: string;
+    readonly structure: string;
+    readonly name: string | null;
+  }[];
+}
+
+export interface StructureMatch {
+  /** The protocol's name for it. */
+  readonly structure: string;
+  readonly name: string | null;
+  /** `open`: no name matches, or several do, so the user must be asked. */
+  readonly basis: 'protocol' | 'chosen' | 'open';
+  /** For `open`: the likely names first. Never taken without asking. */
+  readonly suggestions: readonly string[];
+}
+
+/** One plan found in the exports. */
+export interface ExportedPlan {
+  /** Unique among the exports read together. */
+  readonly id: string;
+  readonly file: string;
+  /** For people: "Eclipse DVH", "DICOM-RT". */
+  readonly format: string;
+  readonly structureNames: readonly string[];
+  readonly matches: readonly StructureMatch[];
+}
+
+export interface ExportsReading {
+  readonly found: readonly ExportedPlan[];
+  /**
+   * The plans with no open match, with compact `curves` and every value that the export gives.
+   * A value may be lacking or implausible: the cohort's assembly joins spreadsheets first, and then judges.
+   */
+  readonly plans: readonly Plan[];
+  readonly skipped: readonly Skipped[];
+  readonly notices: readonly Notice[];
+}
+
+export interface Measurements {
+  /** `values` is keyed as the request was. It is null where a plan cannot give it, and `skipped` says why. */
+  readonly plans: readonly {
+    readonly id: string;
+    readonly values: Readonly<Record<string, number | null>>;
+  }[];
+  readonly skipped: readonly Skipped[];
+  readonly notices: readonly Notice[];
+}
+
+export interface ExportsOptions {
+  readonly protocol: Protocol;
+  readonly choices?: StructureChoices;
+  readonly onProgress?: OnProgress;
+}
+
+/** DVH and DICOM-RT files that have been surveyed once, and can be measured under any number of choices. */
+export interface Exports {
+  read(options: ExportsOptions): Promise<ExportsReading>;
+  /** Each request is `STRUCTURE:METRIC`. With none, the protocol's variables are measured, under their keys. */
+  measure(requests: readonly string[], options: ExportsOptions): Promise<Measurements>;
+}

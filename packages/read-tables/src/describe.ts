@@ -1,0 +1,84 @@
+import { listOf, type Variable } from '@planfront/cohort';
+import type { Context, Frame } from './context';
+import type { ColumnPick } from './fields/pick';
+import type { Picks } from './fields/pick-columns';
+import { DETAIL_LABELS, DETAILS } from './fields/pick-record';
+import { isRequired } from './fields/pick-variable';
+import { textOf, type Row } from './grid';
+import type { Header } from './headings/find-header';
+import type { FieldReading, TableReading } from './types';
+import type { Measure } from './values/measure';
+
+const PREVIEW_ROWS = 10;
+const MASK = '•••';
+
+export function previewOf(
+  { columns, rows, rowNumbers }: Frame,
+  { sheet, layout, rows: headingRows }: Header,
+): TableReading['preview'] {
+  const firstPersonal = columns.find(({ isPersonal }) => isPersonal)?.index ?? Infinity;
+  const canSlip = sheet.delimiter !== undefined && layout === 'wide';
+  const written = Math.max(0, ...headingRows.map((at) => sheet.rows[at]!.length));
+  const hasTrailingDelimiters =
+    rows.length > 2 && rows.slice(0, PREVIEW_ROWS).every((row) => row.length > written && row.at(-1) === '');
+  // A name with a comma in it spills into the next column, and a missing cell pulls it into the one before.
+  const mayShowName = ({ length }: Row, index: number): boolean =>
+    canSlip &&
+    (length < written
+      ? index === firstPersonal - 1
+      : length > written + Number(hasTrailingDelimiters) && index > firstPersonal);
+  return rows.slice(0, PREVIEW_ROWS).map((row, at) => ({
+    row: rowNumbers[at]!,
+    cells: columns.map(({ index, isPersonal }) =>
+      isPersonal || mayShowName(row, index) ? MASK : textOf(row[index]),
+    ),
+  }));
+}
+
+export function fieldsOf(
+  context: Context,
+  picks: Picks,
+  measures: readonly Measure[],
+  passedOver: readonly number[],
+): FieldReading[] {
+  const field = (
+    key: string,
+    label: string,
+    kind: FieldReading['kind'],
+    required: boolean,
+    pick: ColumnPick,
+  ): FieldReading => ({
+    key,
+    label,
+    kind,
+    required,
+    column: pick.column?.heading ?? null,
+    unit: null,
+    units: [],
+    why: pick.why,
+  });
+  const variableField = (variable: Variable, pick: ColumnPick): FieldReading => {
+    const plain = field(variable.key, variable.label, 'variable', isRequired(variable, context), pick);
+    const measure = measures.find((other) => other.variable === variable);
+    if (!measure) return plain;
+    return {
+      ...plain,
+      unit: measure.unit || null,
+      units: measure.scale.units,
+      why: `${pick.why} ${measure.why}`.trim(),
+    };
+  };
+  const passed =
+    passedOver.length === 0
+      ? ''
+      : ` Passed over as statistics, remarks or headings: ${passedOver.length > 1 ? 'rows' : 'row'} ${listOf(passedOver.map(String))}.`;
+  const fields = [
+    field('id', 'Plan ID', 'id', true, { ...picks.id, why: picks.id.why + passed }),
+    ...[...picks.variables].map(([variable, pick]) => variableField(variable, pick)),
+    ...measures.flatMap(({ volume }) =>
+      volume ? [field(volume.variable.key, volume.variable.label, 'detail', false, volume.pick)] : [],
+    ),
+    ...DETAILS.map((key) => field(key, DETAIL_LABELS[key], 'detail', false, picks.details[key])),
+  ];
+  return fields.filter(({ key }, at) => fields.findIndex((other) => other.key === key) === at);
+}

@@ -1,0 +1,84 @@
+import { inSentence, listOf, UserError, type Variable } from '@planfront/cohort';
+import { notify, type Context, type Frame } from '../context';
+import { isBlank, quoted } from '../grid';
+import type { Column } from '../headings/column';
+import { askColumn, choosable, NO_COLUMN_OPTION, type ColumnPick } from './pick';
+import { DETAILS, pickDetail, pickId, type Detail } from './pick-record';
+import { isRequired, pickVariable, volumeVariableFor } from './pick-variable';
+
+export interface Picks {
+  readonly id: ColumnPick;
+  readonly variables: ReadonlyMap<Variable, ColumnPick>;
+  readonly details: Readonly<Record<Detail, ColumnPick>>;
+}
+
+/** Finds every field's column, and puts its questions in the context. */
+export function pickColumns(context: Context, frame: Frame): Picks {
+  refuseUnknownKeys(context);
+  const { columns } = frame;
+  const pickAll = (partial: boolean): Map<Variable, ColumnPick> =>
+    new Map(
+      context.protocol.variables.map((variable) => [
+        variable,
+        pickVariable({ ...context, partial }, columns, variable),
+      ]),
+    );
+  const isEmpty = (picks: Iterable<ColumnPick>): boolean =>
+    [...picks].every(({ column, question }) => !column && !question);
+  let variables = pickAll(context.partial);
+  const taken = [...variables.values()].flatMap(({ column }) => column ?? []);
+  const id = pickId(context, frame, taken);
+  const details = Object.fromEntries(
+    DETAILS.map((key) => [key, pickDetail(context, columns, key, id.column ? [...taken, id.column] : taken)]),
+  ) as Record<Detail, ColumnPick>;
+  // A file that would add nothing to the other files has more likely not been understood.
+  if (isEmpty(variables.values()) && isEmpty(Object.values(details))) variables = pickAll(false);
+  askAboutSharedColumns(context, columns, variables);
+  dropEmptyColumns(context, frame, variables);
+  context.questions.push(
+    ...[id, ...variables.values(), ...Object.values(details)].flatMap(({ question }) => question ?? []),
+  );
+  return { id, variables, details };
+}
+
+function askAboutSharedColumns(
+  context: Context,
+  columns: readonly Column[],
+  picks: Map<Variable, ColumnPick>,
+): void {
+  const all = [...picks];
+  for (const [variable, { column, isChosen }] of all) {
+    const other = all.find(([rival, pick]) => rival !== variable && column && pick.column === column);
+    if (!other || (isChosen && !other[1].isChosen)) continue;
+    const name = inSentence(variable.label);
+    const text = `${quoted(column!.heading)} cannot be both ${name} and ${inSentence(other[0].label)}. Which column holds ${name}?`;
+    const none = isRequired(variable, context) ? undefined : NO_COLUMN_OPTION;
+    picks.set(variable, askColumn(variable.key, text, choosable(columns), none));
+  }
+}
+
+/** A template's overlap column that nobody filled in means no overlap, not a fault in every row. */
+function dropEmptyColumns(context: Context, { rows }: Frame, picks: Map<Variable, ColumnPick>): void {
+  for (const [variable, { column }] of picks) {
+    if (!column || isRequired(variable, context) || !rows.every((row) => isBlank(row[column.index])))
+      continue;
+    const why = `${quoted(column.heading)} is empty, so the plans are read without ${inSentence(variable.label)}.`;
+    picks.set(variable, { column: null, why });
+    if (!context.isOwnExport) notify(context, 'empty-column', why);
+  }
+}
+
+/** A mistyped key would otherwise leave the user believing that the choice had been applied. */
+function refuseUnknownKeys(context: Context): void {
+  const { variables } = context.protocol;
+  const volumes = variables.flatMap((variable) => volumeVariableFor(variable, context) ?? []);
+  const keys = [...new Set(['id', ...[...variables, ...volumes].map(({ key }) => key), ...DETAILS])];
+  const unknown = Object.keys({ ...context.choices.columns, ...context.choices.units }).find(
+    (key) => !keys.includes(key),
+  );
+  if (unknown === undefined) return;
+  throw new UserError(
+    'no-such-field',
+    `${context.file}: there is no field ${quoted(unknown)}. Choose among ${listOf(keys, 40)}.`,
+  );
+}

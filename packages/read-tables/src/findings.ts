@@ -1,0 +1,5 @@
+export interface TableFindings {}
+
+declare module '@planfront/cohort' {
+  interface Findings extends TableFindings {}
+}

@@ -1,0 +1,44 @@
+import type { Protocol } from '@planfront/cohort';
+import { isBlank, textOf, type Row } from '../grid';
+import { holdsNumber } from '../values/number';
+import { tellsStructures } from './structure-names';
+import { STRUCTURE_WORDS } from './vocabulary';
+import { isStructureName, wordingOf, type Wording } from './wording';
+
+const MAX_TEXTS = 40;
+
+/** The rows below a heading. */
+export interface RowsBelow {
+  readonly rows: readonly Row[];
+  readonly start: number;
+}
+
+/** A column of structures or of metrics shows by its cells, whatever its heading calls it. */
+export function roleByContent(
+  sample: readonly Row[],
+  below: RowsBelow,
+  index: number,
+  protocol: Protocol,
+): 'structure' | 'metric' | null {
+  // A column of comments may start empty, but neither of these does.
+  const first = sample.find((row) => row.some(holdsNumber))?.[index];
+  if (isBlank(first) || holdsNumber(first)) return null;
+  const isMetric = ({ metrics }: Wording): boolean => metrics.length > 0;
+  const isTelling = (wording: Wording): boolean => isMetric(wording) || isStructureName(wording);
+  if (!sample.slice(0, 4).some((row) => isTelling(wordingOf(textOf(row[index]))))) return null;
+  const texts = distinctTexts(below, index).map(wordingOf);
+  if (texts.length > 1 && texts.filter(isMetric).length > texts.length / 2) return 'metric';
+  const names = texts.filter(isStructureName);
+  const hasPlainName = names.some(({ words }) => words.every((word) => STRUCTURE_WORDS.has(word)));
+  return hasPlainName && names.length >= texts.length / 2 && tellsStructures(names, protocol)
+    ? 'structure'
+    : null;
+}
+
+/** From the whole column, since a table may be sorted by it. */
+function distinctTexts({ rows, start }: RowsBelow, index: number): string[] {
+  const texts = new Set<string>();
+  for (let at = start; at < rows.length && texts.size < MAX_TEXTS; at++) texts.add(textOf(rows[at]![index]));
+  texts.delete('');
+  return [...texts];
+}

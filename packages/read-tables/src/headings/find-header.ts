@@ -1,0 +1,149 @@
+import type { Protocol, Variable } from '@planfront/cohort';
+import { filledCells, isBlank, textOf, type Cell, type Row, type Sheet } from '../grid';
+import { MAX_COLUMNS } from '../limits';
+import { holdsNumber } from '../values/number';
+import { describeColumns, withRole, type Column } from './column';
+import { headingRowsAround, isTextual } from './heading-rows';
+import { joinHeadingRows } from './join-rows';
+import { matcherFor, type Matcher } from './match-variable';
+import { ID_ROLES } from './roles';
+import { isStructureName, wordingOf } from './wording';
+
+/** `long` has a row for each value, and `per-structure` one for each plan and structure. */
+export type Layout = 'wide' | 'long' | 'per-structure';
+
+export interface Header {
+  readonly sheet: Sheet;
+  /** Indexes of the heading's rows; none if the table has no heading. */
+  readonly rows: readonly number[];
+  readonly bodyStart: number;
+  readonly columns: readonly Column[];
+  readonly layout: Layout;
+  readonly hasId: boolean;
+  /** How many variables have a column that may be theirs. */
+  readonly found: number;
+  /** Every variable that a comparison needs has one. */
+  readonly fits: boolean;
+  readonly hasNumbers: boolean;
+}
+
+const ROWS_SEARCHED = 300;
+const SAMPLE_ROWS = 50;
+
+/** The first heading that has all it needs, else the likeliest; null if the sheet holds no table. */
+export function findHeader(sheet: Sheet, protocol: Protocol): Header | null {
+  const matchers = protocol.variables.map((variable) => matcherFor(variable, protocol));
+  const units = protocol.variables.flatMap(({ unit }) => unit || []);
+  let best: Header | null = null;
+  let searched = 0;
+  for (let at = 0; at < sheet.rows.length && searched < ROWS_SEARCHED; at++) {
+    const row = sheet.rows[at]!;
+    const filled = filledCells(row).length;
+    if (filled > 0) searched++;
+    if (filled < Math.min(2, matchers.length)) continue;
+    const isHeading = isTextual(row) && !isLongRow(sheet, at);
+    if (!isHeading && best) continue;
+    const rows = isHeading ? headingRowsAround(sheet, at, units) : [];
+    const header = describeHeader(sheet, rows, isHeading ? rows.at(-1)! + 1 : at, protocol, matchers);
+    if (header.fits && header.hasId && header.hasNumbers) return header;
+    const gain = merit(header) - (best ? merit(best) : 0);
+    // Where no word is known, a line of the title has fewer cells than the heading.
+    if (gain > 0 || (gain === 0 && best && best.found === 0 && namedColumns(header) > namedColumns(best)))
+      best = header;
+  }
+  return best;
+}
+
+/** A row of a long table is mostly words too, but it has a number, and other rows share its words. */
+function isLongRow(sheet: Sheet, at: number): boolean {
+  const row = sheet.rows[at]!;
+  if (!row.some(holdsNumber)) return false;
+  const near = sheet.rows.slice(Math.max(0, at - SAMPLE_ROWS), at + SAMPLE_ROWS);
+  const isShared = (cell: Cell, index: number): boolean =>
+    !isBlank(cell) &&
+    near.some((other) => other[index] === cell && other.some((each, place) => each !== row[place]));
+  return row.filter((cell, index) => !holdsNumber(cell) && isShared(cell, index)).length >= 2;
+}
+
+export function merit({ fits, found, hasId, hasNumbers, rows }: Header): number {
+  const isTable = hasNumbers || found > 1 || (found > 0 && hasId) || fits;
+  if (!isTable) return 0;
+  return (
+    1 + Number(rows.length > 0) + 4 * found + 2 * Number(hasId) + 2 * Number(hasNumbers) + 8 * Number(fits)
+  );
+}
+
+function namedColumns({ columns }: Header): number {
+  return columns.filter(({ text }) => text !== '' && !holdsNumber(text)).length;
+}
+
+function describeHeader(
+  sheet: Sheet,
+  rows: readonly number[],
+  bodyStart: number,
+  protocol: Protocol,
+  matchers: readonly Matcher[],
+): Header {
+  const sample = sampleFrom(sheet, bodyStart);
+  const lengths = [...rows.map((at) => sheet.rows[at]!), ...sample].map(({ length }) => length);
+  const isUsed = (index: number): boolean =>
+    sample.filter((row) => !isBlank(row[index])).length > sample.length / 2;
+  const labelsGroup = (index: number): boolean => isStructureName(wordingOf(textOf(sample[0]?.[index])));
+  const sources = joinHeadingRows(sheet, rows, Math.min(MAX_COLUMNS, Math.max(0, ...lengths)));
+  const columns = describeColumns(
+    sources.filter(({ text, index }) => text !== '' || isUsed(index) || labelsGroup(index)),
+    sample,
+    protocol,
+    { rows: sheet.rows, start: bodyStart },
+  );
+  const tiers = matchers.map((match) => match(columns).map(({ tier }) => tier));
+  const isNeeded = (index: number): boolean => protocol.variables[index]!.role !== 'environment';
+  const needed = tiers.filter((_, index) => isNeeded(index)).flat();
+  // A heading that names no structure leaves that to the structure column, if there is one.
+  const isNamed = (needed.includes('exact') || needed.includes('sure')) && !needed.includes('bare');
+  const layout = isNamed ? 'wide' : layoutOf(columns);
+  const isFound = tiers.map((own) => layout === 'long' || own.some((tier) => tier !== 'near-miss'));
+  return {
+    sheet,
+    rows,
+    bodyStart,
+    columns,
+    layout,
+    hasId: withRole(columns, ...ID_ROLES).length > 0,
+    found: isFound.filter(Boolean).length,
+    fits: isFound.every((found, index) => found || !isNeeded(index)),
+    hasNumbers: sample
+      .slice(0, rows.length > 0 ? 10 : 1)
+      .some((row) => columns.some(({ index }) => holdsNumber(row[index]))),
+  };
+}
+
+function layoutOf(columns: readonly Column[]): Layout {
+  const has = (role: Column['role']): boolean => columns.some((column) => column.role === role);
+  if (has('metric') && has('value')) return 'long';
+  return has('structure') && columns.some(({ wording }) => wording.metrics.length > 0)
+    ? 'per-structure'
+    : 'wide';
+}
+
+function sampleFrom({ rows }: Sheet, start: number): Row[] {
+  const sample: Row[] = [];
+  for (let at = start; at < rows.length && sample.length < SAMPLE_ROWS; at++) {
+    if (!rows[at]!.every(isBlank)) sample.push(rows[at]!);
+  }
+  return sample;
+}
+
+/** Whether the variables' names run down the first column, with a column for each plan. */
+export function isTransposed({ sheet, columns, bodyStart, found }: Header, protocol: Protocol): boolean {
+  if (found > 0) return false;
+  const texts = sampleFrom(sheet, bodyStart).map((row) => textOf(row[columns[0]!.index]));
+  const down = describeColumns(
+    texts.map((text, index) => ({ index, text, leaf: text })),
+    [],
+    protocol,
+  );
+  const isThere = (variable: Variable): boolean =>
+    matcherFor(variable, protocol)(down).some(({ tier }) => tier !== 'near-miss');
+  return protocol.variables.filter(isThere).length > 1;
+}

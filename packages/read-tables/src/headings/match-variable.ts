@@ -1,0 +1,151 @@
+import { headingOf, type Protocol, type Variable } from '@planfront/cohort';
+import { parseMetric, type Metric } from '@planfront/dose';
+import { folded } from '../grid';
+import type { Column } from './column';
+import { NOT_MEASURED_WORDS, STRUCTURE_WORDS } from './vocabulary';
+import { isDoseMetric, wordingOf, type Wording } from './wording';
+
+/**
+ * - `exact`: the variable's own key, label or heading.
+ * - `sure`: its structure and metric, and nothing else.
+ * - `bare`: its metric alone.
+ * - `variant`: its structure and metric with something more, such as `PTV_Boost D95`.
+ * - `doubtful`: could be it, for want of anything better.
+ * - `near-miss`: its metric, but of something else.
+ */
+export type Tier = 'exact' | 'sure' | 'bare' | 'variant' | 'doubtful' | 'near-miss';
+
+export interface Match {
+  readonly column: Column;
+  readonly tier: Tier;
+}
+
+export type Matcher = (columns: readonly Column[]) => Match[];
+
+export function matcherFor(variable: Variable, protocol: Protocol): Matcher {
+  const names = [variable.key, variable.label, headingOf(variable)];
+  const rivals = protocol.variables.filter(({ key }) => key !== variable.key);
+  const byMeaning = meaningMatcher(variable, protocol);
+  const tierOf = ({ text, wording, isPersonal }: Column): Tier | null => {
+    if (isPersonal || text === '') return null;
+    if (names.includes(text)) return 'exact';
+    if (rivals.some((other) => [other.key, other.label, headingOf(other)].includes(text))) return null;
+    if (names.map(folded).includes(folded(text))) return 'exact';
+    return byMeaning ? byMeaning(wording) : byName(text, wording, variable);
+  };
+  return (columns) =>
+    columns.flatMap((column) => {
+      const tier = tierOf(column);
+      return tier ? [{ column, tier }] : [];
+    });
+}
+
+/** A variable that has no metric is known by its name alone, with or without a unit. */
+function byName(text: string, { units }: Wording, { key, label, unit }: Variable): Tier | null {
+  const squeezed = (name: string): string => folded(name).replace(/[\s_.-]/g, '');
+  const [, stem = text, bracketed] = /^(.+?)\s*[([]([^()[\]]*)[)\]]$/.exec(text) ?? [];
+  if (![key, label].map(squeezed).includes(squeezed(stem))) return null;
+  if (bracketed === undefined || folded(bracketed) === folded(unit ?? '')) return 'sure';
+  const isConvertible = /^(c?gy|%)$/i.test(unit ?? '') && units.length > 0;
+  return isConvertible && wordingOf(bracketed).words.length === 0 ? 'sure' : 'variant';
+}
+
+function meaningMatcher(variable: Variable, protocol: Protocol): ((wording: Wording) => Tier | null) | null {
+  const metric = metricOf(variable, protocol);
+  if (!metric || !variable.structure) return null;
+  const name = metricName(metric);
+  const own = namesOf(variable.structure, protocol);
+  const partner = metric.kind === 'overlap' ? [...namesOf(metric.other, protocol), ['target']] : [];
+  const label = wordingOf(variable.label);
+  if (metric.kind !== 'overlap' && label.metrics[0] === name && label.words.length > 0) own.push(label.words);
+  const others = new Set(protocol.variables.flatMap(({ structure }) => wordingOf(structure ?? '').words));
+  const isForeign = (word: string): boolean =>
+    STRUCTURE_WORDS.has(word) ||
+    NOT_MEASURED_WORDS.has(word) ||
+    others.has(word) ||
+    /^([<>≤≥]|unit)$/.test(word);
+  const isShared = protocol.variables.some((other) => {
+    const theirs = metricOf(other, protocol);
+    return other.key !== variable.key && theirs !== null && metricName(theirs) === name;
+  });
+  const isTellingAlone = !isShared && !['volume', 'mean', 'min', 'max'].includes(name);
+
+  return (wording) => {
+    if (!wording.metrics.includes(name)) return null;
+    const ownWords = wordsMatching(own, wording);
+    const partnerWords = wordsMatching(partner, wording);
+    const extra = wording.words.filter(
+      (word) =>
+        !ownWords.includes(word) && !partnerWords.includes(word) && !isHarmless(word, wording, protocol),
+    );
+    const isNamed = ownWords.length > 0;
+    const mayBeTarget = !isNamed && variable.role === 'output' && extra.join() === 'target';
+    // "Target" alone may mean a goal.
+    const isTargetVolume = mayBeTarget && /target volume|volume target/.test(wording.tokens.join(' '));
+    if (extra.some(isForeign) && !isTargetVolume) return mayBeTarget ? 'doubtful' : 'near-miss';
+    if (metric.kind === 'overlap' && isShareOfPartner(wording, ownWords, partnerWords)) return 'doubtful';
+    const isPlain =
+      (extra.length === 0 || isTargetVolume) &&
+      wording.metrics.length === 1 &&
+      fitsUnits(name, wording.units) &&
+      fitsExponent(variable, metric, wording.exponent);
+    if (!isPlain) return isNamed ? 'variant' : 'doubtful';
+    return isNamed ? 'sure' : isTellingAlone ? 'bare' : 'doubtful';
+  };
+}
+
+export function metricOf({ metric }: Variable, { geudExponent }: Protocol): Metric | null {
+  return metric === undefined ? null : parseMetric(metric, geudExponent);
+}
+
+export function metricName(metric: Metric): string {
+  if (metric.kind === 'dose-at-percent') return `d${metric.percent}%`;
+  if (metric.kind === 'dose-at-volume') return `d${metric.volumeCc}cc`;
+  return metric.kind === 'volume-at-dose' ? `v${metric.doseGy}gy` : metric.kind;
+}
+
+export function namesOf(structure: string, { structures }: Protocol): (readonly string[])[] {
+  const aliases = Object.hasOwn(structures, structure) ? structures[structure]! : [];
+  return [structure, ...aliases].map((name) => wordingOf(name).words).filter((words) => words.length > 0);
+}
+
+function wordsMatching(names: readonly (readonly string[])[], { words }: Wording): string[] {
+  return names.filter((name) => name.every((word) => words.includes(word))).flat();
+}
+
+/** The prescription may be named as a dose level ("PTV 7400") or as the base of a percentage. */
+function isHarmless(word: string, { units }: Wording, { prescription }: Protocol): boolean {
+  if (word === 'plan' || word === 'structure') return true;
+  if (word === 'prescription') return units.includes('%');
+  return prescription !== undefined && [prescription, Math.round(prescription * 100)].includes(Number(word));
+}
+
+function fitsUnits(metric: string, units: readonly string[]): boolean {
+  const allowed = isDoseMetric(metric)
+    ? ['Gy', 'cGy', '%']
+    : metric === 'volume'
+      ? ['cc']
+      : ['%', 'cc', 'fraction'];
+  return units.length <= 1 && units.every((unit) => allowed.includes(unit));
+}
+
+/** At a = 1 a gEUD is the mean dose, and on the other side of 1 it measures the opposite end of the curve. */
+export function fitsExponent(variable: Variable, metric: Metric, stated: number | undefined): boolean {
+  if (metric.kind !== 'geud' || stated === undefined || stated === metric.exponent) return true;
+  return !variable.metric!.includes('(') && (stated - 1) * (metric.exponent - 1) > 0;
+}
+
+/** "Overlap (% of PTV)", "PTV in rectum" and "PTV overlap" may all be a share of the target. */
+function isShareOfPartner(wording: Wording, own: readonly string[], partner: readonly string[]): boolean {
+  if (partner.length === 0 || wording.units[0] === 'cc') return false;
+  const shape = wording.tokens
+    .map((token) => (partner.includes(token) ? 'PARTNER' : own.includes(token) ? 'OWN' : token))
+    .filter((token) => /^(PARTNER|OWN|overlap|%|fraction|in|with|\/)$/.test(token))
+    .join(' ')
+    .replace(/(PARTNER )+/g, 'PARTNER ');
+  return (
+    /(%|fraction|overlap \/) PARTNER/.test(shape) ||
+    /^PARTNER (% |fraction )?(overlap|in|with)/.test(shape) ||
+    /^overlap PARTNER (in|with) OWN/.test(shape)
+  );
+}

@@ -1,0 +1,24 @@
+import type { Protocol, Variable } from '@planfront/cohort';
+import { namesOf } from './match-variable';
+import { SITE_WORDS, STRUCTURE_WORDS } from './vocabulary';
+import type { Wording } from './wording';
+
+/** The structures that the text names, other than those of the variables and the treated site. */
+export function otherStructures(
+  { words }: Wording,
+  variables: readonly Variable[],
+  protocol: Protocol,
+): string[] {
+  const own = variables.flatMap(({ structure }) => (structure ? namesOf(structure, protocol).flat() : []));
+  return words.filter((word) => STRUCTURE_WORDS.has(word) && !SITE_WORDS.has(word) && !own.includes(word));
+}
+
+/** Whether labels on rows say whose values each row holds, and not merely which site or target was treated. */
+export function tellsStructures(labels: readonly Wording[], protocol: Protocol): boolean {
+  const { variables } = protocol;
+  if (labels.some((label) => otherStructures(label, variables, protocol).length > 0)) return true;
+  const inputs = variables.filter(({ role }) => role === 'input');
+  const isInput = (label: Wording): boolean =>
+    otherStructures(label, inputs, protocol).length < otherStructures(label, [], protocol).length;
+  return labels.some(isInput) && !labels.every(isInput);
+}

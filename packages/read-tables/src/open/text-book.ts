@@ -1,0 +1,131 @@
+import { UserError } from '@planfront/cohort';
+import type { Decoded } from '@planfront/files';
+import Papa from 'papaparse';
+import type { Book } from '../grid';
+import { MAX_ROWS, MAX_TEXT_CELLS, tooMany } from '../limits';
+import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
+import { damaged, emptyFile } from './refusals';
+import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
+import { splitAligned } from './split-aligned';
+
+export function readTextBook(file: string, { text: raw, encoding, isGuess }: Decoded): Book {
+  refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
+  const whole = withPlainLineEnds(raw);
+  if (whole.includes('\0')) {
+    throw damaged(file, `line ${lineAt(whole, whole.indexOf('\0'))} holds bytes that are not text`);
+  }
+  const declared = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i.exec(whole);
+  const text = withoutLineQuotes(declared ? whole.slice(declared[0].length) : whole);
+  if (!/[^\s,;|"]/.test(text)) throw emptyFile(file);
+  const delimiter = declared?.[1] ?? detectDelimiter(text);
+  if (delimiter === null) refuseExcess(file, text, ' ', 4 * MAX_TEXT_CELLS, 'space');
+  if (delimiter !== null && hasTooManyLines(text)) {
+    refuseUnlessLong(
+      file,
+      Papa.parse<string[]>(text.slice(0, 1 << 20), { delimiter, newline: '\n', preview: ROWS_TO_PEEK }).data,
+    );
+  }
+  const rows =
+    delimiter === null ? splitAligned(text) : split(file, withoutPadding(text, delimiter), delimiter);
+  if (hasRowNames(text, rows)) rows[0]!.unshift('');
+  const separators = delimiter === null ? 'spaces' : (DELIMITER_NAMES[delimiter] ?? `"${delimiter}"`);
+  const sheet = { name: null, isHidden: false, rows, merges: [], hasHiddenRows: false };
+  return {
+    format: `${delimiter === ',' || delimiter === ';' ? 'CSV' : 'Text'}, ${separators}, ${encoding}`,
+    sheets: [{ ...sheet, delimiter: delimiter ?? ' ', endsMidLine: !/[\n"]/.test(text.at(-1)!) }],
+    ...(isGuess && { guessedEncoding: encoding }),
+  };
+}
+
+function withPlainLineEnds(text: string): string {
+  const start = text.startsWith('\ufeff') ? 1 : 0;
+  const body = text.slice(start, text.endsWith('\x1a') ? -1 : undefined);
+  return body.replace(/[\r\n]/.test(body) ? /\r\n?/g : /[\u0085\u2028\u2029]/g, '\n');
+}
+
+/** A spreadsheet that opened a CSV with another delimiter saves each line as one quoted cell. */
+function withoutLineQuotes(text: string): string {
+  const quotedLine = /^"([^"\n]*(?:""[^"\n]*)*)"$/gm;
+  const sample = text
+    .slice(0, 4096)
+    .split('\n')
+    .slice(0, -1)
+    .filter((line) => line !== '');
+  if (sample.length < 2 || !sample.every((line) => line.match(quotedLine))) return text;
+  return text.replace(quotedLine, (_, line: string) => line.replaceAll('""', '"'));
+}
+
+/** A spreadsheet that opened comma-separated lines in one column may save empty cells after each. */
+function withoutPadding(text: string, delimiter: string): string {
+  return delimiter === ',' && /^[^\n;]*;+\n/.test(text) ? text.replace(/(?<!;);+$/gm, '') : text;
+}
+
+/** R starts each row with its number in quotation marks, and writes no heading over it. */
+function hasRowNames(text: string, rows: readonly string[][]): boolean {
+  const isNumbered = (row: string[], at: number): boolean =>
+    row.length === rows[0]!.length + 1 && row[0] === String(at + 1) && row.at(-1) !== '';
+  return /^"[^\n]*"\n"1"/.test(text) && rows.slice(1, 4).every(isNumbered);
+}
+
+/** Counts before anything is allocated for each row or cell. */
+function refuseExcess(file: string, text: string, mark: string, limit: number, noun: string): void {
+  if (text.length <= limit) return;
+  let found = 0;
+  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
+    if (++found > limit) throw tooMany(file, limit, noun);
+  }
+}
+
+function hasTooManyLines(text: string): boolean {
+  const lineWithDigit = /\d[^\n]*/g;
+  let lines = 0;
+  while (lines <= SURELY_TOO_MANY_ROWS && lineWithDigit.test(text)) lines++;
+  return lines > SURELY_TOO_MANY_ROWS;
+}
+
+function split(file: string, text: string, delimiter: string): string[][] {
+  refuseExcess(file, text, delimiter, MAX_TEXT_CELLS, 'cell');
+  const hasQuotes = text.includes('"');
+  const source = hasQuotes ? withoutSpaceBeforeQuotes(text, delimiter) : text;
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
+  const fault = errors.find(({ type }) => type === 'Quotes');
+  if (fault) throw unclosedQuote(file, lineAt(source, fault.index ?? 0));
+  if (hasQuotes) refuseSwallowedRows(file, data, delimiter);
+  return data;
+}
+
+/** Papa takes a quote for text unless it directly follows the delimiter. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (delimiter === ' ' || !text.includes(' "')) return text;
+  const quotedCell = new RegExp(`(^|${delimiter.replace(/\W/, '\\$&')}) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}
+
+/** Two stray quotes, such as ditto marks, pair up and turn the rows between them into one cell. */
+function refuseSwallowedRows(file: string, rows: readonly string[][], delimiter: string): void {
+  let line = 1;
+  for (const row of rows) {
+    for (const cell of row) {
+      if (!cell.includes('\n')) continue;
+      const inner = cell.split('\n').slice(1);
+      const isRow = (text: string): boolean =>
+        text.split(delimiter).length >= Math.max(3, row.length) &&
+        text.split(delimiter).filter((part) => /^\s*[\d.,]+\s*$/.test(part)).length >= 2;
+      if (inner.some(isRow)) throw unclosedQuote(file, line);
+      line += inner.length;
+    }
+    line++;
+  }
+}
+
+function unclosedQuote(file: string, line: number): UserError {
+  return new UserError(
+    'unclosed-quote',
+    `${file}, line ${line}: a quotation mark opens a cell and is not closed where the cell ends. ` +
+      'Close or remove it; if the file was cut off there, export it again.',
+  );
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split('\n').length;
+}

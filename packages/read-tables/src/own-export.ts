@@ -1,0 +1,46 @@
+import { EXPORT_HEADINGS, type Decision, type Plan } from '@planfront/cohort';
+import type { Context, Frame } from './context';
+import { textOf, type Cell } from './grid';
+import type { Column } from './headings/column';
+import { idText } from './rows/sort-rows';
+import { readDates } from './values/date-column';
+import { parseNumber } from './values/number';
+
+const { id, leftOut, decision, decisionNote, decisionDate, geudExponent } = EXPORT_HEADINGS;
+const CHOICES: readonly string[] = ['replan', 'accept', 'undecided'] satisfies Decision['choice'][];
+
+/** A clinic's sheet may have a "Decision" column, or even a "Decision date", but not all of these. */
+export function isOwnExport(columns: readonly Column[]): boolean {
+  const has = (heading: string): boolean => columns.some(({ text }) => text === heading);
+  return (
+    [id, leftOut, decision].every(has) || [id, decision, decisionNote, decisionDate, 'Verdict'].every(has)
+  );
+}
+
+export type Restored = Pick<Plan, 'leftOut' | 'decision' | 'geudExponent'>;
+
+/** Reads what only our own export records. `onLost` is told of a decision that cannot be restored. */
+export function restorer(context: Context, frame: Frame): (at: number, onLost: () => void) => Restored {
+  const { columns, rows } = frame;
+  const dates = readDates(context, frame, columns.find(({ text }) => text === decisionDate) ?? null);
+  const indexes = new Map(columns.map(({ text, index }) => [text, index]));
+  return (at, onLost) => {
+    const cell = (heading: string): Cell => rows[at]![indexes.get(heading) ?? -1];
+    const reason = idText(context, cell(leftOut));
+    const shown = cell(geudExponent);
+    const exponent =
+      typeof shown === 'object' && shown.kind === 'formatted'
+        ? shown.value
+        : parseNumber(idText(context, shown))?.value;
+    const choice = textOf(cell(decision)).toLowerCase();
+    const date = dates[at];
+    const note = idText(context, cell(decisionNote));
+    const isWhole = CHOICES.includes(choice) && date;
+    if (!isWhole && choice !== '' && (choice !== 'undecided' || note !== '')) onLost();
+    return {
+      ...(exponent !== undefined && { geudExponent: exponent }),
+      ...(reason !== '' && { leftOut: reason }),
+      ...(isWhole && { decision: { choice: choice as Decision['choice'], note, date } }),
+    };
+  };
+}

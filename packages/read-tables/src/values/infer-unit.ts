@@ -1,0 +1,76 @@
+import { listOf } from '@planfront/cohort';
+import { notify, type Context } from '../context';
+import { captionUnit } from '../fields/caption-evidence';
+import { quoted } from '../grid';
+import { isBounded } from './scale';
+import { askUnit, findUnit, type Settled, type UnitCase } from './unit-case';
+
+/** With fewer values than this, all being under 1 % could be chance. */
+const VALUES_TO_INFER_FRACTIONS = 8;
+
+/** For a column that states no unit. `fallback` is taken if no unit suits the values. */
+export function inferUnit(context: Context, unitCase: UnitCase, fallback: string | undefined): Settled {
+  const { variable, column, evidence, scale, doses, isExact } = unitCase;
+  const own = findUnit(scale, variable.unit)!;
+  if (evidence.plain.length === 0 || (isExact && !isBounded(variable)))
+    return { unit: own, why: "The unit is the protocol's." };
+  const candidates = unitsFitting(unitCase);
+  const noted = captionUnit(context, column);
+  const isPossible =
+    noted && findUnit(scale, noted.unit) && (noted.unit === 'cc' || evidence.shareFitting(noted.unit) > 0.5);
+  if (isPossible && candidates.join() !== noted.unit) {
+    if (noted.namesMetric && candidates.includes(noted.unit))
+      return { unit: noted.unit, why: `${noted.where} states the unit.` };
+    const opening = `${quoted(column.heading)} states no unit. ${noted.where} says ${noted.unit}, but another unit could suit`;
+    return askUnit(context, unitCase, opening);
+  }
+  if (
+    scale.kind === 'dose' &&
+    !candidates.some((unit) => evidence.shareFitting(unit) > 0.5 && doses !== 'other-prescription')
+  ) {
+    const unit = evidence.typicalValue(evidence.plain) > 500 ? 'cGy' : 'Gy';
+    const isOther = doses === 'other-prescription' || evidence.suitsOtherPrescription(unit);
+    if (isOther) return { unit, why: `The values are of the size of ${unit}.`, isOtherPrescription: true };
+  }
+  const unit = candidates.length === 1 ? candidates[0] : candidates.length === 0 ? fallback : undefined;
+  if (unit === undefined) {
+    const verdict = candidates.length === 0 ? 'no unit suits' : `${listOf(candidates)} could each suit`;
+    return askUnit(context, unitCase, `${quoted(column.heading)} states no unit, and ${verdict}`);
+  }
+  if (unit === 'fraction') {
+    notify(
+      context,
+      'unit-inferred',
+      `${quoted(column.heading)} states no unit and never passes 1, so it is read as a fraction: 0.1 is 10 %.`,
+    );
+  }
+  return { unit, why: `No unit is stated, and only ${unit} suits the values.` };
+}
+
+function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVolume }: UnitCase): string[] {
+  const all = scale.units.map(({ value }) => value);
+  if (!isBounded(variable)) return all;
+  const shares = new Map(all.map((unit) => [unit, evidence.shareFitting(unit)]));
+  const best = Math.max(...shares.values());
+  const fitting = all.filter((unit) => best > 0 && shares.get(unit)! >= best / 2);
+  if (scale.kind === 'dose') {
+    // An organ's dose often suits Gy and % alike; a file whose other doses are absolute means Gy.
+    const isAbsolute = doses === 'absolute' || (doses === null && isExact);
+    const suitsAsWell = fitting.some((unit) => unit !== '%' && shares.get(unit)! >= best - 0.1);
+    return isAbsolute && suitsAsWell ? fitting.filter((unit) => unit !== '%') : fitting;
+  }
+  const { metrics, tokens } = column.wording;
+  const isOverlap = metrics.includes('overlap');
+  // "Rectum&PTV" is the name of a structure, so what stands under it may be that structure's volume.
+  const mayBeCc =
+    all.includes('cc') &&
+    !hasVolume &&
+    (tokens.includes('volume') || (isOverlap && !tokens.includes('overlap')));
+  const excludesPercent =
+    isOverlap && evidence.isTiny('%') && evidence.plain.length >= VALUES_TO_INFER_FRACTIONS;
+  if (excludesPercent && fitting.includes('fraction')) return ['fraction'];
+  const rest = fitting.filter(
+    (unit) => unit !== 'fraction' || shares.get(unit)! > 0.8 || fitting.length === 1,
+  );
+  return mayBeCc ? [...rest, 'cc'] : rest;
+}

@@ -1,0 +1,110 @@
+import { grayPer, type Variable } from '@planfront/cohort';
+import type { Context, Frame } from '../context';
+import type { Picks } from '../fields/pick-columns';
+import type { Column } from '../headings/column';
+import { settleMarks } from './decimal-mark';
+import { readNumberColumn, type NumberColumn } from './number-column';
+import { disagrees } from './prescription';
+import { fits, scaleOf, type Scale } from './scale';
+import { settleUnit } from './settle-unit';
+import type { Settled, UnitCase } from './unit-case';
+import { applyUnitColumn } from './unit-column';
+import { UnitEvidence } from './unit-evidence';
+import { askForVolume, volumeFor, type Volume } from './volume';
+
+/** One variable's column, ready to give values in the protocol's unit. */
+export interface Measure extends Settled {
+  readonly variable: Variable;
+  readonly column: Column;
+  readonly numbers: NumberColumn;
+  readonly scale: Scale;
+  /** Only where values are in cc. */
+  readonly volume: Volume | null;
+}
+
+export function valueAt({ numbers, scale, unit, overridesCells }: Measure, at: number): number {
+  return scale.convert(numbers.values[at]!, (overridesCells ? undefined : numbers.units[at]) ?? unit!, at);
+}
+
+/** In the protocol's order. Puts its questions in the context. */
+export function readMeasures(
+  context: Context,
+  frame: Frame,
+  picks: Picks,
+  prescriptions: readonly (number | undefined)[],
+): Measure[] {
+  const { protocol } = context;
+  const read = [...picks.variables].flatMap(([variable, { column, isExact = false }]) =>
+    column ? [{ variable, column, isExact, numbers: readNumberColumn(frame.rows, column.index) }] : [],
+  );
+  for (const { variable, column, numbers } of read) applyUnitColumn(frame, column, variable, numbers);
+  const fileMarks = new Set(read.flatMap(({ numbers }) => [...numbers.marks]));
+  const hasPrescription = protocol.prescription !== undefined || prescriptions.length > 0;
+  const prescriptionAt = hasPrescription
+    ? (at: number): number => prescriptions[at] ?? protocol.prescription ?? NaN
+    : null;
+  const measures = new Map<Variable, Measure>();
+  let doses: UnitCase['doses'] = null;
+  // A target's dose has a narrow range, so it is settled first and tells how the file gives its doses.
+  const isTarget = ({ variable }: { variable: Variable }): number => Number(variable.role === 'output');
+  for (const { variable, column, isExact, numbers } of read.toSorted((a, b) => isTarget(b) - isTarget(a))) {
+    const volume = volumeFor(context, frame, variable, fileMarks);
+    const hasVolume = Boolean(volume?.pick.column);
+    const scale = scaleOf(variable, { prescriptionAt, volumeAt: volume && volume.at });
+    const isMarkClear = settleMarks(
+      context,
+      column,
+      numbers,
+      fileMarks,
+      likelihood(variable, column, numbers, scale),
+    );
+    const evidence = new UnitEvidence(
+      variable,
+      numbers,
+      scale,
+      (at) => !disagrees(prescriptions[at], protocol),
+    );
+    const settled: Settled = isMarkClear
+      ? settleUnit(context, { variable, column, isExact, scale, evidence, hasVolume, doses })
+      : { unit: null, why: '' };
+    if (grayPer(variable.unit) !== null && settled.unit !== null) {
+      doses ??= settled.isOtherPrescription
+        ? 'other-prescription'
+        : settled.unit === '%'
+          ? 'relative'
+          : 'absolute';
+    }
+    const needsVolume =
+      volume !== null && (settled.unit === 'cc' || (settled.unit !== null && numbers.units.includes('cc')));
+    measures.set(variable, {
+      ...settled,
+      variable,
+      column,
+      numbers,
+      scale,
+      volume: needsVolume ? volume : null,
+    });
+    if (needsVolume && !hasVolume) askForVolume(context, frame, variable, column, volume);
+  }
+  return protocol.variables.flatMap((variable) => measures.get(variable) ?? []);
+}
+
+/** Values in cc are of no use where the user has said that the file has no volume to divide them by. */
+export function isUsable({ volume }: Measure): boolean {
+  return volume === null || volume.pick.column !== null;
+}
+
+function likelihood(
+  variable: Variable,
+  column: Column,
+  numbers: NumberColumn,
+  scale: Scale,
+): (value: number, at: number) => boolean {
+  const all = scale.units.length > 0 ? scale.units.map(({ value }) => value) : [variable.unit ?? ''];
+  const stated = all.filter((unit) => column.wording.units.includes(unit));
+  const units = stated.length > 0 ? stated : all;
+  return (value, at) =>
+    (numbers.units[at] ? [numbers.units[at]] : units).some((unit) =>
+      fits(scale.convert(value, unit, at), variable),
+    );
+}

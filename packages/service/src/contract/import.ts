@@ -1,0 +1,30 @@
+import { protocolSchema, type Plan } from '@planfront/cohort';
+import { z } from 'zod';
+import { structureChoicesSchema, tableChoicesSchema } from '../settings/import-choices';
+import type * as View from '../views/import';
+import { answers, cohort } from './entry';
+
+const importRequest = z.strictObject({
+  /** New for each set of files. The worker keeps the last batch parsed. */
+  batch: z.string(),
+  /** The bytes are asked for in parts, as they are needed: see `Reply`. */
+  files: z.array(z.strictObject({ name: z.string(), size: z.int().min(0) })),
+  /** A new cohort under a protocol, more plans for a cohort, or plans to check against one. */
+  target: z.union([
+    z.strictObject({ kind: z.literal('new'), protocol: protocolSchema }),
+    z.strictObject({ kind: z.enum(['add', 'check']), cohort }),
+  ]),
+  tables: z.array(z.strictObject({ file: z.string(), choices: tableChoicesSchema })),
+  structures: structureChoicesSchema,
+});
+
+export const importMethods = {
+  readFiles: answers<View.ImportView>('latest')(importRequest.shape),
+  confirmImport: answers<{ cohort: string; added: number; updated: number; checked: Plan[] }>('change')({
+    ...importRequest.shape,
+    name: z.string(),
+  }),
+  forgetImportChoices: answers<null>('change')({}),
+};
+
+export type ImportRequest = z.output<typeof importRequest>;

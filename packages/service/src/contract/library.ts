@@ -1,0 +1,30 @@
+import { editSchema, protocolSchema, type Protocol } from '@planfront/cohort';
+import { z } from 'zod';
+import { preferencesSchema } from '../settings/schema';
+import type * as View from '../views/library';
+import type { OutputFile } from '../views/shared';
+import { answers, cohort, file } from './entry';
+
+/** The library, the settings, and every change to a cohort. */
+export const libraryMethods = {
+  home: answers<View.Home>()({}),
+  about: answers<View.About>()({}),
+  savePreferences: answers<View.Home>('change')(preferencesSchema.partial().shape),
+
+  openSample: answers<{ cohort: string }>('change')({}),
+  adoptCohort: answers<{ cohort: string }>('change')({ file }),
+  removeCohort: answers<View.Home>('change')({ cohort }),
+  template: answers<OutputFile>()({ protocol: protocolSchema }),
+
+  edit: answers<null>('change')({ cohort, edit: editSchema }),
+  undo: answers<null>('change')({ cohort }),
+  redo: answers<null>('change')({ cohort }),
+  saveAgain: answers<null>('change')({ cohort }),
+  cohortCopy: answers<OutputFile>()({ cohort }),
+
+  checkProtocol: answers<Protocol>()({ draft: z.unknown() }),
+  readProtocol: answers<Protocol>()({ file }),
+  protocolFile: answers<OutputFile>()({ protocol: protocolSchema }),
+  saveProtocol: answers<View.Home>('change')({ protocol: protocolSchema }),
+  removeProtocol: answers<View.Home>('change')({ name: z.string() }),
+};

@@ -1,0 +1,33 @@
+import type { ImportChanges, Plan, Protocol, Skipped } from '@planfront/cohort';
+import type { ExportedPlan, FileFailure, TableReading } from '@planfront/import';
+import type { Worded, WordedNotice } from '@planfront/present';
+import type { Some } from './shared';
+
+export type {
+  ExportedPlan,
+  FieldReading,
+  StructureMatch,
+  TableChoices,
+  TableQuestion,
+} from '@planfront/import';
+
+export type TableView = Omit<TableReading, 'plans' | 'skipped' | 'notices'>;
+
+export interface ImportView {
+  readonly protocol: Protocol;
+  readonly suggestedName: string;
+  readonly tables: readonly TableView[];
+  readonly exported: readonly ExportedPlan[];
+  readonly failures: readonly FileFailure[];
+  readonly hasQuestions: boolean;
+  readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
+  /** Without the failures. */
+  readonly skipped: Some<Worded<Skipped>>;
+  readonly notices: readonly WordedNotice[];
+  /** What adding these plans would do to the cohort; null unless they are being added to one. */
+  readonly changes: {
+    readonly added: Some<string>;
+    readonly updated: Some<ImportChanges['updated'][number]>;
+    readonly unchanged: number;
+  } | null;
+}
