@@ -14,6 +14,7 @@ const CORNERS = {
   square: { reach: [1.3, 1.3, 1.3, 1.3], turn: Math.PI / 4 },
   diamond: { reach: [1.4, 0.95, 1.4, 0.95], turn: 0 },
   triangle: { reach: [1.4, 1.4, 1.4], turn: 0 },
+  'down-triangle': { reach: [1.4, 1.4, 1.4], turn: Math.PI },
   star: { reach: Array.from({ length: 10 }, (_, index) => (index % 2 ? 0.68 : 1.6)), turn: 0 },
 };
 

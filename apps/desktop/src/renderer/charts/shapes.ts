@@ -19,6 +19,7 @@ export function lineLook(style: ChartLine['style'], { accent, muted, review }: P
 /** Corners, outer radius, turn, and how far every second corner reaches. Chart.js has no star with an inside to colour, so all markers are drawn here. */
 const POLYGONS = {
   triangle: [3, 1.35, 0, 1],
+  'down-triangle': [3, 1.35, 0.5, 1],
   square: [4, 1.3, 0.125, 1],
   diamond: [4, 1.45, 0, 0.68],
   star: [10, 1.7, 0, 0.45],
