@@ -1,14 +1,15 @@
-import { listOf, UserError } from '@planfront/cohort';
+import { cellText, fileName, UserError, type FileName, type Finding } from '@planfront/cohort';
 import { findStructure, matchStructure } from './match';
 import type { MeasuredPlan, Question } from './measured-plan';
 import { questionFor, structuresIn, type Request } from './requests';
-import type { Note } from './source';
+import type { Note } from './notes';
+import type { Reason } from './source';
 import type { ExportsOptions, StructureMatch } from './types';
 
 export interface PlanMeasurement {
   /** Null if the plan's files cannot be read at all. */
   readonly values: Record<string, number | null> | null;
-  readonly reasons: readonly string[];
+  readonly reasons: readonly Reason[];
   readonly notes: readonly Note[];
 }
 
@@ -21,10 +22,11 @@ export async function measurePlan(
 ): Promise<PlanMeasurement> {
   const { id, source } = measured;
   const names = await measured.names();
-  if (names instanceof UserError) return { values: null, reasons: [names.message], notes: [] };
+  if (names instanceof UserError) return { values: null, reasons: [names.finding], notes: [] };
   const matching = { planId: id, names: names.value, protocol, choices };
   const values: Record<string, number | null> = {};
-  const reasons = new Set<string>();
+  const file = fileName(source.file);
+  const reasons: Reason[] = [];
   const notes = [...source.notes, ...names.notes];
 
   for (const request of requests) {
@@ -36,39 +38,43 @@ export async function measurePlan(
     const own = matches.map(({ name }) => name);
     if (!own.every((name) => name !== null)) {
       for (const match of matches)
-        if (match.name === null) reasons.add(unmatched(match, names.value, source.file));
+        if (match.name === null) reasons.push(whyUnmatched(match, names.value, file));
       continue;
     }
     const question = questionFor(request, own);
     const answer = await measured.value(question);
     if (answer instanceof UserError) {
-      reasons.add(answer.message);
+      reasons.push(answer.finding);
       continue;
     }
     notes.push(...answer.notes);
-    if (answer.value === null) reasons.add(lacking(question, source.file));
+    if (answer.value === null) reasons.push(whyNoValue(question, file));
     else values[request.key] = answer.value / request.unitSize;
   }
-  return { values, reasons: [...reasons], notes };
+  const distinct = new Map(reasons.map((reason) => [JSON.stringify(reason), reason]));
+  return { values, reasons: [...distinct.values()], notes };
 }
 
-function unmatched(
+function whyUnmatched(
   { structure, basis, suggestions }: StructureMatch,
   names: readonly string[],
-  file: string,
-): string {
-  if (basis === 'chosen') return `No structure of ${file} was chosen for ${structure}.`;
-  const quoted = [...new Set([...suggestions, ...names])].map((name) => `"${name}"`);
-  return `${file} has no single structure that is known as ${structure}. Name one of those it has: ${listOf(quoted, 80)}.`;
+  file: FileName,
+): Finding {
+  if (basis === 'chosen') return { code: 'no-structure/none-chosen', file, structure };
+  return {
+    code: 'no-structure/unknown',
+    file,
+    structure,
+    names: [...new Set([...suggestions, ...names])].map(cellText),
+  };
 }
 
-function lacking({ name, metric }: Question, file: string): string {
-  if (metric.kind === 'overlap') {
-    return (
-      `${file} does not give the overlap of ${name} and ${metric.other}. Export DICOM-RT, ` +
-      `or a DVH with volumes that includes a structure named "${name}&${metric.other}".`
-    );
-  }
-  const orSmaller = metric.kind === 'dose-at-volume' ? `, or it is less than ${metric.volumeCc} cc` : '';
-  return `${file} does not give the volume of ${name} in cc${orSmaller}. Export DICOM-RT, or a DVH with absolute volumes.`;
+function whyNoValue({ name: structure, metric }: Question, file: FileName): Finding {
+  if (metric.kind === 'overlap') return { code: 'no-value/overlap', file, structure, other: metric.other };
+  return {
+    code: 'no-value/volume',
+    file,
+    structure,
+    ...(metric.kind === 'dose-at-volume' && { leastCc: metric.volumeCc }),
+  };
 }

@@ -1,6 +1,7 @@
 import { UserError } from '@planfront/cohort';
 import { compactCurve, measureCurve, type Curve, type Metric } from '@planfront/dose';
-import { attempt, type Noted, type OpenPlan, type PlanSource } from './source';
+import type { Noted } from './notes';
+import { attempt, type OpenPlan, type PlanSource } from './source';
 
 /** A metric of structures that a plan has. */
 export interface Question {
@@ -70,7 +71,7 @@ export class MeasuredPlan {
       this.answers.set(
         key,
         answer instanceof UserError
-          ? new UserError(answer.code, structuredClone(answer.message))
+          ? Object.assign(answer, { finding: structuredClone(answer.finding) })
           : structuredClone(answer),
       );
     }

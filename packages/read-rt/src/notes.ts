@@ -1,44 +1,48 @@
-import { count, listOf, type Notice } from '@planfront/cohort';
-import type { Note } from './source';
+import { fileName, type FileName, type Finding, type PlanName } from '@planfront/cohort';
+import type { NoticeCase, RtNotices } from './findings';
 
-/** Gathers notes, so that what holds for a hundred plans is said once. */
+type DetailOf<Code extends keyof RtNotices> = RtNotices[Code]['cases'][number]['details'][number];
+
+/** A notice as it holds for one plan. `detail` is what is particular to that plan. */
+export type Note = {
+  [Code in keyof RtNotices]: Omit<RtNotices[Code], 'cases' | 'file'> & {
+    code: Code;
+    detail?: DetailOf<Code>;
+  };
+}[keyof RtNotices];
+
+export interface Noted<T> {
+  readonly value: T;
+  readonly notes: readonly Note[];
+}
+
+interface Entry {
+  readonly shared: object;
+  readonly files: Set<string>;
+  readonly cases: Map<string, NoticeCase<unknown>>;
+}
+
+/** Gathers notes that differ only in their detail, so that what holds for a hundred plans is said once. */
 export class NoteBook {
-  private readonly byText = new Map<
-    string,
-    { code: string; files: Set<string>; about: Map<string, Set<string>> }
-  >();
+  private readonly entries = new Map<string, Entry>();
 
-  /** `subject` is a plan's ID, or a file's name. */
-  add(subject: string, file: string, notes: readonly Note[]): void {
-    for (const { code, text, detail } of notes) {
-      const entry = this.byText.get(text) ?? { code, files: new Set(), about: new Map() };
-      const details = entry.about.get(subject) ?? new Set<string>();
-      if (detail) details.add(detail);
-      entry.about.set(subject, details);
+  add(subject: PlanName | FileName, file: string, notes: readonly Note[]): void {
+    for (const { detail, ...shared } of notes) {
+      const key = JSON.stringify(shared);
+      const entry: Entry = this.entries.get(key) ?? { shared, files: new Set(), cases: new Map() };
+      const known = entry.cases.get(subject.text) ?? { subject, details: [] };
+      const isNew = known.details.every((each) => JSON.stringify(each) !== JSON.stringify(detail));
+      if (detail !== undefined && isNew) known.details.push(detail);
+      entry.cases.set(subject.text, known);
       entry.files.add(file);
-      this.byText.set(text, entry);
+      this.entries.set(key, entry);
     }
   }
 
-  notices(): Notice[] {
-    return [...this.byText].map(([text, { code, files, about }]) => {
-      const subjects = [...about].map(([subject, details]) =>
-        details.size ? `${subject} (${[...details].join('; ')})` : subject,
-      );
-      const cases = subjects.length > 1 ? `${count(subjects.length, 'case')}: ` : '';
-      return {
-        code,
-        message: `${text} This concerns ${cases}${listOf(subjects, 8)}.`,
-        ...(files.size === 1 && { file: [...files][0]! }),
-      };
+  notices(): Finding[] {
+    return [...this.entries.values()].map(({ shared, files: [file, ...others], cases }) => {
+      const soleFile = file !== undefined && others.length === 0 && { file: fileName(file) };
+      return { ...shared, cases: [...cases.values()], ...soleFile } as Finding;
     });
   }
-}
-
-export function outsideGridNote(structure: string, percent: number, treatment: string): Note {
-  return {
-    code: 'outside-grid',
-    text: `Part of a structure lies outside the dose grid, ${treatment}. Enlarge the grid and export again if that part gets dose.`,
-    detail: `${Number(percent.toPrecision(2))} % of ${structure}`,
-  };
 }

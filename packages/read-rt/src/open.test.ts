@@ -1,5 +1,6 @@
-import { checkProtocol, DEFAULT_PROTOCOL, UserError } from '@planfront/cohort';
+import { checkProtocol, DEFAULT_PROTOCOL, fileName, UserError } from '@planfront/cohort';
 import { fileFromBytes, type InputFile } from '@planfront/files';
+import { say, wordNotice } from '@planfront/present';
 import { describe, expect, test } from 'vitest';
 import { openExports } from './open';
 import { verificationPhantoms } from './phantoms/verification';
@@ -78,7 +79,10 @@ describe('a batch', () => {
     const spoilt = files.slice(0, 9).map((file) => {
       if (file.name === 'P1/RD.dcm') return { ...file, size: 9000 };
       return file.name === 'P2/RS.dcm'
-        ? { ...file, read: () => Promise.reject(new UserError('locked', 'It is locked.')) }
+        ? {
+            ...file,
+            read: () => Promise.reject(new UserError({ code: 'changed-file', file: fileName(file.name) })),
+          }
         : file;
     });
     const { plans, skipped } = await readExports(spoilt);
@@ -113,7 +117,7 @@ describe('a batch', () => {
       2,
     );
     expect(new Set(reads.map(([name]) => name))).toEqual(new Set(['Q/RS.dcm', 'Q/RD.dcm']));
-    expect((await readExports([ct])).skipped[0]!.reason).toMatch(/not a dose, plan or structure set/);
+    expect(say((await readExports([ct])).skipped[0]!.reason)).toMatch(/not a dose, plan or structure set/);
   });
 
   test('says once what holds for many plans', async () => {
@@ -121,7 +125,7 @@ describe('a batch', () => {
       textFile(dvh({ id }).replaceAll('Cover.[%]: 100.0', 'Cover.[%]: 99.0'), id),
     );
     const { notices } = await readExports(texts);
-    expect(notices).toEqual([
+    expect(notices.map(wordNotice)).toEqual([
       { code: 'outside-grid', message: expect.stringMatching(/12 cases: P1 .* and 4 more/) },
     ]);
   });
@@ -176,7 +180,7 @@ describe('structures', () => {
     );
     expect(values).toEqual([expect.closeTo(10, 6), expect.closeTo(20, 6), null]);
     expect(reasons).toMatch(/known as Bladder.*"Bladder wall", "Rektum" and "a:b"/);
-    await expect(measureExports([], 'Rectum:D95')).rejects.toThrow(/not a structure and a metric/);
+    await expect(measureExports([], 'Rectum:D95')).rejects.toMatchObject({ code: 'bad-metric' });
   });
 });
 

@@ -3,14 +3,15 @@ import type { Curve } from '@planfront/dose';
 import { knownNames, matchStructure, structuresOf, type Matching } from './match';
 import type { MeasuredPlan } from './measured-plan';
 import { protocolRequests, questionFor, structuresIn } from './requests';
-import type { Note } from './source';
+import type { Note } from './notes';
+import type { Reason } from './source';
 import type { ExportedPlan, ExportsOptions, StructureMatch } from './types';
 
 /** `found` alone where a match is open; a `reason` where the plan cannot be used. */
 export interface PlanReading {
   readonly found?: ExportedPlan;
   readonly plan?: Plan;
-  readonly reason?: string;
+  readonly reason?: Reason;
   readonly notes: readonly Note[];
 }
 
@@ -23,7 +24,7 @@ export async function readPlan(
   const { id, source } = measured;
   if (source.withoutDose) return { reason: source.withoutDose, notes: [] };
   const names = await measured.names();
-  if (names instanceof UserError) return { reason: names.message, notes: [] };
+  if (names instanceof UserError) return { reason: names.finding, notes: [] };
   const matching = { planId: id, names: names.value, protocol, choices };
   const matches = structuresOf(protocol).map((structure) => matchStructure(structure, matching));
   const found = { id, file: source.file, format: source.format, structureNames: names.value, matches };
@@ -39,7 +40,7 @@ export async function readPlan(
     if (!own.every((name) => name !== null)) continue;
     tick();
     const answer = await measured.value(questionFor(request, own));
-    if (answer instanceof UserError) return { found, reason: answer.message, notes: [] };
+    if (answer instanceof UserError) return { found, reason: answer.finding, notes: [] };
     notes.push(...answer.notes);
     if (answer.value !== null) values[request.key] = answer.value / request.unitSize;
     hasGeud ||= request.metric.kind === 'geud';
@@ -62,10 +63,9 @@ export async function readPlan(
 
 /** A name that was remembered for another patient may mean something else in this one. */
 function overrideNotes({ structure, name }: StructureMatch, matching: Matching): Note[] {
-  const known = knownNames(structure, matching);
+  const [listed, ...alsoListed] = knownNames(structure, matching);
   const { planId, choices } = matching;
   const isPicked = choices.picks?.some((pick) => pick.plan === planId && pick.structure === structure);
-  if (name === null || isPicked || known.length === 0 || known.includes(name)) return [];
-  const text = `"${name}" was taken as ${structure}, as chosen, although the plan also has "${known[0]}".`;
-  return [{ code: 'chosen-over-protocol', text }];
+  if (name === null || isPicked || listed === undefined || [listed, ...alsoListed].includes(name)) return [];
+  return [{ code: 'chosen-over-protocol', structure, chosen: name, listed }];
 }

@@ -25,10 +25,7 @@ export function parseRequest(text: string, geudExponent: number): Request {
     const metric = parseMetric(text.slice(colon + 1), geudExponent);
     if (structure && metric) return { key: text, structure, metric, unitSize: 1 };
   }
-  throw new UserError(
-    'bad-metric',
-    `"${text}" is not a structure and a metric. Write it like Rectum:Mean, with one of ${METRIC_EXAMPLES}.`,
-  );
+  throw new UserError({ code: 'bad-metric/request', request: text, examples: METRIC_EXAMPLES });
 }
 
 export function structuresIn({ structure, metric }: Request): string[] {

@@ -1,18 +1,9 @@
-import { UserError, type Skipped } from '@planfront/cohort';
+import { fileName, UserError, type Skipped } from '@planfront/cohort';
 import type { Curve } from '@planfront/dose';
+import type { Note, Noted } from './notes';
 
-/** Something to tell the user about one plan. Notes with the same `text` are shown as one notice. */
-export interface Note {
-  readonly code: string;
-  readonly text: string;
-  /** What is particular to this plan. */
-  readonly detail?: string;
-}
-
-export interface Noted<T> {
-  readonly value: T;
-  readonly notes: readonly Note[];
-}
+/** Why a file or a plan cannot be used. */
+export type Reason = UserError['finding'];
 
 /** One plan as the survey found it. It holds no bulk data: `open` reads that, and the caller lets it go. */
 export interface PlanSource {
@@ -26,7 +17,7 @@ export interface PlanSource {
   readonly prescription?: number;
   readonly date?: string;
   /** Why only volumes and overlap can be had. */
-  readonly withoutDose?: string;
+  readonly withoutDose?: Reason;
   readonly notes: readonly Note[];
   open(): Promise<OpenPlan>;
 }
@@ -48,7 +39,7 @@ export interface Survey {
   readonly notes: { readonly note: Note; readonly file: string }[];
 }
 
-export function skip(file: string, id: string | null, reason: string): Skipped {
+export function skip(file: string, id: string | null, reason: Reason): Skipped {
   return { file, row: null, id, reason };
 }
 
@@ -66,8 +57,10 @@ export async function attempt<T>(work: () => T | Promise<T>): Promise<T | UserEr
 export function soleNamed<T extends { name: string }>(items: readonly T[], name: string, file: string): T {
   const named = items.filter((item) => item.name === name);
   if (named.length === 1) return named[0]!;
-  throw new UserError(
-    'repeated-structure',
-    `${file} has ${named.length} structures named "${name}" in one plan. Rename all but one, and export again.`,
-  );
+  throw new UserError({
+    code: 'repeated-structure',
+    file: fileName(file),
+    structure: name,
+    times: named.length,
+  });
 }

@@ -1,4 +1,4 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import type { InputFile, OnProgress } from '@planfront/files';
 import { readHeader, type Header } from './dicom/header';
 import { surveyDicom } from './dicom/survey';
@@ -21,7 +21,7 @@ export async function surveyFiles(files: readonly InputFile[], onProgress?: OnPr
       if (header) headers.push(header);
       else passedOver.push(file);
     });
-    if (failure instanceof UserError) survey.skipped.push(skip(file.name, null, failure.message));
+    if (failure instanceof UserError) survey.skipped.push(skip(file.name, null, failure.finding));
   }
   await surveyDicom(headers, survey, () =>
     onProgress?.('Looking through exports', files.length, files.length),
@@ -29,9 +29,10 @@ export async function surveyFiles(files: readonly InputFile[], onProgress?: OnPr
 
   const [image] = passedOver;
   if (image && passedOver.length === files.length) {
-    const subject = files.length > 1 ? `${image.name} and the other DICOM files are` : `${image.name} is`;
-    const reason = `${subject} not a dose, plan or structure set. Export RT Dose, RT Plan and RT Structure Set; images are not needed.`;
-    survey.skipped.push(skip(image.name, null, reason));
+    const isAlone = files.length === 1;
+    survey.skipped.push(
+      skip(image.name, null, { code: 'not-radiotherapy', file: fileName(image.name), isAlone }),
+    );
   }
   survey.sources.sort((a, b) => byName.compare(a.file, b.file));
   return survey;

@@ -1,6 +1,6 @@
-import { DEFAULT_PROTOCOL, UserError } from '@planfront/cohort';
+import { DEFAULT_PROTOCOL, fileName, UserError } from '@planfront/cohort';
 import { Batch } from '@planfront/import';
-import { fixed, listOf, say, worded, wordNotice } from '@planfront/present';
+import { fixed, say, worded, wordNotice } from '@planfront/present';
 import type { Installation } from '@planfront/service';
 import { enforceStrict } from '../analysis';
 import { parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
@@ -28,7 +28,7 @@ export async function run(args: string[], installation: Installation): Promise<v
     });
   noteFindings(notices, skipped);
   if (plans.every(({ values }) => Object.values(values).every((value) => value === null))) {
-    throw new UserError('no-plans', `Nothing could be measured in ${listOf(paths)}.`);
+    throw new UserError({ code: 'no-plans/nothing-measured', paths: paths.map(fileName) });
   }
 
   const json = { plans, warnings: notices.map(wordNotice), skipped: worded(skipped) };

@@ -135,13 +135,13 @@ describe('contours', () => {
 
   test('partly outside the grid keep their volume, and raise a notice', async () => {
     const RS = structureSet('A', { Rectum: box([0, 20], [0, 20], planes(16, 54, 2)) });
-    const { values, notices } = await measureExports(
+    const { values, warnings } = await measureExports(
       filesOf({ RS, RD: dose('A', GRID, () => 60) }),
       'Rectum:Volume',
       'Rectum:Mean',
     );
     expect(values).toEqual([expect.closeTo(16, 6), expect.closeTo(45, 2)]);
-    expect(notices[0]!.message).toMatch(/outside the dose grid.*25 % of Rectum/);
+    expect(warnings).toMatch(/outside the dose grid.*25 % of Rectum/);
   });
 
   test('give volume and overlap without a dose, but make no plan', async () => {

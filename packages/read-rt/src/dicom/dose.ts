@@ -1,17 +1,13 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { addGrids, orientGrid, type DoseGrid, type StoredAxis, type Vector } from '@planfront/dose';
 import type { DataSet } from 'dicom-parser';
-import type { Note, Noted } from '../source';
+import type { DicomRefusals } from '../findings';
+import type { Note, Noted } from '../notes';
 import type { DoseHeader } from './header';
 import { damaged, parseFile } from './parse';
 import { readVoxels } from './pixels';
 import { TAG } from './tags';
 import { codeOf, numberOf, numbersOf } from './values';
-
-const EFFECTIVE: Note = {
-  code: 'effective-dose',
-  text: 'The dose is labelled EFFECTIVE: it is weighted for biological effect, and may not compare with physical dose.',
-};
 
 /** The sum of the doses in the files, read one at a time. */
 export async function readDoses(doses: readonly DoseHeader[]): Promise<Noted<DoseGrid>> {
@@ -22,17 +18,13 @@ export async function readDoses(doses: readonly DoseHeader[]): Promise<Noted<Dos
     notes.push(...more);
     sum = sum ? addGrids(sum, value) : value;
     if (!sum)
-      throw refused(
-        dose.file.name,
-        `is on another grid than ${doses[0]!.file.name}, so they cannot be summed. Export the plan's total dose.`,
-      );
+      throw new UserError({
+        code: 'unusable-dose/other-grid',
+        file: fileName(dose.file.name),
+        other: fileName(doses[0]!.file.name),
+      });
   }
-  if (!hasDose(sum!)) {
-    throw refused(
-      doses[0]!.file.name,
-      'holds no dose: every voxel is 0. Calculate the dose, and export it again.',
-    );
-  }
+  if (!hasDose(sum!)) throw refused(doses[0]!.file.name, 'empty');
   return { value: sum!, notes };
 }
 
@@ -46,42 +38,36 @@ async function readDose({ file, pixelsAt }: DoseHeader): Promise<Noted<DoseGrid>
   const { name } = file;
   const parsed = await parseFile(file, pixelsAt);
   const { dataSet } = parsed;
-  if (!dataSet.elements[TAG.pixelData])
-    throw refused(name, 'has no dose grid. Export the 3D dose, not only its DVH.');
+  if (!dataSet.elements[TAG.pixelData]) throw refused(name, 'no-grid');
   const units = codeOf(dataSet, TAG.doseUnits).toUpperCase();
   if (units !== 'GY' && units !== 'CGY') {
-    throw refused(name, `gives its dose in ${units || 'unstated'} units, not in Gy. Export absolute dose.`);
+    throw new UserError({ code: 'unusable-dose/units', file: fileName(name), units });
   }
   const type = codeOf(dataSet, TAG.doseType).toUpperCase();
-  if (type === 'ERROR') throw refused(name, "is a difference between doses (ERROR). Export the plan's dose.");
+  if (type === 'ERROR') throw refused(name, 'difference');
   const scaling = numberOf(dataSet, TAG.doseScaling);
-  if (!(scaling > 0 && scaling < Infinity)) throw damaged(name, 'it has no Dose Grid Scaling');
+  if (!(scaling > 0 && scaling < Infinity)) throw damaged(name, 'no-scaling');
 
   const { origin, axes } = geometryOf(dataSet, name);
   const [columns, rows, frames] = axes.map(({ offsetsMm }) => offsetsMm.length) as [number, number, number];
   const voxels = readVoxels(parsed, frames, rows * columns, name);
   const grid = orientGrid(origin, axes, voxels, units === 'GY' ? scaling : scaling / 100);
-  if (!grid)
-    throw refused(
-      name,
-      "has a dose grid that is tilted against the patient's axes. Export it on an axial grid, or export a DVH.",
-    );
-  return { value: grid, notes: type === 'EFFECTIVE' ? [EFFECTIVE] : [] };
+  if (!grid) throw refused(name, 'tilted');
+  return { value: grid, notes: type === 'EFFECTIVE' ? [{ code: 'effective-dose' }] : [] };
 }
 
 function geometryOf(
   dataSet: DataSet,
   file: string,
 ): { origin: Vector; axes: [StoredAxis, StoredAxis, StoredAxis] } {
-  const numbers = (tag: string, length: number, title: string): number[] => {
+  const numbers = (tag: string, length: number, attribute: string): number[] => {
     const values = numbersOf(dataSet, tag);
     if (values.length === length && values.every((value) => Math.abs(value) < 1e5)) return values;
-    throw damaged(file, `its ${title} is missing or malformed`);
+    throw new UserError({ code: 'bad-dicom/attribute', file: fileName(file), attribute });
   };
   const [rows, columns] = [dataSet.uint16(TAG.rows) ?? 0, dataSet.uint16(TAG.columns) ?? 0];
   const frames = numberOf(dataSet, TAG.frames);
-  if (!(Math.min(rows, columns, frames) > 1))
-    throw refused(file, 'is a single plane of dose. Export the 3D dose as one file.');
+  if (!(Math.min(rows, columns, frames) > 1)) throw refused(file, 'single-plane');
   const origin = numbers(TAG.imagePosition, 3, 'Image Position') as unknown as Vector;
   const cosines = numbers(TAG.imageOrientation, 6, 'Image Orientation');
   const [a, b] = [cosines.slice(0, 3), cosines.slice(3)] as unknown as [Vector, Vector];
@@ -91,19 +77,19 @@ function geometryOf(
     !(Math.min(betweenRows, betweenColumns) > 0) ||
     Math.max(betweenRows * rows, betweenColumns * columns) > 1e4
   ) {
-    throw damaged(file, 'its Pixel Spacing is impossible');
+    throw damaged(file, 'pixel-spacing');
   }
   const offsets = numbers(TAG.frameOffsets, frames, 'Grid Frame Offset Vector');
   const isRising = offsets[1]! > offsets[0]!;
   if (
     offsets.some((offset, i) => i > 0 && (isRising ? offset <= offsets[i - 1]! : offset >= offsets[i - 1]!))
   ) {
-    throw damaged(file, 'its frames are out of order');
+    throw damaged(file, 'frame-order');
   }
   // Offsets run from 0 along the normal; or else they are z itself, starting at the origin's.
   const isRelative = Math.abs(offsets[0]!) < 1e-3;
   if (!isRelative && !(Math.abs(offsets[0]! - origin[2]) < 0.1 && Math.abs(normal[2]) > 0.99)) {
-    throw damaged(file, "its Grid Frame Offset Vector starts neither at 0 nor at the grid's position");
+    throw damaged(file, 'frame-offsets');
   }
   const even = (count: number, step: number): number[] => Array.from({ length: count }, (_, i) => i * step);
   return {
@@ -118,6 +104,6 @@ function geometryOf(
   };
 }
 
-function refused(file: string, why: string): UserError {
-  return new UserError('unusable-dose', `${file} ${why}`);
+function refused(file: string, fault: DicomRefusals['unusable-dose/grid']['fault']): UserError {
+  return new UserError({ code: 'unusable-dose/grid', file: fileName(file), fault });
 }

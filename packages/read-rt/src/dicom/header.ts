@@ -9,8 +9,7 @@ interface Identified {
   readonly file: InputFile;
   readonly uid: string;
   readonly patientId: string | null;
-  /** The frames of reference that it lies in. */
-  readonly frames: readonly string[];
+  readonly framesOfReference: readonly string[];
 }
 
 export interface StructuresHeader extends Identified {
@@ -94,7 +93,7 @@ function describe(kind: Header['kind'], file: InputFile, dataSet: DataSet, bodyA
     file,
     uid: codeOf(dataSet, TAG.sopInstance),
     patientId: patientIdOf(textOf(dataSet, TAG.patientId), patientName),
-    frames: [...new Set(frames.filter(Boolean))],
+    framesOfReference: [...new Set(frames.filter(Boolean))],
   };
   if (kind === 'structures') return { kind, ...identified };
   const structuresUid = codeOf(itemsOf(dataSet, TAG.referencedStructureSets)[0], TAG.referencedInstance);

@@ -1,6 +1,6 @@
-import { listOf, UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { folderOf } from '../identity';
-import type { Note, Noted } from '../source';
+import type { Note, Noted } from '../notes';
 import type { DoseHeader, Header, PlanHeader, StructuresHeader } from './header';
 
 export function planOf(dose: DoseHeader, plans: readonly PlanHeader[]): PlanHeader | undefined {
@@ -10,7 +10,7 @@ export function planOf(dose: DoseHeader, plans: readonly PlanHeader[]): PlanHead
 }
 
 /** By reference, else by frame of reference. Null if there is none; throws if there is no telling which. */
-export function structuresOf(
+export function structureSetOf(
   dose: DoseHeader,
   plan: PlanHeader | undefined,
   sets: readonly StructuresHeader[],
@@ -23,32 +23,19 @@ export function structuresOf(
     (set) =>
       set.patientId === dose.patientId &&
       (set.patientId !== null || isBeside(set)) &&
-      set.frames.some((frame) => dose.frames.includes(frame)),
+      set.framesOfReference.some((frame) => dose.framesOfReference.includes(frame)),
   );
   const [set, ...rivals] = closest(dose, referenced.length ? referenced : inFrame);
   if (!set) return null;
   if (rivals.length) {
-    const names = listOf([set, ...rivals].map(({ file }) => file.name));
-    throw new UserError(
-      'ambiguous-structures',
-      `${dose.file.name} could belong with any of ${names}. Add its RT Plan, or put it in a folder with only its own structure set.`,
-    );
+    const candidates = [set, ...rivals].map(({ file }) => fileName(file.name));
+    throw new UserError({ code: 'ambiguous-structures', file: fileName(dose.file.name), candidates });
   }
   const isOthers = set.patientId !== dose.patientId;
   if (isOthers && !isBeside(set)) return null;
   const notes: Note[] = [];
-  if (isOthers) {
-    notes.push({
-      code: 'patient-id-differs',
-      text: 'A dose and the structure set that it refers to have different patient IDs. Check that they belong together.',
-    });
-  }
-  if (!referenced.length && wanted) {
-    notes.push({
-      code: 'other-structure-set',
-      text: 'The structure set that the plan refers to is not there, so another on the same images was used. Check that its contours are those that were planned on.',
-    });
-  }
+  if (isOthers) notes.push({ code: 'patient-id-differs' });
+  if (!referenced.length && wanted) notes.push({ code: 'other-structure-set' });
   return { value: set, notes };
 }
 

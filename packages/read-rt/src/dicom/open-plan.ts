@@ -1,7 +1,8 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { computeDvh, sharedVolumeCc, volumeCc, type DoseGrid, type Shape } from '@planfront/dose';
-import { outsideGridNote } from '../notes';
-import { soleNamed, type Noted, type OpenPlan } from '../source';
+import type { DicomRefusals } from '../findings';
+import type { Noted } from '../notes';
+import { soleNamed, type OpenPlan } from '../source';
 import { readDoses } from './dose';
 import type { DoseHeader, StructuresHeader } from './header';
 import { readRois, shapeOf } from './structures';
@@ -14,25 +15,24 @@ const HIGHEST_GY = 1e5;
 /** `doses` are summed. In their place, a reason why there are none. */
 export async function openDicomPlan(
   { file }: StructuresHeader,
-  doses: readonly DoseHeader[] | string,
+  doses: readonly DoseHeader[] | UserError,
 ): Promise<OpenPlan> {
   const rois = await readRois(file);
   const shapes = new Map<string, Noted<Shape>>();
   let dose: Promise<Noted<DoseGrid>> | undefined;
-  const refuse = (why: string): UserError => new UserError('unusable-structure', `${file.name}: ${why}`);
+
   const frameOf = (name: string): string => soleNamed(rois, name, file.name).frame;
 
   const shape = (name: string): Noted<Shape> => {
     if (!shapes.has(name)) {
       const value = shapeOf(soleNamed(rois, name, file.name), rois, file.name);
-      const text =
-        'A structure is not drawn on some slices within it, which count as outside it. If it should be continuous, interpolate it and export again.';
-      shapes.set(name, { value, notes: value.gaps ? [{ code: 'contour-gap', text, detail: name }] : [] });
+
+      shapes.set(name, { value, notes: value.gaps ? [{ code: 'contour-gap', detail: name }] : [] });
     }
     return shapes.get(name)!;
   };
   const empty = (name: string): UserError =>
-    refuse(`the contours of ${name} enclose nothing. Redraw it, and export again.`);
+    new UserError({ code: 'unusable-structure/empty', file: fileName(file.name), structure: name });
 
   return {
     names: rois.map(({ name }) => name),
@@ -40,9 +40,12 @@ export async function openDicomPlan(
     volumeCc: (name) => ({ value: volumeCc(shape(name).value), notes: shape(name).notes }),
     overlap(name, other) {
       if (frameOf(name) !== frameOf(other))
-        throw refuse(
-          `${name} and ${other} are drawn in different frames of reference. Copy both to the planning CT.`,
-        );
+        throw new UserError({
+          code: 'unusable-structure/frames',
+          file: fileName(file.name),
+          structure: name,
+          other,
+        });
       const [a, b] = [shape(name), shape(other)];
       const whole = volumeCc(a.value);
       if (!(whole > 0)) throw empty(name);
@@ -52,26 +55,21 @@ export async function openDicomPlan(
       };
     },
     async curve(name) {
-      if (typeof doses === 'string') throw new UserError('no-dose', doses);
-      const { frames, file: doseFile } = doses[0]!;
-      if (frameOf(name) && frames.length && !frames.includes(frameOf(name))) {
-        throw refuse(
-          `${name} is in another frame of reference than ${doseFile.name}. Export the structure set that the plan was made on.`,
-        );
-      }
+      if (doses instanceof UserError) throw doses;
+      const { framesOfReference: frames, file: doseFile } = doses[0]!;
+      const place = { file: fileName(file.name), structure: name, dose: fileName(doseFile.name) };
+      const refuse = (fault: DicomRefusals['unusable-structure/dose']['fault']): UserError =>
+        new UserError({ code: 'unusable-structure/dose', ...place, fault });
+      if (frameOf(name) && frames.length && !frames.includes(frameOf(name))) throw refuse('other-frame');
       const grid = await (dose ??= readDoses(doses));
       const result = computeDvh(shape(name).value, grid.value);
       if (!result) throw empty(name);
       const { curve, outsidePercent } = result;
-      if (outsidePercent > 99)
-        throw refuse(
-          `${name} lies outside the dose grid of ${doseFile.name}. Enlarge the grid, and export again.`,
-        );
-      if (curve.doseGy.at(-1)! > HIGHEST_GY)
-        throw refuse(`${doseFile.name} gives ${name} an impossible dose. Export the dose again.`);
+      if (outsidePercent > 99) throw refuse('outside');
+      if (curve.doseGy.at(-1)! > HIGHEST_GY) throw refuse('impossible');
       const notes = [...shape(name).notes, ...grid.notes];
       if (outsidePercent > NOTABLE_OUTSIDE_PERCENT)
-        notes.push(outsideGridNote(name, outsidePercent, 'and is counted as getting no dose'));
+        notes.push({ code: 'outside-grid/counted', detail: { structure: name, percent: outsidePercent } });
       return { value: curve, notes };
     },
   };

@@ -1,7 +1,8 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import type { InputFile } from '@planfront/files';
 import dicomParser, { type DataSet } from 'dicom-parser';
 import { inflateSync } from 'fflate';
+import type { DicomDamage } from '../findings';
 import { firstElementAt, hasExplicitType } from './framing';
 import { SYNTAX, TAG } from './tags';
 import { bytesOf } from './values';
@@ -72,12 +73,7 @@ export interface ParsedFile extends Parsed {
 
 /** With `pixelsAt`, the pixels are read into a buffer of their own, where they are aligned and need no copy. */
 export async function parseFile(file: InputFile, pixelsAt: number | null = null): Promise<ParsedFile> {
-  if (file.size > MAX_FILE_BYTES) {
-    throw new UserError(
-      'dicom-too-large',
-      `${file.name} is larger than 1 GB. Export it with a coarser or smaller dose grid.`,
-    );
-  }
+  if (file.size > MAX_FILE_BYTES) throw new UserError({ code: 'dicom-too-large', file: fileName(file.name) });
   const bytes = await file.read(0, pixelsAt ?? file.size);
   const { dataSet, ...rest } = parseBytes(bytes, pixelsAt === null ? undefined : TAG.pixelData);
   if (!dataSet || !rest.isWhole) throw damaged(file.name);
@@ -87,8 +83,8 @@ export async function parseFile(file: InputFile, pixelsAt: number | null = null)
   return { dataSet, ...rest, pixels: await file.read(pixelsAt, length) };
 }
 
-export function damaged(file: string, place = 'it is cut off or damaged'): UserError {
-  return new UserError('bad-dicom', `${file} cannot be read: ${place}. Export or copy it again.`);
+export function damaged(file: string, damage: DicomDamage = 'cut-off'): UserError {
+  return new UserError({ code: 'bad-dicom/damaged', file: fileName(file), damage });
 }
 
 /** dicom-parser only warns when a sequence runs off the end, and says nothing when a value does. */

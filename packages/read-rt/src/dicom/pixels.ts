@@ -1,4 +1,4 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import type { Voxels } from '@planfront/dose';
 import { damaged, type ParsedFile } from './parse';
 import { unpackFrame } from './rle';
@@ -10,10 +10,9 @@ const MAX_VOXELS = 2 ** 28;
 export function readVoxels(parsed: ParsedFile, frames: number, perFrame: number, file: string): Voxels {
   const { dataSet } = parsed;
   const bits = dataSet.uint16(TAG.bitsAllocated);
-  if (bits !== 16 && bits !== 32)
-    throw damaged(file, `its pixels have ${bits ?? 'no'} bits, and a dose has 16 or 32`);
+  if (bits !== 16 && bits !== 32) throw new UserError({ code: 'bad-dicom/bits', file: fileName(file), bits });
   const count = frames * perFrame;
-  if (count > MAX_VOXELS) throw damaged(file, 'its grid is too large to be a dose');
+  if (count > MAX_VOXELS) throw damaged(file, 'huge-grid');
   const size = bits / 8;
   const bytes = dataSet.elements[TAG.pixelData]!.hadUndefinedLength
     ? unpacked(parsed, frames, perFrame * size, size, file)
@@ -29,7 +28,7 @@ function stored(
   size: number,
   file: string,
 ): Uint8Array {
-  if (bytes.length !== length) throw damaged(file, 'its pixels do not match its rows, columns and frames');
+  if (bytes.length !== length) throw damaged(file, 'pixel-count');
   if (!isBigEndian) return bytes.byteOffset % size === 0 ? bytes : new Uint8Array(bytes);
   const swapped = new Uint8Array(length);
   for (let at = 0; at < length; at++) swapped[at] = bytes[at ^ (size - 1)]!;
@@ -43,12 +42,7 @@ function unpacked(
   size: number,
   file: string,
 ): Uint8Array {
-  if (syntax !== SYNTAX.rle) {
-    throw new UserError(
-      'compressed-dose',
-      `${file} holds its dose compressed as an image (${syntax}). Export it uncompressed.`,
-    );
-  }
+  if (syntax !== SYNTAX.rle) throw new UserError({ code: 'compressed-dose', file: fileName(file), syntax });
   const fragments = dataSet.elements[TAG.pixelData]!.fragments ?? [];
   const bytes = new Uint8Array(frames * frameBytes);
   const isSound =
@@ -60,6 +54,6 @@ function unpacked(
         size,
       ),
     );
-  if (!isSound) throw damaged(file, 'its run-length compressed pixels are damaged');
+  if (!isSound) throw damaged(file, 'run-length');
   return bytes;
 }

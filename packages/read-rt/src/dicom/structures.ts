@@ -1,8 +1,8 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError, type FileName } from '@planfront/cohort';
 import { stackContours, type Contour, type Shape } from '@planfront/dose';
 import type { InputFile } from '@planfront/files';
 import type { DataSet } from 'dicom-parser';
-import { damaged, parseFile } from './parse';
+import { parseFile } from './parse';
 import { TAG } from './tags';
 import { codeOf, itemsOf, numberOf, numbersOf, textOf } from './values';
 
@@ -31,15 +31,13 @@ export async function readRois(file: InputFile): Promise<Roi[]> {
     return contours.length ? [{ name, frame: codeOf(roi, TAG.roiFrame), contours }] : [];
   });
   if (rois.length) return rois;
-  throw new UserError(
-    'no-contours',
-    `${file.name} has no structure with contours. Export the structure set again, with its structures.`,
-  );
+  throw new UserError({ code: 'no-contours', file: fileName(file.name) });
 }
 
 export function shapeOf(roi: Roi, all: readonly Roi[], file: string): Shape {
+  const place = { file: fileName(file), structure: roi.name };
   const contours = roi.contours.flatMap(
-    (contour, i) => readContour(contour, `contour ${i + 1} of ${roi.name}`, file) ?? [],
+    (contour, i) => readContour(contour, { ...place, contour: i + 1 }) ?? [],
   );
   const otherPlanes = all
     .filter((other) => other !== roi && other.frame === roi.frame)
@@ -48,20 +46,20 @@ export function shapeOf(roi: Roi, all: readonly Roi[], file: string): Shape {
     );
   const shape = stackContours(contours, otherPlanes);
   if (shape) return shape;
-  throw new UserError(
-    'flat-structure',
-    `${file}: ${roi.name} is drawn on one slice at most, so it has no volume. Complete it, and export again.`,
-  );
+  throw new UserError({ code: 'flat-structure', ...place });
 }
 
 /** Null for one without points. */
-function readContour(contour: DataSet, place: string, file: string): Contour | null {
+function readContour(
+  contour: DataSet,
+  place: { file: FileName; structure: string; contour: number },
+): Contour | null {
   const numbers = numbersOf(contour, TAG.contourData);
   const points = numbers.length / 3;
   const stated = numberOf(contour, TAG.contourPoints);
   // Some systems do not count the point that closes a contour.
   if (!Number.isInteger(points) || Math.abs(stated - points) > 1)
-    throw damaged(file, `${place} lacks some of its points`);
+    throw new UserError({ code: 'bad-dicom/contour', ...place, fault: 'lacks-points' });
   if (points === 0) return null;
   const zMm = numbers[2]!;
   const polygon = new Float64Array(2 * points);
@@ -70,13 +68,8 @@ function readContour(contour: DataSet, place: string, file: string): Contour | n
     const y = (polygon[2 * i + 1] = numbers[3 * i + 1]!);
     const z = numbers[3 * i + 2]!;
     if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FURTHEST_MM))
-      throw damaged(file, `${place} has a malformed point`);
-    if (Math.abs(z - zMm) > LEVEL_MM) {
-      throw new UserError(
-        'tilted-contour',
-        `${file}: ${place} is not in an axial plane. Export structures drawn on an axial CT, or export a DVH.`,
-      );
-    }
+      throw new UserError({ code: 'bad-dicom/contour', ...place, fault: 'malformed-point' });
+    if (Math.abs(z - zMm) > LEVEL_MM) throw new UserError({ code: 'tilted-contour', ...place });
   }
   return { zMm, polygon };
 }

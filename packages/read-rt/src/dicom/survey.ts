@@ -1,10 +1,10 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError, type Finding } from '@planfront/cohort';
 import { folderOf, stemOf } from '../identity';
 import { attempt, skip, type PlanSource, type Survey } from '../source';
 import { withoutCopies } from './copies';
 import { readDoses } from './dose';
 import type { DoseHeader, Header, PlanHeader, StructuresHeader } from './header';
-import { planOf, structuresOf } from './link';
+import { planOf, structureSetOf } from './link';
 import { openDicomPlan } from './open-plan';
 import { totalDoses } from './total-dose';
 
@@ -32,16 +32,14 @@ export async function surveyDicom(all: readonly Header[], survey: Survey, tick: 
   for (const header of [...sets, ...plans]) {
     if (used.has(header)) continue;
     const { file, patientId } = header;
-    const noDose = `${file.name} has no dose that can be linked to it. Export the plan's RT Dose and RT Plan with its structure set.`;
+    const noDose: Finding = { code: 'no-dose', file: fileName(file.name) };
     if (patientId !== null && patientsWithPlans.has(patientId)) {
-      const text =
-        'A plan or structure set without a dose was passed over, for a patient who has another with one.';
-      survey.notes.push({ note: { code: 'unused-dicom', text }, file: file.name });
+      survey.notes.push({ note: { code: 'unused-dicom' }, file: file.name });
     } else if (header.kind === 'structures') {
       survey.sources.push({
         ...describe(header, undefined),
         withoutDose: noDose,
-        open: () => openDicomPlan(header, noDose),
+        open: () => openDicomPlan(header, new UserError(noDose)),
       });
     } else if (!sets.some(({ uid }) => uid === header.structuresUid)) {
       survey.skipped.push(skip(file.name, patientId, noDose));
@@ -54,7 +52,7 @@ function coursesOf(doses: readonly DoseHeader[], plans: readonly PlanHeader[]): 
   for (const dose of doses) {
     const plan = planOf(dose, plans);
     const owner = plan?.file.name ?? folderOf(dose.file.name);
-    const key = [dose.patientId, dose.frames.join(), dose.planUids.join(), owner].join('\n');
+    const key = [dose.patientId, dose.framesOfReference.join(), dose.planUids.join(), owner].join('\n');
     courses.set(key, { plan, doses: [...(courses.get(key)?.doses ?? []), dose] });
   }
   return [...courses.values()].map(({ plan, doses: all }) => {
@@ -70,24 +68,23 @@ async function addCourse(
   survey: Survey,
 ): Promise<StructuresHeader | undefined> {
   const first = doses[0]!;
-  const link = await attempt(() => structuresOf(first, plan, sets));
+  const link = await attempt(() => structureSetOf(first, plan, sets));
   if (!link || link instanceof UserError) {
     // The dose is decoded first, so that the user does not fetch a structure set for one that is unusable.
     const failure = link ?? (await attempt(() => readDoses(doses.slice(-1))));
-    const lacking = `${first.file.name} is a readable dose, but its structure set is not among the files. Export the RT Structure Set with it.`;
+    const lacking: Finding = { code: 'no-structure-set', file: fileName(first.file.name) };
     survey.skipped.push(
-      skip(first.file.name, first.patientId, failure instanceof UserError ? failure.message : lacking),
+      skip(first.file.name, first.patientId, failure instanceof UserError ? failure.finding : lacking),
     );
     return undefined;
   }
   const set = link.value;
   const totals = await attempt(() => totalDoses(doses, plan));
   if (totals instanceof UserError) {
-    const { message } = totals;
     survey.sources.push({
       ...describe(first, plan),
-      withoutDose: message,
-      open: () => openDicomPlan(set, message),
+      withoutDose: totals.finding,
+      open: () => openDicomPlan(set, totals),
     });
     return set;
   }

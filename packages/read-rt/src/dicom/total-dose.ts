@@ -1,5 +1,6 @@
-import { count, listOf, UserError } from '@planfront/cohort';
-import type { Noted } from '../source';
+import { fileName, UserError } from '@planfront/cohort';
+import type { Beam, DicomRefusals } from '../findings/dicom';
+import type { Note, Noted } from '../notes';
 import type { DoseHeader, PlanHeader } from './header';
 
 const TOTALS = ['PLAN', 'MULTI_PLAN'];
@@ -16,19 +17,12 @@ export function totalDoses(
   if (fractions.length) return fractionGroupDoses(fractions, plan);
   if (beams.length) return [beamDoses(beams, plan)];
   const { file, summation } = doses[0]!;
-  throw incomplete(
-    `${file.name} is labelled ${summation || 'with no Dose Summation Type'}, so it may be only part of the course.`,
-  );
+  throw new UserError({ code: 'incomplete-dose/label', file: fileName(file.name), summation });
 }
 
 /** FRACTION means every session of one fraction group, but some systems use it for one session. */
 function fractionGroupDoses(doses: DoseHeader[], plan: PlanHeader | undefined): Noted<DoseHeader[]>[] {
-  const notes = [
-    {
-      code: 'fraction-dose',
-      text: 'A dose labelled FRACTION was taken as that of the whole course, which is what Pinnacle means by it. Check that it is not that of one session.',
-    },
-  ];
+  const notes: Note[] = [{ code: 'fraction-dose' }];
   const numbers = (holders: readonly Pick<PlanHeader, 'groups'>[]): number[] =>
     holders.flatMap(({ groups }) => groups.map(({ number }) => number));
   const [wanted, given] = [numbers(plan ? [plan] : []), numbers(doses)];
@@ -38,56 +32,44 @@ function fractionGroupDoses(doses: DoseHeader[], plan: PlanHeader | undefined): 
     wanted.every((number) => given.includes(number)) &&
     doses.every(({ groups }) => groups.length)
   ) {
-    return [
-      {
-        value: doses,
-        notes: [
-          ...notes,
-          { code: 'summed-fraction-groups', text: "The doses of a plan's fraction groups were summed." },
-        ],
-      },
-    ];
+    return [{ value: doses, notes: [...notes, { code: 'summed-fraction-groups' }] }];
   }
-  throw incomplete(
-    `${doses[0]!.file.name} is the dose of one fraction group of several, and there is not exactly one dose for each.`,
-  );
+  throw onlyPart(doses[0]!.file.name, 'fraction-group');
 }
 
 function beamDoses(doses: DoseHeader[], plan: PlanHeader | undefined): Noted<DoseHeader[]> {
   const { name } = doses[0]!.file;
-  if (!plan)
-    throw incomplete(
-      `${name} is the dose of a beam, and without the RT Plan there is no telling whether all beams are there.`,
-    );
-  const isOneGroup = plan.groups.length === 1;
-  const beamsOf = ({ groups }: Pick<PlanHeader, 'groups'>): string[] =>
+  if (!plan) throw onlyPart(name, 'no-plan');
+  const beamsOf = ({ groups }: Pick<PlanHeader, 'groups'>): Beam[] =>
     groups.flatMap(({ number, beams }) =>
-      beams.map((beam) => (isOneGroup ? `${beam}` : `${beam} of group ${number}`)),
+      beams.map((beam) => (plan.groups.length === 1 ? { beam } : { beam, group: number })),
     );
+  const keyOf = (beams: Beam | Beam[]): string => JSON.stringify(beams);
   const wanted = beamsOf(plan);
   const covered = new Set<string>();
   const chosen: DoseHeader[] = [];
   // Oncentra adds an empty dose that names all the beams, so the doses of single beams go first.
   for (const dose of doses.toSorted((a, b) => beamsOf(a).length - beamsOf(b).length)) {
     const beams = beamsOf(dose);
-    if (beams.length === 0)
-      throw incomplete(`${dose.file.name} is the dose of a beam, but does not say which.`);
-    const twin = chosen.find((other) => beamsOf(other).join() === beams.join());
-    if (twin)
-      throw incomplete(`${twin.file.name} and ${dose.file.name} are both the dose of beam ${listOf(beams)}.`);
-    if (beams.some((beam) => covered.has(beam))) continue;
-    beams.forEach((beam) => covered.add(beam));
+    if (beams.length === 0) throw onlyPart(dose.file.name, 'unnamed-beam');
+    const twin = chosen.find((other) => keyOf(beamsOf(other)) === keyOf(beams));
+    if (twin) {
+      const [file, other] = [fileName(dose.file.name), fileName(twin.file.name)];
+      throw new UserError({ code: 'incomplete-dose/beam-twice', file, other, beams });
+    }
+    if (beams.some((beam) => covered.has(keyOf(beam)))) continue;
+    beams.forEach((beam) => covered.add(keyOf(beam)));
     chosen.push(dose);
   }
-  const missing = wanted.filter((beam) => !covered.has(beam));
+  const missing = wanted.filter((beam) => !covered.has(keyOf(beam)));
+  const planFile = fileName(plan.file.name);
   if (wanted.length === 0)
-    throw incomplete(`${name} is the dose of a beam, but ${plan.file.name} lists no beams.`);
+    throw new UserError({ code: 'incomplete-dose/no-beams', file: fileName(name), plan: planFile });
   if (missing.length)
-    throw incomplete(`${plan.file.name} has doses by beam, but none for beam ${listOf(missing)}.`);
-  const text = 'There is no plan dose, so the doses of all its beams were summed.';
-  return { value: chosen, notes: [{ code: 'summed-beams', text, detail: count(covered.size, 'beam') }] };
+    throw new UserError({ code: 'incomplete-dose/missing-beams', file: planFile, beams: missing });
+  return { value: chosen, notes: [{ code: 'summed-beams', detail: { beams: covered.size } }] };
 }
 
-function incomplete(why: string): UserError {
-  return new UserError('incomplete-dose', `${why} Export the plan's total dose.`);
+function onlyPart(file: string, fault: DicomRefusals['incomplete-dose/part']['fault']): UserError {
+  return new UserError({ code: 'incomplete-dose/part', file: fileName(file), fault });
 }

@@ -10,7 +10,6 @@ export interface VerificationPhantom {
   readonly expected: { request: string; unit: string; value: number; tolerance: number }[];
 }
 
-/** Exports whose metrics are known in closed form, for checking an installation. */
 export function verificationPhantoms(): VerificationPhantom[] {
   return [textPhantom(), dicomPhantom()];
 }

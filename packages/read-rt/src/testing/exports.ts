@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { fileFromBytes, type InputFile } from '@planfront/files';
+import { say, wordNotice } from '@planfront/present';
 import { openExports } from '../open';
 import type { ExportsOptions, ExportsReading, Measurements } from '../types';
 
@@ -27,16 +28,17 @@ export async function readExports(
   return (await openExports(files)).read({ protocol: DEFAULT_PROTOCOL, ...options });
 }
 
-/** With `values`, those of the first plan in the order asked, `reasons` as one text, and the notices' `codes`. */
+/** With `values`, those of the first plan in the order asked, `reasons` and `warnings` in words, and the notices' `codes`. */
 export async function measureExports(
   files: readonly InputFile[],
   ...requests: string[]
-): Promise<Measurements & { values: (number | null)[]; reasons: string; codes: string[] }> {
+): Promise<Measurements & { values: (number | null)[]; reasons: string; warnings: string; codes: string[] }> {
   const result = await (await openExports(files)).measure(requests, { protocol: DEFAULT_PROTOCOL });
   return {
     ...result,
     values: requests.map((request) => result.plans[0]?.values[request] ?? null),
-    reasons: result.skipped.map(({ reason }) => reason).join('\n'),
-    codes: result.notices.map(({ code }) => code),
+    reasons: result.skipped.map(({ reason }) => say(reason)).join('\n'),
+    warnings: result.notices.map(say).join('\n'),
+    codes: result.notices.map((notice) => wordNotice(notice).code),
   };
 }

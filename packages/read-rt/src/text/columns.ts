@@ -1,15 +1,14 @@
-import { grayPer, UserError } from '@planfront/cohort';
+import { fileName, grayPer, UserError } from '@planfront/cohort';
 import Papa from 'papaparse';
 import { DOSE_HEADING, findColumnHeadings } from './layout';
 import {
   badTable,
   columnsOf,
   endingOf,
-  EXPORT_ABSOLUTE,
   statistic,
   volumeUnitOf,
   type Row,
-  type Table,
+  type DvhTable,
   type TextPlan,
 } from './table';
 
@@ -20,7 +19,7 @@ interface Pair {
   readonly volumeAt: number;
 }
 
-interface Sheet {
+interface ColumnText {
   readonly file: string;
   readonly lines: readonly string[];
   readonly headingLine: number;
@@ -49,16 +48,13 @@ export function parseColumns(lines: readonly string[], file: string): TextPlan[]
   const rows = lines.flatMap((line, index) =>
     index > row && line !== '' ? [{ line: index + 1, cells: cellsOf(line) }] : [],
   );
-  const sheet = { file, lines, headingLine: row + 1, headings, rows };
+  const text = { file, lines, headingLine: row + 1, headings, rows };
   const structures = pairsOf(headings, above).map((pair) => ({
     name: pair.name,
-    table: () => tableOf(pair, sheet),
+    table: () => tableOf(pair, text),
   }));
   if (structures.some(({ name }) => name === '')) {
-    throw new UserError(
-      'bad-dvh',
-      `${file}, line ${row + 1}: a pair of dose and volume columns has no structure name. Put the name over it, or in its headings.`,
-    );
+    throw new UserError({ code: 'bad-dvh/unnamed-columns', file: fileName(file), line: row + 1 });
   }
   return [{ patientId: null, label: '', structures }];
 }
@@ -89,25 +85,23 @@ function pairsOf(headings: readonly string[], above: readonly string[]): Pair[] 
 
 function tableOf(
   { name, doseAt, volumeAt }: Pair,
-  { file, lines, headingLine, headings, rows }: Sheet,
-): Table {
+  { file, lines, headingLine, headings, rows }: ColumnText,
+): DvhTable {
   const place = { file, structure: name };
   const gray = grayPer(DOSE_HEADING.exec(headings[doseAt]!.slice(0, 200))![2]);
-  if (gray === null)
-    throw badTable(place, headingLine, 'does not give its dose in Gy or cGy', EXPORT_ABSOLUTE);
+  if (gray === null) throw badTable(place, headingLine, 'no-dose-unit');
   const unit = UNIT.exec(headings[volumeAt]!)?.[1]?.trim() ?? '';
   const volumeUnit = unit.startsWith('%') ? '%' : volumeUnitOf(unit);
-  if (!volumeUnit)
-    throw badTable(place, headingLine, 'has no unit of volume', 'Add (%) or (cc) to its heading.');
+  if (!volumeUnit) throw badTable(place, headingLine, 'no-volume-unit');
   // A delimiter too many, such as a decimal comma, shifts every cell after it.
   const long = rows.find(({ cells }) => cells.slice(headings.length).some(Boolean));
-  if (long) throw badTable(place, long.line, 'is in a row with more cells than there are headings');
+  if (long) throw badTable(place, long.line, 'long-row');
 
   const all = rows.map(({ line, cells }) => ({ line, cells: [cells[doseAt] ?? '', cells[volumeAt] ?? ''] }));
   const own = all
     .slice(0, all.findLastIndex(({ cells }) => cells[1] !== '') + 1)
     .filter(({ cells }) => cells.some(Boolean));
-  if (!own.length) throw badTable(place, headingLine, 'has no rows');
+  if (!own.length) throw badTable(place, headingLine, 'no-rows');
   const [doses, volumes] = columnsOf(own, 2, place);
   const ending = endingOf(own, lines);
   const isInnerCell = volumeAt < rows.at(-1)!.cells.length - 1;

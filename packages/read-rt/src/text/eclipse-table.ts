@@ -4,13 +4,12 @@ import {
   badTable,
   columnsOf,
   endingOf,
-  EXPORT_ABSOLUTE,
   roundingOf,
   statistic,
   volumeUnitOf,
   wordsOf,
   type Printed,
-  type Table,
+  type DvhTable,
 } from './table';
 
 export type Fields = Partial<Record<Label, Field>>;
@@ -40,9 +39,9 @@ export function tableOf(
   header: Fields | undefined,
   lines: readonly string[],
   file: string,
-): Table {
+): DvhTable {
   const place = { file, structure: block.name };
-  if (!block.headings || !block.rows.length) throw badTable(place, block.line, 'has no table');
+  if (!block.headings || !block.rows.length) throw badTable(place, block.line, 'no-table');
   const headings = [...block.headings.matchAll(/([^[\]]*)\[([^[\]]+)\]/g)].map(([, words, unit]) => ({
     words: words!,
     unit: unit!.trim(),
@@ -55,7 +54,7 @@ export function tableOf(
   const relativeAt = headings.findIndex(({ unit }, i) => unit === '%' && i !== volumeAt);
   const known = new Set([volumeAt, absoluteAt, relativeAt].filter((at) => at >= 0));
   if (!volumeUnit || known.size !== headings.length)
-    throw badTable(place, block.rows[0]! - 1, 'has a column with an unknown unit');
+    throw badTable(place, block.rows[0]! - 1, 'unknown-column-unit');
 
   const rows = block.rows.map((line) => ({ line, cells: wordsOf(lines[line - 1]!) }));
   const columns = columnsOf(rows, headings.length, place);
@@ -67,20 +66,14 @@ export function tableOf(
   const sizeOf = (unit = ''): number => (unit === '%' ? grayPerPercent : (grayPer(unit) ?? NaN));
   const perGy = perText === undefined ? undefined : sizeOf(perText);
   if ((!absolute && !(grayPerPercent > 0)) || Number.isNaN(perGy)) {
-    throw badTable(
-      place,
-      block.rows[0]! - 1,
-      'gives dose in %, and its plan has no prescribed dose',
-      EXPORT_ABSOLUTE,
-    );
+    throw badTable(place, block.rows[0]! - 1, 'no-prescription');
   }
   const doseGy = absolute ?? relative!.map((percent) => percent * grayPerPercent);
   const astray =
     relative?.findIndex(
       (percent, i) => Math.abs(percent * grayPerPercent - doseGy[i]!) > 0.002 * doseGy.at(-1)!,
     ) ?? -1;
-  if (astray >= 0)
-    throw badTable(place, block.rows[astray]!, 'has a relative dose that does not fit the absolute one');
+  if (astray >= 0) throw badTable(place, block.rows[astray]!, 'doses-disagree');
 
   const ending = endingOf(rows, lines);
   return {

@@ -1,4 +1,4 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { patientIdOf, withoutName } from '../identity';
 import { fieldOf, type Field } from './eclipse-labels';
 import { prescriptionOf, tableOf, type Block, type Fields } from './eclipse-table';
@@ -15,10 +15,7 @@ interface Section {
 export function parseEclipse(lines: readonly string[], file: string): TextPlan[] {
   const sections = sectionsOf(lines);
   if (sections.every(({ blocks }) => blocks.length === 0)) {
-    throw new UserError(
-      'bad-dvh',
-      `${file} looks like an Eclipse DVH, but has no line that starts with "Structure:". If it is cut off, export it again; if it is in another language, export it in English or as DICOM-RT.`,
-    );
+    throw new UserError({ code: 'bad-dvh/file', file: fileName(file), fault: 'eclipse-labels' });
   }
   return sections.flatMap((section) => plansOf(section, lines, file));
 }

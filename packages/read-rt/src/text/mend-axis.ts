@@ -1,5 +1,5 @@
-import type { Note } from '../source';
-import type { Table } from './table';
+import type { Note } from '../notes';
+import type { DvhTable } from './table';
 
 /** More than this many is a damaged file, not a slip. */
 const MAX_MENDED = 2;
@@ -8,7 +8,7 @@ const MAX_MENDED = 2;
  * Restores a dose that is out of order on an otherwise even axis, where its neighbours leave no doubt.
  * Tables that have been through a spreadsheet can have such a slip.
  */
-export function mendAxis(table: Table): { table: Table; notes: Note[] } {
+export function mendAxis(table: DvhTable): { table: DvhTable; notes: Note[] } {
   const stated = table.doseGy;
   const isStray = (i: number): boolean => {
     if (stated[i]! >= stated[i - 1]! && stated[i]! <= stated[i + 1]!) return false;
@@ -19,8 +19,6 @@ export function mendAxis(table: Table): { table: Table; notes: Note[] } {
   const strays = [...stated.keys()].filter(isStray);
   if (strays.length === 0 || strays.length > MAX_MENDED) return { table, notes: [] };
   const doseGy = stated.map((dose, i) => (strays.includes(i) ? (stated[i - 1]! + stated[i + 1]!) / 2 : dose));
-  const text =
-    'A dose in a DVH was out of order on an otherwise even axis, and was read as halfway between its neighbours.';
-  const notes = strays.map((i) => ({ code: 'stray-dose', text, detail: `line ${table.lines[i]}` }));
+  const notes = strays.map((i): Note => ({ code: 'stray-dose', detail: { line: table.lines[i]! } }));
   return { table: { ...table, doseGy }, notes };
 }

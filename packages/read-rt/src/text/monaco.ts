@@ -4,11 +4,10 @@ import {
   badTable,
   columnsOf,
   endingOf,
-  EXPORT_ABSOLUTE,
   parseNumber,
   volumeUnitOf,
   type Row,
-  type Table,
+  type DvhTable,
   type TextPlan,
 } from './table';
 
@@ -66,13 +65,12 @@ function tableOf(
   header: Map<string, string>,
   lines: readonly string[],
   file: string,
-): Table {
+): DvhTable {
   const place = { file, structure };
   const gray = grayPer(header.get('dose units'));
-  if (gray === null)
-    throw badTable(place, rows[0]!.line, 'does not give its dose in Gy or cGy', EXPORT_ABSOLUTE);
+  if (gray === null) throw badTable(place, rows[0]!.line, 'no-dose-unit');
   const volumeUnit = volumeUnitOf(header.get('volume units') ?? '');
-  if (!volumeUnit) throw badTable(place, rows[0]!.line, 'has an unknown unit of volume');
+  if (!volumeUnit) throw badTable(place, rows[0]!.line, 'unknown-volume-unit');
   const [doses, volumes] = columnsOf(rows, 2, place);
   return {
     doseGy: doses!.map((dose) => dose * gray),

@@ -1,7 +1,7 @@
 import { UserError } from '@planfront/cohort';
 import { measureCurve, type Curve } from '@planfront/dose';
 import { nameKey } from '../match';
-import type { Note, Noted } from '../source';
+import type { Note, Noted } from '../notes';
 
 const AND = ['&', 'and', 'in', '∩', '*', 'overlap', 'ovl', 'ol', 'intersect'];
 const OVERLAP = ['overlap', 'ovl', 'ol', 'intersection'];
@@ -21,55 +21,30 @@ export function overlapFromStructures(
   curveOf: (name: string) => Curve,
 ): Noted<number | null> {
   const { shared, rest } = combinations([name, other], aliases, names);
-  const none = (code: string, text: string, detail?: string): Noted<null> => ({
-    value: null,
-    notes: [{ code, text, detail }],
-  });
+  const none = (note: Note): Noted<null> => ({ value: null, notes: [note] });
   const [third, ...rivals] = shared.length ? shared : rest;
   if (third === undefined) return { value: null, notes: [] };
-  if (rivals.length)
-    return none(
-      'overlap-unclear',
-      'Several structures could give the overlap, so none was taken.',
-      [third, ...rivals].join(', '),
-    );
+  if (rivals.length) return none({ code: 'overlap-unclear/several', detail: [third, ...rivals] });
   let curves: [Curve, Curve, Curve];
   try {
     curves = [curveOf(name), curveOf(other), curveOf(third)];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return none(
-      'overlap-unreadable',
-      'The overlap was left out, because a DVH that it needs cannot be read.',
-      error.message,
-    );
+    return none({ code: 'overlap-unreadable', detail: { reason: error.finding } });
   }
   const [whole, target, part] = curves;
   if (!whole.volumeCc || part.volumeCc === null) return { value: null, notes: [] };
   const sharedCc = shared.length ? part.volumeCc : whole.volumeCc - part.volumeCc;
   const slackCc = SAMPLING_CC + 0.005 * whole.volumeCc;
   if (sharedCc < -slackCc || sharedCc > Math.min(whole.volumeCc, target.volumeCc ?? Infinity) + slackCc) {
-    return none(
-      'overlap-unclear',
-      'A structure is named as if it gave the overlap, but its volume does not fit, so it was not taken.',
-      third,
-    );
+    return none({ code: 'overlap-unclear/volume', detail: third });
   }
   const value = Math.min(100, Math.max(0, (100 * sharedCc) / whole.volumeCc));
   if (shared.length) return { value, notes: [] };
   if (hasMargin(whole, target, part, sharedCc)) {
-    return none(
-      'overlap-margin',
-      'A subtraction structure leaves out tissue with less dose than any in the target, so it has a margin and does not give the overlap.',
-      third,
-    );
+    return none({ code: 'overlap-margin', detail: third });
   }
-  const note: Note = {
-    code: 'overlap-by-subtraction',
-    text: 'The overlap was worked out from a subtraction structure, which is right only if that was cropped without a margin.',
-    detail: third,
-  };
-  return { value, notes: [note] };
+  return { value, notes: [{ code: 'overlap-by-subtraction', detail: third }] };
 }
 
 function combinations(

@@ -1,15 +1,13 @@
 import { grayPer } from '@planfront/cohort';
 import { patientIdOf, withoutName } from '../identity';
-import type { Note } from '../source';
 import {
   badTable,
   columnsOf,
   endingOf,
-  EXPORT_ABSOLUTE,
   statistic,
   volumeUnitOf,
   wordsOf,
-  type Table,
+  type DvhTable,
   type TextPlan,
 } from './table';
 
@@ -19,11 +17,6 @@ interface Roi {
   readonly fields: Map<string, string>;
   readonly rows: number[];
 }
-
-const PARTIAL: Note = {
-  code: 'partial-dose',
-  text: "A DVH is that of a beam, a beam set or a fraction, and may be only part of the course. If so, export the plan's dose.",
-};
 
 /** `#Key:value` lines, and under each `#RoiName:` rows of dose and volume. */
 export function parseRayStation(lines: readonly string[], file: string): TextPlan[] {
@@ -49,7 +42,9 @@ export function parseRayStation(lines: readonly string[], file: string): TextPla
       patientId: patientIdOf(header.get('patientid') ?? '', patientName),
       label: withoutName((header.get('dosename') ?? '').replace(/^Plan dose:/i, ''), patientName),
       prescription: statistic(dose, grayPer(unit) ?? NaN) || undefined,
-      notes: /^(beam|fraction)[ a-z]* dose\s*:/i.test(header.get('dosename') ?? '') ? [PARTIAL] : [],
+      notes: /^(beam|fraction)[ a-z]* dose\s*:/i.test(header.get('dosename') ?? '')
+        ? [{ code: 'partial-dose' }]
+        : [],
       structures: rois
         .filter((roi) => roi.rows.length || roi === rois.at(-1))
         .map((roi) => ({ name: roi.name, table: () => tableOf(roi, header, lines, file) })),
@@ -57,14 +52,14 @@ export function parseRayStation(lines: readonly string[], file: string): TextPla
   });
 }
 
-function tableOf(roi: Roi, header: Map<string, string>, lines: readonly string[], file: string): Table {
+function tableOf(roi: Roi, header: Map<string, string>, lines: readonly string[], file: string): DvhTable {
   const place = { file, structure: roi.name };
   const field = (key: string): string | undefined => roi.fields.get(key) ?? header.get(key);
-  if (!roi.rows.length) throw badTable(place, roi.line, 'has no table');
+  if (!roi.rows.length) throw badTable(place, roi.line, 'no-table');
   const gray = grayPer(field('doseunit') ?? field('unit'));
-  if (gray === null) throw badTable(place, roi.line, 'does not give its dose in Gy or cGy', EXPORT_ABSOLUTE);
+  if (gray === null) throw badTable(place, roi.line, 'no-dose-unit');
   const volumeUnit = volumeUnitOf(field('volumeunit') ?? '%');
-  if (!volumeUnit) throw badTable(place, roi.line, 'has an unknown unit of volume');
+  if (!volumeUnit) throw badTable(place, roi.line, 'unknown-volume-unit');
   const rows = roi.rows.map((line) => ({ line, cells: wordsOf(lines[line - 1]!) }));
   const [doses, volumes] = columnsOf(rows, 2, place);
   return {

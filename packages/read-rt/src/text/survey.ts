@@ -1,8 +1,10 @@
-import { UserError } from '@planfront/cohort';
+import { cellText, fileName, UserError } from '@planfront/cohort';
 import type { Curve } from '@planfront/dose';
 import type { InputFile } from '@planfront/files';
+import type { DvhRefusals } from '../findings';
 import { stemOf } from '../identity';
-import { attempt, soleNamed, type Noted, type OpenPlan, type PlanSource } from '../source';
+import type { Noted } from '../notes';
+import { attempt, soleNamed, type OpenPlan, type PlanSource } from '../source';
 import { parseColumns } from './columns';
 import { curveOf } from './curve';
 import { parseEclipse } from './eclipse';
@@ -39,24 +41,21 @@ function sourceOf(
     const plan = (await parseText(file)).plans[index];
     if (plan?.patientId === summary.patientId && plan.label === summary.label)
       return openTextPlan(plan, file.name);
-    throw new UserError('changed-file', `${file.name} has changed since it was opened. Import it again.`);
+    throw new UserError({ code: 'changed-file', file: fileName(file.name) });
   };
   return { notes: [], ...summary, fallbackId: stemOf(file.name), file: file.name, format, open };
 }
 
 async function parseText(file: InputFile): Promise<{ format: string; plans: TextPlan[] }> {
-  const refuse = (why: string): UserError => new UserError('bad-dvh', `${file.name} ${why}`);
-  if (file.size > MAX_FILE_BYTES)
-    throw refuse('is larger than 200 MB. Export fewer structures, or wider bins.');
+  const refuse = (fault: DvhRefusals['bad-dvh/file']['fault']): UserError =>
+    new UserError({ code: 'bad-dvh/file', file: fileName(file.name), fault });
+  if (file.size > MAX_FILE_BYTES) throw refuse('too-large');
   const lines = linesOf(await file.read(0, file.size));
   const layout = layoutOf(lines);
-  if (!layout)
-    throw refuse(
-      'is neither DICOM nor a DVH in a known layout. Export DICOM-RT, or a cumulative DVH as text.',
-    );
+  if (!layout) throw refuse('unknown-layout');
   const { format, parse } = READERS[layout];
   const plans = parse(lines, file.name).filter(({ structures }) => structures.length);
-  if (!plans.length) throw refuse('has no structure with a DVH. If it is cut off, export it again.');
+  if (!plans.length) throw refuse('no-structures');
   return { format, plans };
 }
 
@@ -65,11 +64,11 @@ async function openTextPlan({ structures }: TextPlan, file: string): Promise<Ope
   const curve = (structure: string): Noted<Curve> =>
     curveOf(soleNamed(structures, structure, file).table(), { file, structure });
   const last = await attempt(() => curve(names.at(-1)!));
-  const text =
-    'The last DVH of a plan cannot be read. If the file was cut off, structures are missing from it.';
+
   return {
     names,
-    notes: last instanceof UserError ? [{ code: 'last-dvh-unreadable', text, detail: names.at(-1)! }] : [],
+    notes:
+      last instanceof UserError ? [{ code: 'last-dvh-unreadable', detail: cellText(names.at(-1)!) }] : [],
     curve: async (name) => curve(name),
     volumeCc(name) {
       const { value, notes } = curve(name);

@@ -1,8 +1,9 @@
-import { UserError } from '@planfront/cohort';
-import type { Note } from '../source';
+import { fileName, UserError, type FileName } from '@planfront/cohort';
+import type { DvhFault } from '../findings';
+import type { Note } from '../notes';
 
 /** A structure's rows as the file has them, with doses in Gy and volumes in `volumeUnit`. */
-export interface Table {
+export interface DvhTable {
   readonly doseGy: number[];
   readonly volumes: number[];
   /** Of each row, counted from 1. */
@@ -33,7 +34,7 @@ export interface Printed {
 export interface TextStructure {
   readonly name: string;
   /** Reads the numbers, so that damage to one structure does not cost the others. Throws a `UserError`. */
-  table(): Table;
+  table(): DvhTable;
 }
 
 export interface TextPlan {
@@ -78,7 +79,7 @@ export function columnsOf(rows: readonly Row[], width: number, place: Place): nu
   for (const { line, cells } of rows) {
     const numbers = cells.map(parseNumber);
     if (numbers.length !== width || numbers.some(Number.isNaN)) {
-      throw badTable(place, line, `has a row that is not ${width} numbers`);
+      throw new UserError({ code: 'bad-dvh/not-numbers', ...lineOf(place, line), width });
     }
     numbers.forEach((number, i) => columns[i]!.push(number));
   }
@@ -86,7 +87,7 @@ export function columnsOf(rows: readonly Row[], width: number, place: Place): nu
 }
 
 /** `allLines` are those of the whole file. */
-export function endingOf(rows: readonly Row[], allLines: readonly string[]): Table['ending'] {
+export function endingOf(rows: readonly Row[], allLines: readonly string[]): DvhTable['ending'] {
   const last = rows.at(-1);
   if (!last || last.line < allLines.length - 1) return 'closed';
   if (last.line < allLines.length) return 'open';
@@ -99,18 +100,19 @@ export interface Place {
   readonly structure: string;
 }
 
-export function badTable(
+/** A place in a file, as a finding holds it. */
+export function lineOf(
   { file, structure }: Place,
   line: number,
-  fault: string,
-  remedy = 'The file is cut off or damaged: export it again.',
-): UserError {
-  return new UserError('bad-dvh', `${file}, line ${line}: the DVH of ${structure} ${fault}. ${remedy}`);
+): { file: FileName; structure: string; line: number } {
+  return { file: fileName(file), structure, line };
 }
 
-export const EXPORT_ABSOLUTE = 'Export it with absolute dose, in Gy or cGy.';
+export function badTable(place: Place, line: number, fault: DvhFault): UserError {
+  return new UserError({ code: 'bad-dvh/table', ...lineOf(place, line), fault });
+}
 
-export function volumeUnitOf(text: string): Table['volumeUnit'] | null {
+export function volumeUnitOf(text: string): DvhTable['volumeUnit'] | null {
   return /^(cc|ml|cm.{0,4})$/i.test(text) ? 'cc' : text === '%' ? '%' : null;
 }
 

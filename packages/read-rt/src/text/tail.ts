@@ -1,5 +1,6 @@
-import type { Note } from '../source';
-import { badTable, type Place, type Table } from './table';
+import { UserError } from '@planfront/cohort';
+import type { Note } from '../notes';
+import { lineOf, type Place, type DvhTable } from './table';
 
 /** So little of a structure moves no metric but the maximum. */
 const TRACE_PERCENT = 0.1;
@@ -10,7 +11,7 @@ const TRACE_PERCENT = 0.1;
  */
 export function closeTail(
   { doseGy, volumePercent }: { doseGy: number[]; volumePercent: number[] },
-  table: Table,
+  table: DvhTable,
   place: Place,
 ): Note[] {
   const { maxGy, roundingGy = 0 } = table.printed;
@@ -24,18 +25,14 @@ export function closeTail(
   const stepGy = lastGy - doseGy.at(-2)!;
   const left = volumePercent.at(-1)!;
   const lastDrop = volumePercent.at(-2)! - left;
-  const cutOff = (how: string): Error =>
-    badTable(place, table.lines.at(-1)!, `stops at ${Number(lastGy.toFixed(2))} Gy, ${how}`);
-  const doubt: Note = {
-    code: 'open-ended-dvh',
-    text: 'A DVH ends abruptly, and nothing in the file shows that it is whole. If the file was cut off, its highest doses are missing.',
-    detail: place.structure,
-  };
+  const cutOff = (leftPercent?: number): UserError =>
+    new UserError({ code: 'bad-dvh/cut-off', ...lineOf(place, table.lines.at(-1)!), lastGy, leftPercent });
+  const doubt: Note = { code: 'open-ended-dvh', detail: place.structure };
 
   if (isDifferential) {
     if (maxGy === undefined)
       return table.ending === 'closed' || (lastDrop === 0 && isAllThere(table)) ? [] : [doubt];
-    if (maxGy > lastGy + 0.51 * stepGy + roundingGy) throw cutOff('short of its printed maximum');
+    if (maxGy > lastGy + 0.51 * stepGy + roundingGy) throw cutOff();
     const mayLackBin = table.ending === 'open' && maxGy > lastGy + roundingGy;
     return mayLackBin || (table.ending === 'mid-line' && maxGy > lastGy - stepGy) ? [doubt] : [];
   }
@@ -44,14 +41,13 @@ export function closeTail(
 
   const isFalling = left <= 1.01 * lastDrop;
   const mayBeWhole = maxGy === undefined && isFalling && (table.ending === 'closed' || left <= 2);
-  if (!reachesMax && !mayBeWhole && left > TRACE_PERCENT)
-    throw cutOff(`with ${Number(left.toPrecision(2))} % of the volume left`);
+  if (!reachesMax && !mayBeWhole && left > TRACE_PERCENT) throw cutOff(left);
   doseGy.push(maxGy === undefined ? lastGy + stepGy : Math.max(lastGy, maxGy));
   volumePercent.push(0);
   return reachesMax || (maxGy === undefined && isFalling && left <= TRACE_PERCENT) ? [] : [doubt];
 }
 
 /** Whether a differential table's sum has been checked against a total. */
-function isAllThere({ volumeUnit, printed }: Table): boolean {
+function isAllThere({ volumeUnit, printed }: DvhTable): boolean {
   return volumeUnit === '%' || printed.volumeCc !== undefined;
 }

@@ -171,12 +171,12 @@ describe('an Eclipse export', () => {
   });
 
   test('raises a notice for a printed mean that differs, and for dose cover under 100', async () => {
-    expect((await measure(eclipse().replace('40.000', '41.000'))).notices[0]!.message).toMatch(
+    expect((await measure(eclipse().replace('40.000', '41.000'))).warnings).toMatch(
       /Rectum: 40.00 Gy, printed 41.00 Gy/,
     );
-    expect(
-      (await measure(eclipse().replace('Cover.[%]: 100.0', 'Cover.[%]: 96.0'))).notices[0]!.message,
-    ).toMatch(/4 % of PTV/);
+    expect((await measure(eclipse().replace('Cover.[%]: 100.0', 'Cover.[%]: 96.0'))).warnings).toMatch(
+      /4 % of PTV/,
+    );
   });
 
   test('with one dose out of order is mended, and with a rising volume refused at its line', async () => {

@@ -1,0 +1,101 @@
+import type { DicomDamage, DicomRefusals } from '@planfront/read-rt';
+import { listOf } from '../words';
+import type { Wording } from './wording';
+
+const EXPORT_TOTAL = "Export the plan's total dose.";
+
+const DAMAGE: Record<DicomDamage, string> = {
+  'cut-off': 'it is cut off or damaged',
+  'huge-grid': 'its grid is too large to be a dose',
+  'pixel-count': 'its pixels do not match its rows, columns and frames',
+  'run-length': 'its run-length compressed pixels are damaged',
+  'no-scaling': 'it has no Dose Grid Scaling',
+  'pixel-spacing': 'its Pixel Spacing is impossible',
+  'frame-order': 'its frames are out of order',
+  'frame-offsets': "its Grid Frame Offset Vector starts neither at 0 nor at the grid's position",
+};
+
+const GRID_FAULTS = {
+  empty: 'holds no dose: every voxel is 0. Calculate the dose, and export it again.',
+  'no-grid': 'has no dose grid. Export the 3D dose, not only its DVH.',
+  difference: "is a difference between doses (ERROR). Export the plan's dose.",
+  tilted:
+    "has a dose grid that is tilted against the patient's axes. Export it on an axial grid, or export a DVH.",
+  'single-plane': 'is a single plane of dose. Export the 3D dose as one file.',
+};
+
+const PARTS = {
+  'fraction-group':
+    'is the dose of one fraction group of several, and there is not exactly one dose for each.',
+  'no-plan':
+    'is the dose of a beam, and without the RT Plan there is no telling whether all beams are there.',
+  'unnamed-beam': 'is the dose of a beam, but does not say which.',
+};
+
+function unreadable(file: string, why: string): string {
+  return `${file} cannot be read: ${why}. Export or copy it again.`;
+}
+
+function beamList(beams: readonly { beam: number; group?: number }[]): string {
+  return listOf(
+    beams.map(({ beam, group }) => (group === undefined ? `${beam}` : `${beam} of group ${group}`)),
+  );
+}
+
+export const DICOM_REFUSALS: Wording<DicomRefusals> = {
+  'dicom-too-large': ({ file }) =>
+    `${file} is larger than 1 GB. Export it with a coarser or smaller dose grid.`,
+  'bad-dicom/damaged': ({ file, damage }) => unreadable(file, DAMAGE[damage]),
+  'bad-dicom/attribute': ({ file, attribute }) =>
+    unreadable(file, `its ${attribute} is missing or malformed`),
+  'bad-dicom/bits': ({ file, bits }) =>
+    unreadable(file, `its pixels have ${bits ?? 'no'} bits, and a dose has 16 or 32`),
+  'bad-dicom/contour': ({ file, structure, contour, fault }) =>
+    unreadable(
+      file,
+      `contour ${contour} of ${structure} ${fault === 'lacks-points' ? 'lacks some of its points' : 'has a malformed point'}`,
+    ),
+  'not-radiotherapy': ({ file, isAlone }) =>
+    `${file} ${isAlone ? 'is' : 'and the other DICOM files are'} not a dose, plan or structure set. Export RT Dose, RT Plan and RT Structure Set; images are not needed.`,
+
+  'no-structure-set': ({ file }) =>
+    `${file} is a readable dose, but its structure set is not among the files. Export the RT Structure Set with it.`,
+  'ambiguous-structures': ({ file, candidates }) =>
+    `${file} could belong with any of ${listOf(candidates)}. Add its RT Plan, or put it in a folder with only its own structure set.`,
+  'no-dose': ({ file }) =>
+    `${file} has no dose that can be linked to it. Export the plan's RT Dose and RT Plan with its structure set.`,
+
+  'compressed-dose': ({ file, syntax }) =>
+    `${file} holds its dose compressed as an image (${syntax}). Export it uncompressed.`,
+  'unusable-dose/grid': ({ file, fault }) => `${file} ${GRID_FAULTS[fault]}`,
+  'unusable-dose/units': ({ file, units }) =>
+    `${file} gives its dose in ${units || 'unstated'} units, not in Gy. Export absolute dose.`,
+  'unusable-dose/other-grid': ({ file, other }) =>
+    `${file} is on another grid than ${other}, so they cannot be summed. ${EXPORT_TOTAL}`,
+  'incomplete-dose/part': ({ file, fault }) => `${file} ${PARTS[fault]} ${EXPORT_TOTAL}`,
+  'incomplete-dose/label': ({ file, summation }) =>
+    `${file} is labelled ${summation || 'with no Dose Summation Type'}, so it may be only part of the course. ${EXPORT_TOTAL}`,
+  'incomplete-dose/beam-twice': ({ file, other, beams }) =>
+    `${other} and ${file} are both the dose of beam ${beamList(beams)}. ${EXPORT_TOTAL}`,
+  'incomplete-dose/no-beams': ({ file, plan }) =>
+    `${file} is the dose of a beam, but ${plan} lists no beams. ${EXPORT_TOTAL}`,
+  'incomplete-dose/missing-beams': ({ file, beams }) =>
+    `${file} has doses by beam, but none for beam ${beamList(beams)}. ${EXPORT_TOTAL}`,
+
+  'no-contours': ({ file }) =>
+    `${file} has no structure with contours. Export the structure set again, with its structures.`,
+  'flat-structure': ({ file, structure }) =>
+    `${file}: ${structure} is drawn on one slice at most, so it has no volume. Complete it, and export again.`,
+  'tilted-contour': ({ file, structure, contour }) =>
+    `${file}: contour ${contour} of ${structure} is not in an axial plane. Export structures drawn on an axial CT, or export a DVH.`,
+  'unusable-structure/empty': ({ file, structure }) =>
+    `${file}: the contours of ${structure} enclose nothing. Redraw it, and export again.`,
+  'unusable-structure/frames': ({ file, structure, other }) =>
+    `${file}: ${structure} and ${other} are drawn in different frames of reference. Copy both to the planning CT.`,
+  'unusable-structure/dose': ({ file, structure, dose, fault }) =>
+    ({
+      'other-frame': `${file}: ${structure} is in another frame of reference than ${dose}. Export the structure set that the plan was made on.`,
+      outside: `${file}: ${structure} lies outside the dose grid of ${dose}. Enlarge the grid, and export again.`,
+      impossible: `${file}: ${dose} gives ${structure} an impossible dose. Export the dose again.`,
+    })[fault],
+};

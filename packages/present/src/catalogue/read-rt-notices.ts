@@ -1,0 +1,109 @@
+import type { RtNotices } from '@planfront/read-rt';
+import { count, fixed, listOf } from '../words';
+import type { Wording } from './wording';
+
+interface Cases<Detail> {
+  readonly cases: readonly { readonly subject: string; readonly details: readonly Detail[] }[];
+}
+
+/** The words for a notice that ends with the plans it concerns, each with its details in brackets. */
+function concerning<Detail>(
+  text: string,
+  wordDetail: (detail: Detail) => string = String,
+): (notice: Cases<Detail>) => string {
+  return ({ cases }) => {
+    const subjects = cases.map(({ subject, details }) =>
+      details.length ? `${subject} (${details.map(wordDetail).join('; ')})` : subject,
+    );
+    const howMany = subjects.length > 1 ? `${count(subjects.length, 'case')}: ` : '';
+    return `${text} This concerns ${howMany}${listOf(subjects, 8)}.`;
+  };
+}
+
+function outsideGrid(consequence: string): (notice: Cases<{ structure: string; percent: number }>) => string {
+  return concerning(
+    `Part of a structure lies outside the dose grid, ${consequence}. Enlarge the grid and export again if that part gets dose.`,
+    ({ structure, percent }) => `${Number(percent.toPrecision(2))} % of ${structure}`,
+  );
+}
+
+export const RT_NOTICES: Wording<RtNotices> = {
+  'several-plans': concerning(
+    'A patient has several plans, so each ID has the plan or file added. Each counts as a plan of its own: leave out any that is a copy or a single phase.',
+  ),
+  'chosen-over-protocol': ({ structure, chosen, listed, cases }) =>
+    concerning(`"${chosen}" was taken as ${structure}, as chosen, although the plan also has "${listed}".`)({
+      cases,
+    }),
+  'outside-grid/counted': outsideGrid('and is counted as getting no dose'),
+  'outside-grid/printed': outsideGrid('so its DVH may be incomplete'),
+
+  'unused-dicom': concerning(
+    'A plan or structure set without a dose was passed over, for a patient who has another with one.',
+  ),
+  'patient-id-differs': concerning(
+    'A dose and the structure set that it refers to have different patient IDs. Check that they belong together.',
+  ),
+  'other-structure-set': concerning(
+    'The structure set that the plan refers to is not there, so another on the same images was used. Check that its contours are those that were planned on.',
+  ),
+  'fraction-dose': concerning(
+    'A dose labelled FRACTION was taken as that of the whole course, which is what Pinnacle means by it. Check that it is not that of one session.',
+  ),
+  'summed-fraction-groups': concerning("The doses of a plan's fraction groups were summed."),
+  'summed-beams': concerning(
+    'There is no plan dose, so the doses of all its beams were summed.',
+    ({ beams }) => count(beams, 'beam'),
+  ),
+  'effective-dose': concerning(
+    'The dose is labelled EFFECTIVE: it is weighted for biological effect, and may not compare with physical dose.',
+  ),
+  'contour-gap': concerning(
+    'A structure is not drawn on some slices within it, which count as outside it. If it should be continuous, interpolate it and export again.',
+  ),
+
+  'partial-dose': concerning(
+    "A DVH is that of a beam, a beam set or a fraction, and may be only part of the course. If so, export the plan's dose.",
+  ),
+  'last-dvh-unreadable': concerning(
+    'The last DVH of a plan cannot be read. If the file was cut off, structures are missing from it.',
+  ),
+  'open-ended-dvh': concerning(
+    'A DVH ends abruptly, and nothing in the file shows that it is whole. If the file was cut off, its highest doses are missing.',
+  ),
+  'stray-dose': concerning(
+    'A dose in a DVH was out of order on an otherwise even axis, and was read as halfway between its neighbours.',
+    ({ line }) => `line ${line}`,
+  ),
+  'coarse-dvh': concerning(
+    'A DVH has bins wider than 1 Gy, so its figures are rough. Export it again with bins of 0.1 Gy or finer.',
+    ({ structure, binGy }) => `${structure}: ${fixed(binGy, 1)} Gy`,
+  ),
+  'volume-mismatch': concerning(
+    'A DVH does not add up to the volume that the file prints for it. Check the curve in the planning system.',
+    ({ structure, found, expected, unit }) =>
+      `${structure}: ${Number(found.toPrecision(4))} of ${expected} ${unit}`,
+  ),
+  'mean-mismatch': concerning(
+    'The mean dose of a DVH differs from the one that the file prints, so its other figures may be off too. Export it again with finer bins.',
+    ({ structure, meanGy, printedGy }) =>
+      `${structure}: ${fixed(meanGy, 2)} Gy, printed ${fixed(printedGy, 2)} Gy`,
+  ),
+  'overlap-unclear/several': concerning(
+    'Several structures could give the overlap, so none was taken.',
+    (names) => names.join(', '),
+  ),
+  'overlap-unclear/volume': concerning(
+    'A structure is named as if it gave the overlap, but its volume does not fit, so it was not taken.',
+  ),
+  'overlap-unreadable': concerning(
+    'The overlap was left out, because a DVH that it needs cannot be read.',
+    ({ reason }) => reason,
+  ),
+  'overlap-margin': concerning(
+    'A subtraction structure leaves out tissue with less dose than any in the target, so it has a margin and does not give the overlap.',
+  ),
+  'overlap-by-subtraction': concerning(
+    'The overlap was worked out from a subtraction structure, which is right only if that was cropped without a margin.',
+  ),
+};

@@ -1,5 +1,0 @@
-export interface RtFindings {}
-
-declare module '@planfront/cohort' {
-  interface Findings extends RtFindings {}
-}
