@@ -14,8 +14,9 @@ export function fakeElectron({ isFirstInstance = true } = {}) {
     exitCode: undefined,
     hasQuit: false,
     session: {},
+    paths: {},
   };
-  const answers = { savePath: undefined };
+  const answers = { savePath: undefined, folder: undefined };
   let isReady = false;
   let becomeReady;
   const ready = new Promise((resolve) => (becomeReady = resolve));
@@ -30,7 +31,7 @@ export function fakeElectron({ isFirstInstance = true } = {}) {
     commandLine: { appendSwitch() {} },
     whenReady: () => ready,
     requestSingleInstanceLock: () => isFirstInstance,
-    setPath() {},
+    setPath: (name, path) => (seen.paths[name] = path),
     getPath: (name) => `/${name}`,
     exit: (code) => (seen.exitCode = code),
     quit() {
@@ -90,6 +91,10 @@ export function fakeElectron({ isFirstInstance = true } = {}) {
     },
     dialog: {
       showErrorBox: (...texts) => seen.dialogs.push(texts),
+      showOpenDialog: async () => ({
+        canceled: !answers.folder,
+        filePaths: answers.folder ? [answers.folder] : [],
+      }),
       async showSaveDialog(_, options) {
         seen.dialogs.push(options);
         return { canceled: !answers.savePath, filePath: answers.savePath ?? '' };

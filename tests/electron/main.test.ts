@@ -1,36 +1,17 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { createClient } from '@planfront/service/client';
+import { COMMANDS, createClient } from '@planfront/service/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from '../support/cli';
 import { conveniences } from '../support/host';
-import { CODE, SAMPLE_XLSX } from '../support/project';
-import { fakeElectron } from './fake-electron';
+import { SAMPLE_XLSX } from '../support/project';
+import { launchMain } from './launch';
 
 const until = (check) => vi.waitFor(check, { timeout: 60_000 });
-let copies = 0;
 
-/** Runs a copy of the built main, beside an `electron` package that is the fake. The real one is never imported. */
-async function launch(folder = scratch(), { beforeReady, ...options } = {}) {
-  const fake = fakeElectron(options);
-  const modules = folder.at(`copy${++copies}`, 'node_modules');
-  cpSync(dirname(CODE), join(modules, 'app'), { recursive: true });
-  mkdirSync(join(modules, 'electron'));
-  for (const name of ['app', 'electron'])
-    writeFileSync(join(modules, name, 'package.json'), '{"type":"module","main":"index.js"}');
-  writeFileSync(
-    join(modules, 'electron', 'index.js'),
-    `export const { ${Object.keys(fake.main)} } = globalThis.fakeElectron;`,
-  );
-  vi.stubGlobal('fakeElectron', fake.main);
-  vi.stubEnv('PLANFRONT_HOME', folder.at('home'));
-
-  // Ready fires only after the import has resolved, so a top-level await on it would hang here.
-  await import(pathToFileURL(join(modules, 'app', 'main', 'index.js')).href);
-  beforeReady?.(fake.main.app);
-  await fake.fireReady();
+async function launch(folder = scratch(), options = {}) {
+  const fake = await launchMain(folder, options);
   const [window] = fake.seen.windows;
   const quit = async () => {
     fake.main.app.emit('window-all-closed');
@@ -86,6 +67,8 @@ test('the window is isolated, and every path that main names exists', async () =
     'chooseFolder',
     'exchange',
     'onCommand',
+    'openFolder',
+    'readListedFile',
     'saveFile',
     'showing',
   ]);
@@ -168,6 +151,43 @@ test("quitting waits for the last save, and the next start has the window's size
   await quit();
   expect(readFileSync(cohort, 'utf8')).toContain('the last word');
   expect((await launch(folder)).window.options).toMatchObject({ x: 40, y: 30, width: 1200, height: 700 });
+});
+
+test("two PCs with one redirected profile lock a folder each, and both start with the profile's window state", async () => {
+  const folder = scratch();
+  const bounds = { x: 50, y: 60, width: 1100, height: 650 };
+  mkdirSync(folder.at('home', 'window'), { recursive: true });
+  writeFileSync(folder.at('home', 'window', 'desktop.json'), JSON.stringify({ bounds }));
+  for (const pc of ['first', 'second']) {
+    const { seen, window } = await launch(folder, { env: { LOCALAPPDATA: folder.at(pc) } });
+    expect(seen.paths.userData).toContain(join(folder.at(pc), 'Planfront', 'window'));
+    expect(window.options).toMatchObject(bounds);
+  }
+});
+
+test('the menus hold every command, leave its keys to the page, and zoom with = and the number pad', async () => {
+  const items = (await launch()).seen.menu.flatMap(({ submenu }) => submenu);
+  for (const { label } of Object.values(COMMANDS))
+    expect(items.filter((item) => item.label === label)).toMatchObject([{ registerAccelerator: false }]);
+  expect(items.filter(({ role }) => role === 'zoomIn').map(({ accelerator }) => accelerator)).toEqual([
+    undefined,
+    'CmdOrCtrl+=',
+    'CmdOrCtrl+numadd',
+  ]);
+});
+
+test('the page can read a file only once the user has chosen its folder, and only as it was listed', async () => {
+  const { openPage, answers, folder } = await launch();
+  const { openFolder, readListedFile } = openPage().planfront;
+  mkdirSync(folder.at('Exports'));
+  folder.write('Exports/a.txt', 'dose');
+  expect(await openFolder()).toBeNull();
+  await expect(readListedFile({ id: 0, offset: 0, length: 1 })).rejects.toThrow('No such file');
+  answers.folder = folder.at('Exports');
+  expect(await openFolder()).toEqual({ files: [{ id: 0, name: 'Exports/a.txt', size: 4 }], unread: [] });
+  expect(atob(await readListedFile({ id: 0, offset: 1, length: 2 }))).toBe('os');
+  folder.write('Exports/a.txt', 'd');
+  await expect(readListedFile({ id: 0, offset: 0, length: 4 })).rejects.toThrow('shorter');
 });
 
 test('a second instance opens no window, and quits', async () => {

@@ -1,15 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { pagesOf } from '@planfront/report/testing';
 import { _electron, test as base, expect } from '@playwright/test';
 import { hasDisplay, installedElectron } from '../../apps/cli/src/serve/desktop';
+import { withBridge } from './bridge-host';
 import { startHost } from './host';
 import { makeFolder, ROOT } from './project';
 
 const electronBinary = process.env.PLANFRONT_HOST !== 'browser' && hasDisplay() ? installedElectron() : null;
 
-async function inBrowser(home, context, watch) {
-  const host = await startHost(home);
+export const hasElectron = electronBinary !== null;
+
+async function inBrowser(folder, context, watch) {
+  const host = await startHost(folder.at('home'));
   const page = await context.newPage();
   watch(page, host.url);
   await page.goto(host.url);
@@ -26,13 +29,13 @@ async function inBrowser(home, context, watch) {
   };
 }
 
-async function inElectron(home, viewport, watch) {
+async function inElectron(folder, viewport, watch) {
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
   // Naming the binary keeps Playwright from asking the package for one.
   const electron = await _electron.launch({
     executablePath: electronBinary,
     args: [ROOT],
-    env: { ...env, PLANFRONT_HOME: home },
+    env: { ...env, PLANFRONT_HOME: folder.at('home'), LOCALAPPDATA: folder.at('local') },
     colorScheme: 'light',
   });
   const page = await electron.firstWindow();
@@ -47,6 +50,14 @@ async function inElectron(home, viewport, watch) {
       );
       await act();
       await expect.poll(() => existsSync(path)).toBe(true);
+    },
+    async chooseFolder(path, act) {
+      await electron.evaluate(
+        ({ dialog }, chosen) =>
+          void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })),
+        path,
+      );
+      await act();
     },
     stop: () => electron.close(),
   };
@@ -76,7 +87,7 @@ class App {
   }
 
   async start() {
-    this.#running = await this.launch(this.folder.at('home'), (page, own) => {
+    this.#running = await this.launch(this.folder, (page, own) => {
       page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
       page.on('pageerror', (error) => this.faults.push(String(error)));
       page.on(
@@ -122,7 +133,15 @@ class App {
     await expect(this.panel.getByRole('heading', { name: id, exact: true })).toBeVisible();
   }
 
+  /** Clicks an item of the desktop's menus. */
+  menu(label) {
+    return this.#running.menu(label);
+  }
+
   async choose(button, files) {
+    const { chooseFolder } = this.#running;
+    if (chooseFolder && typeof files === 'string' && statSync(files).isDirectory())
+      return chooseFolder(files, () => this.click(button));
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click(button)]);
     await chooser.setFiles(files);
   }
@@ -163,9 +182,13 @@ class App {
 
 /** Runs in Electron where that is installed, and else in a browser. A console error or a request to elsewhere fails it. */
 export const test = base.extend({
-  app: async ({ context, viewport }, use) => {
-    const app = new App((home, watch) =>
-      electronBinary ? inElectron(home, viewport, watch) : inBrowser(home, context, watch),
+  /** `bridge` is the desktop's own code against the fake Electron, with the page in a browser. */
+  host: [electronBinary ? 'electron' : 'browser', { option: true }],
+  app: async ({ host, context, viewport }, use) => {
+    const app = new App((folder, watch) =>
+      host === 'electron'
+        ? inElectron(folder, viewport, watch)
+        : (host === 'bridge' ? withBridge : inBrowser)(folder, context, watch),
     );
     await app.start();
     await use(app);

@@ -1,9 +1,10 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+// With no separator at its end: on Windows, a backslash there would escape the quotation mark around an argument.
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 export const CODE = join(ROOT, 'out', 'main');
 export const CLI = join(CODE, 'cli.js');
 export const SAMPLE_CSV = join(ROOT, 'resources', 'sample', 'synthetic-prostate.csv');

@@ -35,9 +35,5 @@ export async function run(args: string[], installation: Installation): Promise<v
   const { name, bytes } = await verificationFile(checks, letterheadFor(flags, installation));
   writeOutput(flags.out ?? name, bytes);
   note(`Saved ${flags.out ?? name}.`);
-  if (failed > 0)
-    throw new UserError(
-      'verification-failed',
-      `${count(failed, 'check')} FAILED. Do not use this installation; install Planfront again.`,
-    );
+  if (failed > 0) throw new UserError({ code: 'verification-failed', checks: failed });
 }

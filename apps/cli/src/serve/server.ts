@@ -20,8 +20,7 @@ export async function startBrowserHost(installation: Installation, port = 0): Pr
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening');
   } catch (error) {
-    const why = errorCode(error) === 'EADDRINUSE' ? 'is in use' : 'cannot be used';
-    throw new UserError('port', `Port ${port} ${why}. Choose another with --port, or leave that flag out.`);
+    throw new UserError({ code: errorCode(error) === 'EADDRINUSE' ? 'port/in-use' : 'port/refused', port });
   }
   const bound = (server.address() as AddressInfo).port;
   const hosts = ['127.0.0.1', 'localhost'].map((name) => new URL(`http://${name}:${bound}`).host);

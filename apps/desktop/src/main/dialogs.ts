@@ -1,5 +1,7 @@
 import { basename, dirname, extname, join } from 'node:path';
+import { UserError } from '@planfront/cohort';
 import { writeOutput } from '@planfront/library';
+import { say } from '@planfront/present';
 import { failure, type Outcome, type OutputFile } from '@planfront/service/client';
 import { app, dialog, type BrowserWindow } from 'electron';
 import type { DesktopState } from './desktop-state';
@@ -30,7 +32,8 @@ export async function saveFile(
     writeOutput(filePath, Buffer.from(base64, 'base64'));
     return { ok: true, value: basename(filePath) };
   } catch (error) {
-    return failure('not-saved', (error as Error).message);
+    if (!(error instanceof UserError)) throw error;
+    return failure('not-saved', say(error.finding));
   }
 }
 
@@ -40,6 +43,17 @@ export async function chooseFolder(parent: BrowserWindow, current: string): Prom
     properties: ['openDirectory', 'createDirectory'],
   });
   return filePaths[0] ?? null;
+}
+
+export async function chooseImportFolder(parent: BrowserWindow, state: DesktopState): Promise<string | null> {
+  const {
+    filePaths: [importFolder],
+  } = await dialog.showOpenDialog(parent, {
+    defaultPath: state.values.importFolder ?? documentsFolder(),
+    properties: ['openDirectory'],
+  });
+  if (importFolder) state.update({ importFolder });
+  return importFolder ?? null;
 }
 
 /** Electron throws when Documents is redirected to a server that is offline. */

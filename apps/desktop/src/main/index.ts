@@ -1,23 +1,23 @@
-import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { COHORT_EXTENSION } from '@planfront/library';
 import { defaultDataFolder, describeFault, Service } from '@planfront/service';
 import { app, dialog, Menu, session } from 'electron';
 import { DesktopState } from './desktop-state';
-import { chooseFolder, saveFile } from './dialogs';
+import { chooseFolder, chooseImportFolder, saveFile } from './dialogs';
 import { answerCalls } from './ipc';
+import { ListedFiles } from './listed-files';
 import { MainWindow } from './main-window';
 import { menuTemplate } from './menu';
 import { registerScheme, serveWindow } from './scheme';
 import { lockDownContents, lockDownSession } from './security';
+import { makeWindowFolder } from './window-folder';
 
 const MAX_RECENT = 8;
 /** A save to a share that has gone away may never return, and a process without a window blocks the next start. */
 const QUIT_DEADLINE_MS = 60_000;
 
 const installation = { codeFolder: import.meta.dirname, dataFolder: defaultDataFolder() };
-/** Chromium's own files, apart from the user's cohorts. */
-const windowFolder = join(installation.dataFolder, 'window');
+const windowFolder = makeWindowFolder(installation.dataFolder);
 
 let mainWindow: MainWindow | undefined;
 /** Cohorts that were double-clicked before there was a window. */
@@ -48,10 +48,16 @@ function start(): void {
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   };
   showMenu(false);
+  const listedFiles = new ListedFiles();
   answerCalls({
     exchange: (message) => service.exchange(message),
     saveFile: (file) => saveFile(shown.browserWindow, state, file),
     chooseFolder: (current) => chooseFolder(shown.browserWindow, current),
+    openFolder: async () => {
+      const folder = await chooseImportFolder(shown.browserWindow, state);
+      return folder === null ? null : listedFiles.list(folder);
+    },
+    readListedFile: ({ id, offset, length }) => listedFiles.read(id, offset, length),
     showing: async (cohort) => {
       if (cohort)
         state.update({
@@ -75,7 +81,6 @@ function start(): void {
   });
 }
 
-mkdirSync(windowFolder, { recursive: true });
 app.setPath('userData', windowFolder);
 
 if (app.requestSingleInstanceLock()) {

@@ -1,8 +1,8 @@
-import type { Command } from '@planfront/service/client';
+import { COMMANDS, type Command, type CommandName } from '@planfront/service/client';
 import type { MenuItemConstructorOptions } from 'electron';
 import type { DesktopValues } from './desktop-state';
 
-export interface MenuState {
+interface MenuState {
   readonly recent: DesktopValues['recent'];
   readonly hasCohort: boolean;
   readonly isMac: boolean;
@@ -10,27 +10,35 @@ export interface MenuState {
 
 type Item = MenuItemConstructorOptions;
 
+const SEPARATOR: Item = { type: 'separator' };
+
+/** Electron's "Plus" needs Shift on most keyboards, and its roles know nothing of the number pad. */
+const MORE_ZOOM_KEYS: Item[] = [
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+  { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
+];
+
 /** Our own menus: Electron's default one has Reload and the developer tools. */
 export function menuTemplate(
   { recent, hasCohort, isMac }: MenuState,
   send: (command: Command) => void,
 ): Item[] {
-  const item = (
-    label: string,
-    name: Exclude<Command['name'], 'open-cohort'>,
-    accelerator?: string,
-    enabled = true,
-  ): Item => ({
-    label,
-    accelerator,
-    enabled,
-    click: () => send({ name }),
-  });
-  const separator: Item = { type: 'separator' };
-  const about = item('&About Planfront', 'about');
-  const settings = item('Se&ttings…', 'settings', 'CmdOrCtrl+,');
-  // A lone ampersand would mark an access key.
+  const item = (name: CommandName): Item => {
+    const { label, keys = [], needsCohort } = COMMANDS[name];
+    return {
+      label,
+      // Where a command has two keys, a Mac's usual one comes last.
+      accelerator: keys.at(isMac ? -1 : 0)?.replace('Ctrl', 'CmdOrCtrl'),
+      // The page handles the key, as it does in a browser. The menu only shows it.
+      registerAccelerator: false,
+      enabled: hasCohort || !needsCohort,
+      click: () => send({ name }),
+    };
+  };
   const recentItems = recent.map(({ path, name }): Item => ({
+    // A lone ampersand would mark an access key.
     label: name.replaceAll('&', '&&'),
     click: () => send({ name: 'open-cohort', cohort: path }),
   }));
@@ -38,12 +46,12 @@ export function menuTemplate(
   const application: Item = {
     label: 'Planfront',
     submenu: [
-      about,
-      settings,
-      separator,
+      item('about'),
+      item('settings'),
+      SEPARATOR,
       { role: 'hide' },
       { role: 'hideOthers' },
-      separator,
+      SEPARATOR,
       { role: 'quit' },
     ],
   };
@@ -52,30 +60,30 @@ export function menuTemplate(
     {
       label: '&File',
       submenu: [
-        item('&Open…', 'open-files', 'CmdOrCtrl+O'),
-        item('Open a &folder…', 'open-folder', 'CmdOrCtrl+Shift+O'),
+        item('open-files'),
+        item('open-folder'),
         { label: 'Recent &cohorts', enabled: recent.length > 0, submenu: recentItems },
-        item('A&ll cohorts', 'home', 'CmdOrCtrl+Shift+H'),
-        separator,
-        item('&Report…', 'report', 'CmdOrCtrl+P', hasCohort),
-        item('&Export…', 'export', 'CmdOrCtrl+E', hasCohort),
-        ...(isMac ? [] : [separator, settings, separator, { role: 'quit' } as const]),
+        item('home'),
+        SEPARATOR,
+        item('report'),
+        item('export'),
+        ...(isMac ? [] : [SEPARATOR, item('settings'), SEPARATOR, { role: 'quit' } as const]),
       ],
     },
     {
       label: '&Edit',
       submenu: [
-        item('&Undo', 'undo', 'CmdOrCtrl+Z'),
-        item('&Redo', 'redo', isMac ? 'Cmd+Shift+Z' : 'Ctrl+Y'),
-        separator,
+        item('undo'),
+        item('redo'),
+        SEPARATOR,
         { role: 'cut' },
         { role: 'copy' },
         { role: 'paste' },
         { role: 'selectAll' },
-        separator,
-        item('&Find a plan', 'find', 'CmdOrCtrl+F', hasCohort),
-        item('C&heck a plan', 'check', 'CmdOrCtrl+K', hasCohort),
-        item('Pr&otocol…', 'protocol', undefined, hasCohort),
+        SEPARATOR,
+        item('find'),
+        item('check'),
+        item('protocol'),
       ],
     },
     {
@@ -84,18 +92,15 @@ export function menuTemplate(
         { role: 'zoomIn' },
         { role: 'zoomOut' },
         { role: 'resetZoom' },
-        separator,
+        ...MORE_ZOOM_KEYS,
+        SEPARATOR,
         { role: 'togglefullscreen' },
       ],
     },
     {
       label: '&Help',
       role: 'help',
-      submenu: [
-        item('Planfront &help', 'help', 'F1'),
-        item('&Verify installation…', 'verify'),
-        ...(isMac ? [] : [separator, about]),
-      ],
+      submenu: [item('help'), item('verify'), ...(isMac ? [] : [SEPARATOR, item('about')])],
     },
   ];
 }

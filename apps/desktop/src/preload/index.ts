@@ -3,7 +3,7 @@ import {
   COMMAND_CHANNEL,
   type Bridge,
   type Command,
-  type HostCalls,
+  type DesktopCalls,
 } from '@planfront/service/client';
 import { contextBridge, ipcRenderer } from 'electron';
 
@@ -12,7 +12,7 @@ const calls = Object.fromEntries(
     name,
     (argument: unknown) => ipcRenderer.invoke(channel, argument),
   ]),
-) as Record<keyof HostCalls, (argument: unknown) => Promise<never>>;
+) as Record<keyof DesktopCalls, (argument?: unknown) => Promise<never>>;
 
 const bridge: Bridge = {
   ...calls,

@@ -3,7 +3,7 @@ import { watch, watchEffect } from 'vue';
 import DropCatcher from './components/DropCatcher.vue';
 import ToastStack from './components/ToastStack.vue';
 import DialogHost from './dialogs/DialogHost.vue';
-import { onShortcut, runCommand } from './lib/commands';
+import { onCommandKey, runCommand } from './lib/commands';
 import { bridge, host } from './lib/host';
 import ImportScreen from './screens/import/ImportScreen.vue';
 import StartScreen from './screens/start/StartScreen.vue';
@@ -15,8 +15,8 @@ import { useShell } from './stores/shell';
 
 const [cohort, home, importing, shell] = [useCohort(), useHome(), useImporting(), useShell()];
 
-if (bridge) bridge.onCommand((command) => void runCommand(command));
-else addEventListener('keydown', onShortcut);
+addEventListener('keydown', onCommandKey);
+bridge?.onCommand((command) => void runCommand(command));
 void home.load();
 
 // A reloaded tab comes back to its cohort.

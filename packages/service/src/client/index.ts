@@ -12,4 +12,12 @@ export {
   type Reply,
 } from '../wire';
 export { createClient, plain, type Call, type CallOptions, type Exchange } from './client';
-export { CHANNELS, COMMAND_CHANNEL, type Bridge, type Command, type HostCalls } from './host';
+export { COMMANDS, type Command, type CommandName } from './commands';
+export {
+  CHANNELS,
+  COMMAND_CHANNEL,
+  type Bridge,
+  type DesktopCalls,
+  type FolderListing,
+  type HostCalls,
+} from './host';

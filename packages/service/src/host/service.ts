@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { kindOf, type Finding } from '@planfront/cohort';
+import { say } from '@planfront/present';
 import { z } from 'zod';
 import { contract, type Method } from '../contract';
 import { VERSION, type Installation } from '../installation';
@@ -13,12 +15,11 @@ const CANCEL_GRACE_MS = 1500;
 /** A client that has been silent for this long was closed. */
 const ABANDONED_MS = 60_000;
 
-const CANCELLED = failure('cancelled', 'Cancelled.');
-const SUPERSEDED = failure('superseded', 'A newer request took its place.');
-const WORKER_DIED = failure(
-  'worker-died',
-  'The calculation stopped unexpectedly and has been restarted. The cohort is as it was last saved. Try again.',
-);
+const failureOf = (finding: Finding): Failure => failure(kindOf(finding), say(finding));
+
+const CANCELLED = failureOf({ code: 'cancelled' });
+const SUPERSEDED = failureOf({ code: 'superseded' });
+const WORKER_DIED = failureOf({ code: 'worker-died' });
 
 const address = { client: z.string(), id: z.int() };
 const messageSchema: z.ZodType<Message> = z.discriminatedUnion('type', [
@@ -61,7 +62,7 @@ export class Service {
 
   async exchange(data: unknown): Promise<Reply> {
     const parsed = messageSchema.safeParse(data);
-    if (!parsed.success) return done(failure('bad-request', 'That is not a request to Planfront.'));
+    if (!parsed.success) return done(failureOf({ code: 'bad-request/not-a-message' }));
     const message = parsed.data;
     const key = `${message.client} ${message.id}`;
     if (message.type === 'start') {
@@ -95,12 +96,11 @@ export class Service {
 
   private accept({ client, method, params }: Message & { type: 'start' }): Job | Failure {
     if (this.closing) return CANCELLED;
-    if (!Object.hasOwn(contract, method))
-      return failure('bad-request', `Planfront has no method "${method}".`);
+    if (!Object.hasOwn(contract, method)) return failureOf({ code: 'bad-request/method', method });
     const { request, manner } = contract[method as Method];
     const parsed = request.safeParse(params);
     if (!parsed.success)
-      return failure('bad-request', `The request "${method}" is not valid. ${z.prettifyError(parsed.error)}`);
+      return failureOf({ code: 'bad-request/params', method, problems: z.prettifyError(parsed.error) });
     for (const other of [...this.jobs.values()]) {
       // A change outdates an analysis that is still running, and its client asks for a new one.
       const isOutdated =

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isTyping } from '../lib/commands';
-import { droppedFiles } from '../lib/files';
+import { droppedFiles, importFound } from '../lib/folders';
+import { typingField } from '../lib/keys';
 import { useCohort } from '../stores/cohort';
 import { useImporting } from '../stores/importing';
-import { useMessages } from '../stores/messages';
 import { useShell } from '../stores/shell';
 
 // Files can be dropped, and cells pasted, anywhere in the window.
-const [cohort, importing, messages, shell] = [useCohort(), useImporting(), useMessages(), useShell()];
+const [cohort, importing, shell] = [useCohort(), useImporting(), useShell()];
 const depth = ref(0);
 const invitation = computed(() => {
   if (cohort.path === null) return 'Drop to start a cohort';
@@ -32,16 +31,11 @@ onFiles('dragenter', () => depth.value++);
 onFiles('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
 onFiles('drop', (transfer) => {
   depth.value = 0;
-  if (shell.dialog) return;
-  droppedFiles(transfer).then(
-    (files) =>
-      files.length ? importing.start(files) : messages.show('warning', 'What was dropped holds no file.'),
-    () => messages.show('error', 'Part of what was dropped could not be read. Use "Open a folder" instead.'),
-  );
+  if (!shell.dialog) void droppedFiles(transfer).then(importFound);
 });
 
 addEventListener('paste', ({ clipboardData }) => {
-  if (isTyping() || shell.dialog || !clipboardData) return;
+  if (typingField() || shell.dialog || !clipboardData) return;
   // Excel puts a picture of the cells on the clipboard too.
   const text = clipboardData.getData('text/plain');
   const files = [...clipboardData.files].map((file) => ({ name: file.name, blob: file }));

@@ -1,73 +1,74 @@
-import type { Command } from '@planfront/service/client';
-import { nextTick } from 'vue';
+import { COMMANDS, type Command, type CommandName } from '@planfront/service/client';
+import { nextTick, watch } from 'vue';
 import { useCohort } from '../stores/cohort';
 import { useImporting } from '../stores/importing';
 import { useMessages } from '../stores/messages';
 import { useShell } from '../stores/shell';
 import { pickFiles } from './files';
+import { importFound, pickFolder } from './folders';
+import { keyName, typingField, undoTyping } from './keys';
 
-type Name = Exclude<Command['name'], 'open-cohort'>;
+const COMMAND_OF_KEY = new Map(
+  Object.entries(COMMANDS).flatMap(([name, { keys = [] }]) => keys.map((key) => [key, name as CommandName])),
+);
 
-/** With Ctrl. The desktop has these in its menus instead. */
-const SHORTCUTS: Readonly<Record<string, Name>> = {
-  o: 'open-files',
-  p: 'report',
-  e: 'export',
-  k: 'check',
-  f: 'find',
-  z: 'undo',
-  y: 'redo',
-};
-
-export function isTyping(): boolean {
-  return document.activeElement?.matches('textarea, input:not([type]), input[type=search]') ?? false;
-}
-
+/** The one way in for a key, a menu item, a button and a double-clicked file, in both hosts. */
 export async function runCommand(command: Command): Promise<void> {
-  const [cohort, importing, shell] = [useCohort(), useImporting(), useShell()];
-  const isReviewing = cohort.overview !== null && importing.request === null;
+  const [cohort, importing, messages, shell] = [useCohort(), useImporting(), useMessages(), useShell()];
+  if (command.name === 'recovered')
+    return messages.show('warning', 'The window stopped and has been reopened. Your saved work is intact.');
+  const field = typingField();
+  if (field && (command.name === 'undo' || command.name === 'redo')) return undoTyping(field, command.name);
+  // A dialog may hold work that is not saved, such as a protocol being edited.
+  if (shell.dialog) return askToClose();
+
+  if (command.name === 'open-cohort') return leaveFor(command.cohort);
   const { name } = command;
+  if (COMMANDS[name].needsCohort && !isReviewing()) return;
   switch (name) {
     case 'home':
-    case 'open-cohort':
-      importing.close();
-      return cohort.open('cohort' in command ? command.cohort : null);
+      return leaveFor(null);
     case 'open-files':
+      return importing.start(await pickFiles());
     case 'open-folder':
-      return importing.start(await pickFiles({ folder: name === 'open-folder' }));
+      return importFound(await pickFolder());
     case 'undo':
     case 'redo':
-      if (isTyping()) document.execCommand(name);
-      else if (isReviewing && !shell.dialog) await cohort.act(name);
-      return;
+      return isReviewing() ? cohort.act(name) : undefined;
     case 'find':
     case 'check':
-      if (!isReviewing || shell.dialog) return;
       shell.tab = name === 'find' ? 'priorities' : 'check';
       await nextTick();
       return document.querySelector<HTMLElement>('main input[type=search], main form input')?.focus();
-    case 'recovered':
-      return useMessages().show(
-        'warning',
-        'The window stopped and has been reopened. Your saved work is intact.',
-      );
-    case 'report':
-    case 'export':
-    case 'protocol':
-      if (isReviewing && !shell.dialog) shell.dialog = { name };
-      return;
     default:
       shell.dialog = { name };
   }
 }
 
-/** The browser's own meaning of a key stays wherever ours does not apply. */
-export function onShortcut(event: KeyboardEvent): void {
-  const withControl = (event.ctrlKey || event.metaKey) && !event.altKey;
-  const found = event.key === 'F1' ? 'help' : withControl ? SHORTCUTS[event.key.toLowerCase()] : undefined;
-  const name = found === 'undo' && event.shiftKey ? 'redo' : found;
-  if (!name || useShell().dialog || ((name === 'undo' || name === 'redo') && isTyping())) return;
-  if (name !== 'help' && name !== 'open-files' && (!useCohort().overview || useImporting().request)) return;
+/** The page takes the key before Chromium or the desktop's menu can act on it too. */
+export function onCommandKey(event: KeyboardEvent): void {
+  const name = COMMAND_OF_KEY.get(keyName(event));
+  // Where there is no list to search, as in the help, a browser's own search is of more use.
+  if (!name || (name === 'find' && (useShell().dialog || !isReviewing()))) return;
   event.preventDefault();
   void runCommand({ name });
+}
+
+/** The message goes when the dialog does. */
+function askToClose(): void {
+  const [messages, shell] = [useMessages(), useShell()];
+  const text = 'Close this dialog first.';
+  messages.show('warning', text);
+  const dismiss = (): void =>
+    messages.toasts.forEach((toast) => toast.text === text && messages.dismiss(toast.id));
+  watch(() => shell.dialog, dismiss, { once: true });
+}
+
+function isReviewing(): boolean {
+  return useCohort().overview !== null && useImporting().request === null;
+}
+
+function leaveFor(cohort: string | null): void {
+  useImporting().close();
+  useCohort().open(cohort);
 }

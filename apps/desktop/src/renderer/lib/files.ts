@@ -1,10 +1,18 @@
 /** A file with its path inside the folder that was dropped or chosen. */
 export interface PickedFile {
   readonly name: string;
-  readonly blob: Blob;
+  readonly blob: Blob | HostBlob;
 }
 
-export function toBase64(blob: Blob): Promise<string> {
+/** Bytes that stay on disk until the desktop's main process is asked for them. */
+export interface HostBlob {
+  readonly size: number;
+  slice(start: number, end: number): HostBlob;
+  base64(): Promise<string>;
+}
+
+export function toBase64(blob: Blob | HostBlob): Promise<string> {
+  if ('base64' in blob) return blob.base64();
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () =>
@@ -38,32 +46,4 @@ export function pickFiles({ folder = false, multiple = true, accept = '' } = {})
       resolve([...input.files!].map((file) => ({ name: file.webkitRelativePath || file.name, blob: file })));
     input.click();
   });
-}
-
-/** Must be called in the drop event itself: the browser empties the transfer after it. */
-export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
-  const found = [...items].map((item) => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesUnder(entry) : file ? [{ name: file.name, blob: file }] : [];
-  });
-  return (await Promise.all(found)).flat();
-}
-
-async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
-  if (entry.isFile) {
-    const blob = await new Promise<File>((resolve, reject) =>
-      (entry as FileSystemFileEntry).file(resolve, reject),
-    );
-    return [{ name: entry.fullPath.slice(1), blob }];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: PickedFile[][] = [];
-  // A folder is listed a hundred entries at a time.
-  for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    );
-    if (entries.length === 0) return files.flat();
-    files.push(...(await Promise.all(entries.map(filesUnder))));
-  }
 }
