@@ -293,6 +293,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/read-tables:
     dependencies:
