@@ -1,5 +1,5 @@
 import type { Notice } from '@planfront/cohort';
-import { count, say, type Warning } from '@planfront/present';
+import { count, say } from '@planfront/present';
 import { panel } from '../parts/panel';
 import { tableSection } from '../parts/section';
 import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
