@@ -1,6 +1,7 @@
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
-import { chooseFacetDirectly, facetUncertainty, InvalidProblemError, loadSolver, SolveError } from './index';
+import { facetUncertainty, InvalidProblemError, loadSolver, SolveError } from './index';
+import { chooseFacetDirectly } from './testing/direct-choice';
 import { Solver } from './solver';
 import { seededRandom } from './testing';
 

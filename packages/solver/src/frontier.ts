@@ -4,21 +4,32 @@ import { enumeratePlanes } from './facets/enumerate';
 import { toFacet } from './facets/to-facet';
 import { Hull } from './lp/hull';
 import type { Exit } from './lp/ray';
+import { Programs, type ScoreOptimum } from './programs';
 import { SlackPhase } from './slack-phase';
 import { Space } from './space';
 import { benchmarkFrom, ownBenchmark, type Benchmark } from './targets';
 import { EFFICIENCY_TOLERANCE, isEfficient, ROUNDING } from './tolerance';
-import type { Assessment, Comparison, Facet, Method, RobustCurve, UncertaintyWeights, Unit } from './types';
-import { Uncertainty } from './uncertainty';
+import type {
+  Assessment,
+  Comparison,
+  Facet,
+  RobustCurve,
+  UncertaintyMethod,
+  UncertaintyWeights,
+  Unit,
+} from './types';
 import { checkComparison, checkSigma, checkUnit } from './validate';
 
 export interface AssessOptions {
-  readonly method?: Method | undefined;
+  readonly method?: UncertaintyMethod | undefined;
   /** Called often. Throw from it to cancel. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-/** The frontier of one reference set, and every question that can be put to it. Holds HiGHS models. */
+/**
+ * The frontier of one reference set, and every question that can be put to it. Holds HiGHS models.
+ * The answers are put together from the linear programs in `programs.ts`.
+ */
 export class Frontier {
   readonly weights: UncertaintyWeights;
   private readonly cap: number;
@@ -26,7 +37,7 @@ export class Frontier {
   private readonly columns = new Map<Unit, number>();
   private readonly hull: Hull;
   private readonly slackPhase: SlackPhase;
-  private readonly uncertainty: Uncertainty;
+  private readonly programs: Programs;
 
   constructor(highs: Highs, comparison: Comparison) {
     this.weights = checkComparison(comparison);
@@ -35,7 +46,7 @@ export class Frontier {
     this.space.units.forEach((unit, column) => this.columns.set(unit, column));
     this.hull = new Hull(highs, this.space.cloud);
     this.slackPhase = new SlackPhase(highs, this.space);
-    this.uncertainty = new Uncertainty(this.space, this.hull);
+    this.programs = new Programs(this.space, this.hull);
   }
 
   /** Results are in the order given, and do not depend on it. */
@@ -52,10 +63,10 @@ export class Frontier {
     for (const index of this.solvingOrder(units)) {
       if (done % 32 === 0) report();
       const unit = units[index]!;
-      results[index] = naming(unit, () => {
+      results[index] = reportingFailureOf(unit, () => {
         const exact = this.assessExactly(unit);
         if (method.name === 'exact' || exact.status === 'efficient') return exact;
-        const sigma = this.uncertainty.stepwise(unit, method.step, this.cap, report);
+        const sigma = this.programs.stepwiseUncertainty(unit, method.step, this.cap, report);
         // Algorithm 1 stops at the cap, so it has no figure of its own for an incapable unit.
         return sigma === null
           ? { ...exact, status: 'incapable' }
@@ -71,7 +82,7 @@ export class Frontier {
   robustScore(unit: Unit, sigma: number): number {
     this.check(unit);
     checkSigma(sigma);
-    return naming(unit, () => this.uncertainty.robustScore(unit, sigma));
+    return reportingFailureOf(unit, () => this.programs.robustScore(unit, sigma));
   }
 
   /** The robust score from σ = 0 to the cap: `samples` even steps up to σ*, which is exact, then 1. */
@@ -94,12 +105,11 @@ export class Frontier {
    */
   decidingFacets(unit: Unit): { readonly score: Facet; readonly uncertainty: Facet } | null {
     this.check(unit);
-    return naming(unit, () => {
-      const point = this.space.point(unit);
-      const exit = this.hull.exit({ point, direction: this.space.radial(unit, 0) });
-      if (!exit || isEfficient(1 - exit.distance)) return null;
-      const { plane } = this.uncertainty.meeting(point);
-      return { score: toFacet(this.space, exit.plane), uncertainty: toFacet(this.space, plane) };
+    return reportingFailureOf(unit, () => {
+      const optimum = this.programs.score(unit);
+      if (!optimum || isEfficient(optimum.theta)) return null;
+      const { mix } = this.programs.minUncertainty(unit);
+      return { score: toFacet(this.space, optimum.mix.plane), uncertainty: toFacet(this.space, mix.plane) };
     });
   }
 
@@ -132,21 +142,19 @@ export class Frontier {
 
   /** Leaving the unit itself out gives the score and the super-efficiency in one LP. */
   private assessExactly(unit: Unit): Assessment {
-    const without = this.columns.get(unit);
-    const point = this.space.point(unit);
-    const direction = this.space.radial(unit, 0);
-    const exit = this.hull.exit({ point, direction, without });
-    if (!exit || isEfficient(1 - exit.distance)) return this.assessEfficient(unit, point, exit);
+    const optimum = this.programs.score(unit, this.columns.get(unit));
+    if (!optimum || isEfficient(optimum.theta)) return this.assessEfficient(unit, optimum);
 
-    const score = 1 - exit.distance;
-    const end = point.map((value, axis) => value - exit.distance * direction[axis]!);
-    const { peers, targets } = benchmarkFrom(this.slackPhase.best(exit, end), unit, this.space.units);
-    const meeting = this.uncertainty.meeting(point);
-    const minUncertainty = meeting.distance < ROUNDING / 100 ? 0 : meeting.distance;
-    const ceilingLimited = this.uncertainty.isCeilingLimited(unit, point, meeting);
+    const score = optimum.theta;
+    const mostSlack = this.slackPhase.best(optimum.mix, optimum.projection);
+    const { peers, targets } = benchmarkFrom(mostSlack, unit, this.space.units);
+    const least = this.programs.minUncertainty(unit);
+    const minUncertainty = least.sigma < ROUNDING / 100 ? 0 : least.sigma;
+    const ceilingLimited = this.programs.isCeilingLimited(unit, least);
+    // Definition 9: a unit is capable if its robust score at the cap is 1.
     const clearlyBelowCap = minUncertainty < this.cap * (1 - 1e-6);
     const status =
-      clearlyBelowCap || this.uncertainty.robustScore(unit, this.cap) === 1 ? 'capable' : 'incapable';
+      clearlyBelowCap || this.programs.robustScore(unit, this.cap) === 1 ? 'capable' : 'incapable';
     return {
       score,
       minUncertainty,
@@ -159,23 +167,24 @@ export class Frontier {
     };
   }
 
-  private assessEfficient(unit: Unit, point: readonly number[], exit: Exit | null): Assessment {
-    const isOn = exit !== null && exit.distance >= -EFFICIENCY_TOLERANCE;
-    const { peers, targets } = this.efficientBenchmark(unit, point, isOn ? exit : null);
+  private assessEfficient(unit: Unit, optimum: ScoreOptimum | null): Assessment {
+    const equal = optimum && optimum.mix.distance >= -EFFICIENCY_TOLERANCE ? optimum.mix : null;
+    const { peers, targets } = this.efficientBenchmark(unit, equal);
     return {
       score: 1,
       minUncertainty: 0,
       status: 'efficient',
       ceilingLimited: false,
-      superEfficiency: exit && (isOn ? 1 : 1 - exit.distance),
-      position: isOn ? 'on' : exit ? 'beyond' : 'unmatched',
+      superEfficiency: optimum && (equal ? 1 : optimum.theta),
+      position: equal ? 'on' : optimum ? 'beyond' : 'unmatched',
       peers,
       targets,
     };
   }
 
   /** A unit with θ = 1 can still have slack, if a mix of others equals it. */
-  private efficientBenchmark(unit: Unit, point: readonly number[], equal: Exit | null): Benchmark {
+  private efficientBenchmark(unit: Unit, equal: Exit | null): Benchmark {
+    const point = this.space.point(unit);
     const isMember = this.columns.has(unit);
     const mix = equal && this.slackPhase.best(equal, point);
     if (!mix || (isMember && !this.slackPhase.hasSlack(mix, point))) return ownBenchmark(unit, isMember);
@@ -183,7 +192,8 @@ export class Frontier {
   }
 }
 
-function naming<Result>(unit: Unit, solve: () => Result): Result {
+/** A linear program that fails does not know whose it is. This puts the unit's ID into the error. */
+function reportingFailureOf<Result>(unit: Unit, solve: () => Result): Result {
   try {
     return solve();
   } catch (error) {

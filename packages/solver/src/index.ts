@@ -1,5 +1,4 @@
 export { InvalidProblemError, SolveError } from './errors';
-export { chooseFacetDirectly } from './facets/direct-choice';
 export { deaDistance, facetUncertainty, targetPoint } from './facets/geometry';
 export type { AssessOptions, Frontier } from './frontier';
 export { loadSolver, type Problem, type Solver } from './solver';

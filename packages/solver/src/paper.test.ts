@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { chooseFacetDirectly, deaDistance, facetUncertainty, loadSolver, targetPoint } from './index';
+import { deaDistance, facetUncertainty, loadSolver, targetPoint } from './index';
+import { chooseFacetDirectly } from './testing/direct-choice';
 
 const solver = await loadSolver();
 const units = Object.entries({ A: [1, 1], B: [3, 4], C: [7, 7], D: [10, 8], E: [8, 5], F: [6, 2] }).map(

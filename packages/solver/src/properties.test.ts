@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chooseFacetDirectly, facetUncertainty, loadSolver } from './index';
+import { facetUncertainty, loadSolver } from './index';
+import { chooseFacetDirectly } from './testing/direct-choice';
 import { PlainDea } from './testing';
 
 const solver = await loadSolver();

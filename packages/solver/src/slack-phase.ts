@@ -6,8 +6,11 @@ import type { Space } from './space';
 import { EFFICIENCY_TOLERANCE, ROUNDING } from './tolerance';
 
 /**
- * The second LP: of the mixes that attain θ, the one with the most input and output slack.
- * It is a ray too, along one more axis that holds each unit's inputs less its outputs.
+ * The second program, which gives the peers and targets. Of the mixes that attain θ, it finds the one with the most slack:
+ *
+ *     max Σ(θx − Xλ) + Σ(Yλ − y)   subject to   Xλ ≤ θx,   Yλ ≥ y,   Zλ ≥ z
+ *
+ * That is the mix with the least ΣXλ − ΣYλ. So it is a ray too, along one more axis that holds this sum for each unit.
  */
 export class SlackPhase {
   /** What one scaled step on each input and output axis is worth, in the caller's units. */

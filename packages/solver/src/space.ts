@@ -1,6 +1,6 @@
 import type { UncertaintyWeights, Unit } from './types';
 
-/** A cloud of points, one array per coordinate. */
+/** The matrix (X, −Y, −Z), one array for each row. Each column is a point: one reference unit. */
 export type Cloud = readonly Float64Array[];
 
 /**
@@ -16,8 +16,8 @@ export class Space {
   readonly dimension: number;
   readonly origin: readonly number[];
   readonly scale: readonly number[];
-  /** How far a unit moves down each axis for one unit of σ. */
-  readonly drift: Float64Array;
+  /** (w, w, 0): how far a unit moves down each axis for one unit of σ. */
+  readonly weights: Float64Array;
 
   constructor(reference: readonly Unit[], weights: UncertaintyWeights) {
     this.inputCount = weights.inputs.length;
@@ -32,7 +32,7 @@ export class Space {
     this.cloud = raw.map((values, axis) => values.map((value) => this.scaled(value, axis)));
 
     const weight = [...weights.inputs, ...weights.outputs];
-    this.drift = Float64Array.from(this.scale, (scale, axis) => (weight[axis] ?? 0) / scale);
+    this.weights = Float64Array.from(this.scale, (scale, axis) => (weight[axis] ?? 0) / scale);
   }
 
   sorted(units: readonly Unit[]): Unit[] {
@@ -45,6 +45,7 @@ export class Space {
     return order.map((index) => units[index]!);
   }
 
+  /** (x, −y, −z). */
   point(unit: Unit): number[] {
     const point: number[] = [];
     for (let axis = 0; axis < this.dimension; axis++)
@@ -52,10 +53,10 @@ export class Space {
     return point;
   }
 
-  /** The direction in which θ shrinks a unit's inputs, after they have moved by σ. */
-  radial(unit: Unit, sigma: number): number[] {
+  /** (x − σw, 0, 0). It is a direction, so it is scaled but not centred. */
+  inputs(unit: Unit, sigma = 0): number[] {
     return this.scale.map((scale, axis) =>
-      axis < this.inputCount ? unit.inputs[axis]! / scale - sigma * this.drift[axis]! : 0,
+      axis < this.inputCount ? unit.inputs[axis]! / scale - sigma * this.weights[axis]! : 0,
     );
   }
 
@@ -81,8 +82,9 @@ export class Space {
 const SAMPLE_SIZE = 1024;
 
 /**
- * The median, and the median distance from it: unlike the range, a few giants do not crush the rest to zero.
- * The floors keep those giants within the solver's reach, and keep rounding noise from being magnified.
+ * An axis is centred on its median and scaled by the median distance from it. Scaling by the range would let a few huge
+ * values squeeze all others to zero. The width has two floors: one keeps such huge values within the solver's reach,
+ * and the other keeps rounding noise from being magnified where nearly all values are equal.
  */
 function spread(values: Float64Array): { centre: number; width: number } {
   const stride = Math.ceil(values.length / SAMPLE_SIZE);

@@ -25,8 +25,11 @@ export interface Comparison {
   readonly weights?: UncertaintyWeights;
 }
 
-/** `stepwise` is the paper's Algorithm 1. */
-export type Method = { readonly name: 'exact' } | { readonly name: 'stepwise'; readonly step: number };
+/** How σ* is found: by one linear program, or by the paper's Algorithm 1. */
+export type UncertaintyMethod =
+  { readonly name: 'exact' } | { readonly name: 'stepwise'; readonly step: number };
+
+export type Method = UncertaintyMethod;
 
 export type Status = 'efficient' | 'capable' | 'incapable';
 

@@ -3,39 +3,39 @@ import { blend, dot, type Exit, type Plane, type Ray } from './ray';
 import type { Basis } from './working-lp';
 
 /** An optimal basis. Its plane bounds the distance of every ray, whatever ray it was found for. */
-export interface Cell extends Basis {
+export interface OptimalBasis extends Basis {
   readonly plane: Plane;
 }
 
 const NEGLIGIBLE_WEIGHT = 1e-13;
 
 /**
- * Proves a cell optimal for a ray, or returns undefined.
+ * Proves a basis optimal for a ray, or returns undefined.
  * The plane gives an upper bound on the distance; a feasible λ that reaches the bound closes the proof.
  * λ comes from the basis inverse, unless it is given.
  */
 export function certify(
   cloud: Cloud,
-  cell: Cell,
+  basis: OptimalBasis,
   ray: Ray,
   tolerance: number,
   given?: readonly number[],
 ): Exit | undefined {
   const { point, direction } = ray;
-  const { plane } = cell;
+  const { plane } = basis;
   const distance = (dot(plane.normal, point) - plane.offset) / dot(plane.normal, direction);
   const end = point.map((value, axis) => value - distance * direction[axis]!);
 
   const members: number[] = [];
   const weights: number[] = [];
   let total = 0;
-  for (let index = 0; index < cell.columns.length; index++) {
-    const row = cell.inverse[index]!;
+  for (let index = 0; index < basis.columns.length; index++) {
+    const row = basis.inverse[index]!;
     const weight = given ? given[index]! : dot(end, row) + row[end.length]!;
     if (!(weight >= -tolerance)) return undefined;
     if (weight <= NEGLIGIBLE_WEIGHT) continue;
-    if (cell.columns[index] === ray.without) return undefined;
-    members.push(cell.columns[index]!);
+    if (basis.columns[index] === ray.without) return undefined;
+    members.push(basis.columns[index]!);
     weights.push(weight);
     total += weight;
   }

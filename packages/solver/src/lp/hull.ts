@@ -2,8 +2,8 @@ import type { Highs } from 'highs';
 import { LpFailure } from '../errors';
 import type { Cloud } from '../space';
 import { ROUNDING } from '../tolerance';
-import { CellMemory } from './cell-memory';
-import { certify, type Cell } from './certificate';
+import { BasisMemory } from './basis-memory';
+import { certify, type OptimalBasis } from './certificate';
 import { Pricing } from './pricing';
 import { dot, type Exit, type Ray } from './ray';
 import { FALLBACKS, WorkingLp } from './working-lp';
@@ -16,19 +16,20 @@ const PROOF_TOLERANCE = 1e-8;
 /**
  * The convex hull of a cloud and all that it dominates: the production possibility set.
  *
- * HiGHS sees only the columns that pricing asks for, which are vertices of the frontier,
- * and is called only when no basis that it has found before is optimal for the ray.
+ * Two things make it fast, and neither changes an optimum. HiGHS starts with a few columns and is given another only when
+ * that column would improve its answer (column generation), so it sees little but the frontier's vertices. And most rays
+ * leave through a facet that an earlier ray has found, which `certify` can prove without calling HiGHS at all.
  */
 export class Hull {
   private lp: WorkingLp;
-  private readonly memory: CellMemory;
+  private readonly memory: BasisMemory;
   private readonly pricing: Pricing;
 
   constructor(
     private readonly highs: Highs,
     private readonly cloud: Cloud,
   ) {
-    this.memory = new CellMemory(cloud);
+    this.memory = new BasisMemory(cloud);
     this.pricing = new Pricing(cloud);
     this.lp = new WorkingLp(highs, cloud);
   }
@@ -92,25 +93,25 @@ export class Hull {
   private prove(asked: Ray, remember: boolean): Exit | null {
     this.seed(asked);
     let ray = asked;
-    let cell = this.optimise(ray);
-    if (!cell) {
+    let basis = this.optimise(ray);
+    if (!basis) {
       const shortfall = this.shortfall(ray);
       if (shortfall > ROUNDING) return null;
       const point = ray.point.map((value, axis) => (ray.direction[axis] === 0 ? value + shortfall : value));
       ray = { ...ray, point };
-      cell = this.optimise(ray);
+      basis = this.optimise(ray);
     }
     const exit =
-      cell &&
-      (certify(this.cloud, cell, ray, PROOF_TOLERANCE) ??
-        certify(this.cloud, cell, ray, PROOF_TOLERANCE, this.lp.weights(cell.columns)));
-    if (!cell || !exit) throw new LpFailure('the optimum that HiGHS found could not be confirmed');
-    if (remember && this.supportsAll(cell, ray.without)) this.memory.remember(cell);
+      basis &&
+      (certify(this.cloud, basis, ray, PROOF_TOLERANCE) ??
+        certify(this.cloud, basis, ray, PROOF_TOLERANCE, this.lp.weights(basis.columns)));
+    if (!basis || !exit) throw new LpFailure('the optimum that HiGHS found could not be confirmed');
+    if (remember && this.supportsAll(basis, ray.without)) this.memory.remember(basis);
     return exit;
   }
 
   /** Column generation. Null when the working columns are infeasible, which the whole cloud need not be. */
-  private optimise(ray: Ray): Cell | null {
+  private optimise(ray: Ray): OptimalBasis | null {
     this.lp.aim(ray);
     for (;;) {
       const duals = this.lp.solve();
@@ -123,12 +124,12 @@ export class Hull {
         this.lp.add(lowest);
         continue;
       }
-      const basis = this.lp.basis();
-      const size = basis.columns.length;
+      const { columns, inverse } = this.lp.basis();
+      const size = columns.length;
       const decisive =
         normal.filter((component) => component > ROUNDING).length === size &&
         this.pricing.countUpTo(offset + ROUNDING) === size;
-      return { ...basis, plane: { normal, offset, decisive } };
+      return { columns, inverse, plane: { normal, offset, decisive } };
     }
   }
 
@@ -139,14 +140,14 @@ export class Hull {
   private shortfall({ point, direction, without }: Ray): number {
     const fixed = direction.map((component) => (component === 0 ? 1 : 0));
     const open = point.map((value, axis) => (fixed[axis] ? value : Infinity));
-    const cell = fixed.includes(1) ? this.optimise({ point: open, direction: fixed, without }) : null;
-    if (!cell) throw new LpFailure('HiGHS found a feasible problem infeasible');
-    const { normal, offset } = cell.plane;
+    const basis = fixed.includes(1) ? this.optimise({ point: open, direction: fixed, without }) : null;
+    if (!basis) throw new LpFailure('HiGHS found a feasible problem infeasible');
+    const { normal, offset } = basis.plane;
     return Math.max(0, (offset - dot(normal, point)) / dot(normal, fixed));
   }
 
   /** A plane found with a column left out may cut that column off, and then bounds no other ray. */
-  private supportsAll({ plane }: Cell, without: number | undefined): boolean {
+  private supportsAll({ plane }: OptimalBasis, without: number | undefined): boolean {
     return without === undefined || this.pricing.heights[without]! >= plane.offset;
   }
 }

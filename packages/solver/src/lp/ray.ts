@@ -1,5 +1,6 @@
 /**
- * Every LP of the method has one form: how far can a point travel before it leaves the hull?
+ * The standard form of every program in `programs.ts`: how far can a point travel against a direction before it leaves
+ * the hull of the reference units? A is (X, −Y, −Z).
  *
  *     max t   subject to   Aλ + t·direction ≤ point,   Σλ = 1,   λ ≥ 0
  */
@@ -11,8 +12,9 @@ export interface Ray {
   readonly without?: number | undefined;
 }
 
-/** An optimum of that LP. */
+/** An optimum of that LP: the place where the ray leaves the hull. */
 export interface Exit {
+  /** t. */
   readonly distance: number;
   /** The columns with λ > 0, and their λ. */
   readonly members: readonly number[];

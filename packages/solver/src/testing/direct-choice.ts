@@ -7,7 +7,7 @@ import type { Facet, UncertaintyWeights, Unit } from '../types';
  * Uncertainty moves a unit along a line of constant x + y (weighted, if the weights differ),
  * so the answer is the facet whose two corners have that sum on either side of the unit's.
  *
- * `facets` must be all of the frontier's.
+ * The tests use it as an oracle for the program that gives σ*. `facets` must be all of the frontier's.
  */
 export function chooseFacetDirectly(
   unit: Unit,
