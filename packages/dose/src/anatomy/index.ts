@@ -1,1 +1,2 @@
-export {};
+export { computeAnatomy, type Anatomy } from './compute';
+export { prepareTargets, type PreparedTargets, type Target } from './targets';

@@ -1,0 +1,34 @@
+import type { Polygon } from '../shape';
+
+/** A rectangle in an axial plane, in mm. */
+export interface Box {
+  readonly minX: number;
+  readonly maxX: number;
+  readonly minY: number;
+  readonly maxY: number;
+}
+
+export function boxAround(polygons: readonly Polygon[]): Box {
+  let [minX, maxX, minY, maxY] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const polygon of polygons) {
+    for (let i = 0; i < polygon.length; i += 2) {
+      const x = polygon[i]!;
+      const y = polygon[i + 1]!;
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
+  }
+  return { minX, maxX, minY, maxY };
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
+}
+
+export function squaredDistanceToBox(box: Box, x: number, y: number): number {
+  const dx = x < box.minX ? box.minX - x : x > box.maxX ? x - box.maxX : 0;
+  const dy = y < box.minY ? box.minY - y : y > box.maxY ? y - box.maxY : 0;
+  return dx * dx + dy * dy;
+}
