@@ -115,7 +115,6 @@ describe('failures', () => {
     ['an empty set', [], {}, /empty/],
     ['a value that is no number', [unit('a', NaN, 1)], {}, /"a".*finite/],
     ['a negative input', [unit('a', 1, 1), unit('b', -1, 1)], {}, /"b".*negative/],
-    ['inputs that are all zero', [unit('a', [0, 0], 1)], {}, /"a".*positive/],
     ['unequal shapes', [unit('a', 1, 1), unit('b', [1, 2], 1)], {}, /"b".*same variables/],
     ['weights that are all zero', [unit('a', 1, 1)], { weights: { inputs: [0], outputs: [0] } }, /weights/],
   ])('%s is refused', (_, units, more, message) => {
@@ -189,4 +188,50 @@ test('a unit level with the top corner meets the sloping facet when the output i
     10 / 9,
     9,
   );
+});
+
+describe('a unit whose inputs are all 0', () => {
+  const units = [
+    unit('none', 0, 4),
+    unit('same', 0, 3),
+    unit('behind', 3, 2),
+    unit('top', 8, 8),
+    unit('mid', 8, 6),
+  ];
+
+  test('is efficient and its own benchmark, and others are scored against it', () => {
+    const [none, same, behind, , mid] = solver.assess({ units, maxUncertainty: 3.6 });
+    for (const [result, id] of [
+      [none, 'none'],
+      [same, 'same'],
+    ])
+      expect(result).toMatchObject({
+        score: 1,
+        minUncertainty: 0,
+        position: 'on',
+        superEfficiency: 1,
+        peers: [{ id, weight: 1 }],
+      });
+    // The facet from (0, 4) to (8, 8) is x − 2y = −8. Each unit of σ closes the gap to it by 2 · (1 + 2).
+    expect(behind).toMatchObject({
+      score: 0,
+      minUncertainty: expect.closeTo(7 / 6, 9),
+      targets: { inputs: [0], outputs: [4] },
+    });
+    expect(mid).toMatchObject({ score: expect.closeTo(1 / 2, 9), minUncertainty: expect.closeTo(4 / 6, 9) });
+  });
+
+  test('has a robust score of 1 and no deciding facet, even where every unit is like it', () => {
+    for (const reference of [units, units.slice(0, 2)])
+      solver.withFrontier({ reference, maxUncertainty: 3.6 }, (frontier) => {
+        expect([
+          frontier.robustScore(units[0], 0),
+          frontier.robustScore(units[0], 1),
+          frontier.decidingFacets(units[0]),
+        ]).toEqual([1, 1, null]);
+        expect(frontier.assess([unit('new', 0, 1), unit('new', 2, 1)]).map(({ score }) => score)).toEqual([
+          1, 0,
+        ]);
+      });
+  });
 });

@@ -26,6 +26,8 @@ export interface AssessOptions {
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
+const EFFICIENT = { score: 1, minUncertainty: 0, status: 'efficient', ceilingLimited: false } as const;
+
 /**
  * The frontier of one reference set, and every question that can be put to it. Holds HiGHS models.
  * The answers are put together from the linear programs in `programs.ts`.
@@ -105,6 +107,7 @@ export class Frontier {
    */
   decidingFacets(unit: Unit): { readonly score: Facet; readonly uncertainty: Facet } | null {
     this.check(unit);
+    if (usesNoInput(unit)) return null;
     return reportingFailureOf(unit, () => {
       const optimum = this.programs.score(unit);
       if (!optimum || isEfficient(optimum.theta)) return null;
@@ -142,6 +145,13 @@ export class Frontier {
 
   /** Leaving the unit itself out gives the score and the super-efficiency in one LP. */
   private assessExactly(unit: Unit): Assessment {
+    if (usesNoInput(unit))
+      return {
+        ...EFFICIENT,
+        superEfficiency: 1,
+        position: 'on',
+        ...ownBenchmark(unit, this.columns.has(unit)),
+      };
     const optimum = this.programs.score(unit, this.columns.get(unit));
     if (!optimum || isEfficient(optimum.theta)) return this.assessEfficient(unit, optimum);
 
@@ -171,10 +181,7 @@ export class Frontier {
     const equal = optimum && optimum.mix.distance >= -EFFICIENCY_TOLERANCE ? optimum.mix : null;
     const { peers, targets } = this.efficientBenchmark(unit, equal);
     return {
-      score: 1,
-      minUncertainty: 0,
-      status: 'efficient',
-      ceilingLimited: false,
+      ...EFFICIENT,
       superEfficiency: optimum && (equal ? 1 : optimum.theta),
       position: equal ? 'on' : optimum ? 'beyond' : 'unmatched',
       peers,
@@ -190,6 +197,11 @@ export class Frontier {
     if (!mix || (isMember && !this.slackPhase.hasSlack(mix, point))) return ownBenchmark(unit, isMember);
     return benchmarkFrom(mix, unit, this.space.units);
   }
+}
+
+/** Every θ would solve program (1) for such a unit. No mix can use less than nothing, so it is efficient by definition. */
+function usesNoInput({ inputs }: Unit): boolean {
+  return inputs.every((value) => value === 0);
 }
 
 /** A linear program that fails does not know whose it is. This puts the unit's ID into the error. */

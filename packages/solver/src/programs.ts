@@ -54,7 +54,7 @@ export class Programs {
    *     min θ   subject to   Xλ ≤ θx,   Yλ ≥ y,   Zλ ≥ z
    *
    * With the unit's own column left out, θ can exceed 1, and is then its super-efficiency.
-   * Null if no mix has the unit's outputs and environment.
+   * Null if no mix has the unit's outputs and environment. x must not be all 0.
    */
   score(unit: Unit, leftOutColumn?: number): ScoreOptimum | null {
     const point = this.space.point(unit);
@@ -62,7 +62,7 @@ export class Programs {
     const mix = this.hull.exit({ point, direction: x, without: leftOutColumn });
     if (!mix) return null;
     const projection = point.map((value, axis) => value - mix.distance * x[axis]!);
-    return { theta: 1 - mix.distance, projection, mix };
+    return { theta: thetaOf(mix), projection, mix };
   }
 
   /**
@@ -83,7 +83,7 @@ export class Programs {
     };
     const mix = afresh ? this.hull.exitAfresh(ray) : this.hull.exit(ray);
     // The unit may always stand for itself, so the score is 1 where no mix of the others does better.
-    const theta = mix ? 1 - mix.distance : 1;
+    const theta = mix ? thetaOf(mix) : 1;
     return isEfficient(theta) ? 1 : theta;
   }
 
@@ -131,4 +131,10 @@ export class Programs {
       if (sigma === cap) return null;
     }
   }
+}
+
+/** θ = 1 − t. Against a mix that uses no input at all it is 0, and rounding must not leave it just above or below. */
+function thetaOf({ distance }: Exit): number {
+  const theta = 1 - distance;
+  return theta < 1e-12 ? 0 : theta;
 }

@@ -1,7 +1,7 @@
 /** One decision-making unit. */
 export interface Unit {
   readonly id: string;
-  /** Less is better. None may be negative, and at least one must be positive. */
+  /** Less is better. None may be negative. A unit whose inputs are all 0 is efficient. */
   readonly inputs: readonly number[];
   /** More is better. May be empty. */
   readonly outputs: readonly number[];

@@ -31,8 +31,8 @@ export function checkUnit(unit: Unit, like: Unit): void {
   if (![inputs, outputs, environment].every((values) => values.every(Number.isFinite))) {
     throw new InvalidProblemError(`"${unit.id}" has a value that is not a finite number.`);
   }
-  if (inputs.some((value) => value < 0) || !inputs.some((value) => value > 0)) {
-    throw new InvalidProblemError(`"${unit.id}" needs at least one positive input, and no negative one.`);
+  if (inputs.some((value) => value < 0)) {
+    throw new InvalidProblemError(`"${unit.id}" has a negative input.`);
   }
 }
 
