@@ -27,7 +27,13 @@ export default {
   ],
   publish: null,
 
-  win: { target: ['nsis', 'portable'], requestedExecutionLevel: 'asInvoker' },
+  win: {
+    target: ['msi', 'zip', 'nsis', 'portable'],
+    requestedExecutionLevel: 'asInvoker',
+    artifactName: 'Planfront-${version}-windows.${ext}',
+  },
+  // AppLocker's default rules allow programs in Program Files, and none in a user's profile.
+  msi: { perMachine: true, runAfterFinish: false },
   nsis: {
     oneClick: true,
     perMachine: false,

@@ -44,6 +44,8 @@ jobs:
           name: planfront-${{ runner.os }}
           if-no-files-found: error
           path: |
+            release/*.msi
+            release/*-windows.zip
             release/*.exe
             release/*.dmg
             release/*.AppImage

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
@@ -18,6 +18,18 @@ test("the configuration is valid by electron-builder's own schema, which does re
   await expect(validateConfiguration({ ...config, nsis: { perMachin: false } }, debugLogger)).rejects.toThrow(
     'configuration.nsis',
   );
+});
+
+test('the MSI is for the whole machine, and the workflow keeps every Windows package', () => {
+  const { getEffectiveOptions } = require('app-builder-lib/out/options/CommonWindowsInstallerConfiguration');
+  expect(getEffectiveOptions(config.msi, { appInfo: {}, expandMacro: (text) => text }).isPerMachine).toBe(
+    true,
+  );
+  const workflow = readFileSync(join(ROOT, '.github/workflows/desktop.yml'), 'utf8');
+  for (const target of config.win.target)
+    expect(workflow).toMatch(
+      new RegExp(`release/.*\\.${{ nsis: 'exe', portable: 'exe' }[target] ?? target}$`, 'm'),
+    );
 });
 
 test('the installers would hold the whole build, and nothing else', async () => {
