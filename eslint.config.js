@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.mjs';
 
 /** What each part may import from the workspace. Data flows read → cohort → review → present, then out. */
 const LAYERS = {
@@ -78,7 +79,7 @@ function layerRule(part, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['**/out', 'release', 'test-results', 'playwright-report'] },
+  { ignores: ['**/out', 'release', 'coverage', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
@@ -89,7 +90,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
-  { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  {
+    plugins: { planfront: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'no-undef': 'off', eqeqeq: 'error', 'planfront/no-import-cycle': 'error' },
+  },
   {
     files: ['**/*.ts', '**/*.vue'],
     ignores: TESTS,

@@ -8,5 +8,10 @@ export default defineConfig({
     // Generous, so that a slow PC fails no test: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/testing/**'],
+      reporter: ['text-summary', 'html'],
+    },
   },
 });

@@ -1,8 +1,24 @@
 import { withBrowser } from './browser.mjs';
-import { build, node, tool } from './workspace.mjs';
+import { build, install, node, tool } from './workspace.mjs';
 
-build();
+const [mode, ...filters] = process.argv.slice(2);
 if (!process.env.PLANFRONT_SHARED_DATA)
   console.log('PLANFRONT_SHARED_DATA is not set, so the tests on reference data are skipped.');
-node([tool('vitest'), 'run']);
-node([tool('@playwright/test', 'playwright'), 'test', '--project', 'journeys'], { env: await withBrowser() });
+
+if (mode === '--watch' || mode === '--coverage') {
+  // The tests in `tests/` run the build, which neither follows an edit nor counts towards coverage.
+  install();
+  node([
+    tool('vitest'),
+    ...(mode === '--watch' ? ['watch'] : ['run', mode]),
+    '--exclude',
+    'tests/**',
+    ...filters,
+  ]);
+} else {
+  build();
+  node([tool('vitest'), 'run']);
+  node([tool('@playwright/test', 'playwright'), 'test', '--project', 'journeys'], {
+    env: await withBrowser(),
+  });
+}

@@ -1,11 +1,12 @@
 // Set-up that needs nothing but Node, on any system.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
+const BUILD_STAMP = 'out/.built';
 const SOURCES = [
   'apps',
   'packages',
@@ -68,7 +69,7 @@ export function install() {
 /** Builds `out`, unless no source has changed since it was built. */
 export function build() {
   install();
-  unlessDone('out/.built', SOURCES.flatMap(describe).join('\n'), () => {
+  unlessDone(BUILD_STAMP, SOURCES.flatMap(fileStamps).join('\n'), () => {
     console.error('Building…');
     node([tool('electron-vite'), 'build', '--logLevel', 'warn'], {
       stdio: ['ignore', 2, 2],
@@ -78,15 +79,21 @@ export function build() {
   });
 }
 
+/** For when something else is about to write to `out`. */
+export function forgetBuild() {
+  rmSync(join(ROOT, BUILD_STAMP), { force: true });
+}
+
 /**
+ * The name, size and time of each file at or under a path.
  * @param {string} path
  * @returns {string[]}
  */
-function describe(path) {
+function fileStamps(path) {
   const stats = statSync(join(ROOT, path));
   if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
   return readdirSync(join(ROOT, path)).flatMap((name) =>
-    name === 'node_modules' ? [] : describe(join(path, name)),
+    name === 'node_modules' ? [] : fileStamps(join(path, name)),
   );
 }
 

@@ -28,6 +28,10 @@ test('the preload is one CommonJS file that requires only electron', () => {
   expect(code.match(/require\([^)]*\)/g)).toEqual(['require("electron")']);
 });
 
+test('a release cannot be pointed at a development server', () => {
+  expect(readFileSync(join(CODE, 'index.js'), 'utf8')).not.toContain('ELECTRON_RENDERER_URL');
+});
+
 test('the files that package.json names exist', () => {
   const { main, bin } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   expect([main, bin.planfront].map((path) => existsSync(join(ROOT, path)))).toEqual([true, true]);

@@ -4,7 +4,10 @@ import { protocol } from 'electron';
 const SCHEME = 'app';
 const HOST = 'planfront';
 
-export const APP_URL = `${SCHEME}://${HOST}/`;
+/** Under `npm run dev` the page comes from Vite, for hot reload. A release is built without this. */
+const devServerUrl = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined;
+
+export const APP_URL = devServerUrl ?? `${SCHEME}://${HOST}/`;
 
 /** Must run before the app is ready. */
 export function registerScheme(): void {
@@ -25,5 +28,9 @@ export function serveWindow(installation: Installation): void {
 export function isOwnUrl(url: string | undefined): boolean {
   if (url === undefined || !URL.canParse(url)) return false;
   const { protocol: scheme, host } = new URL(url);
-  return scheme === `${SCHEME}:` && host === HOST;
+  return (scheme === `${SCHEME}:` && host === HOST) || isDevServer(url);
+}
+
+export function isDevServer(url: string): boolean {
+  return devServerUrl !== undefined && new URL(url).host === new URL(devServerUrl).host;
 }

@@ -1,5 +1,5 @@
 import type { Session, WebContents } from 'electron';
-import { isOwnUrl } from './scheme';
+import { isDevServer, isOwnUrl } from './scheme';
 
 /** No permission is granted, and no request leaves the app. */
 export function lockDownSession(session: Session): void {
@@ -15,7 +15,7 @@ export function lockDownSession(session: Session): void {
 
 /** A file dropped beside the drop zone would otherwise replace the page. */
 export function lockDownContents(contents: WebContents): void {
-  contents.on('will-navigate', (event) => event.preventDefault());
+  contents.on('will-navigate', (event) => isDevServer(event.url) || event.preventDefault());
   contents.on('will-attach-webview', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
 }

@@ -1,0 +1,14 @@
+/** @type {import('knip').KnipConfig} */
+export default {
+  // A package's index is for the other packages, so what none of them imports is unused too.
+  includeEntryExports: true,
+  // The type of an exported function's parameter or result may be exported beside it.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  workspaces: {
+    'apps/cli': { entry: ['src/main.ts'] },
+    'apps/desktop': { entry: ['src/{main,preload}/index.ts', 'src/renderer/main.ts'] },
+    'packages/service': { entry: ['src/worker/main.ts'] },
+    bench: { entry: ['src/main.ts'] },
+    tests: { entry: ['**/*.{test,spec}.ts'] },
+  },
+};
