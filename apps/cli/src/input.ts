@@ -8,21 +8,20 @@ import {
   mergeImport,
   withHonestName,
   readProtocol,
-  UserError,
   type Cohort,
   type Imported,
   type Plan,
   type Protocol,
 } from '@planfront/cohort';
 import type { OnProgress } from '@planfront/files';
-import { Batch, type BatchOptions } from '@planfront/import';
+import { acceptImport, Batch, ImportRefused, type BatchOptions } from '@planfront/import';
 import { COHORT_EXTENSION, readStoredCohort } from '@planfront/library';
-import { listOf, say } from '@planfront/present';
+import { listOf } from '@planfront/present';
 import { SettingsStore, type Installation } from '@planfront/service';
 import { oneOf, pairs, SWITCH, TEXT, TEXTS, UsageError, type Flags } from './arguments';
 import { filesAt, readWhole } from './disk-files';
-import { questionsAsFlags } from './questions';
-import { describeSkipped, note } from './terminal';
+import { explainRefusal, protocolHint } from './questions';
+import { note } from './terminal';
 
 /** The flags of every command that reads plans. */
 export const INPUT_FLAGS = {
@@ -81,23 +80,12 @@ export async function importPlans(
   known: readonly Plan[] = [],
 ): Promise<Imported> {
   const batch = await Batch.open(filesAt(paths), options.onProgress);
-  const reading = await batch.read({ ...options, known });
-  if (reading.hasQuestions) throw new UserError('open-question', questionsAsFlags(reading));
-  const better = reading.tables.find(({ betterProtocol }) => betterProtocol)?.betterProtocol;
-  const notices = better
-    ? [
-        ...reading.notices,
-        { code: 'protocol-flag', message: `To use that protocol, add --protocol "${better}".` },
-      ]
-    : reading.notices;
-  if (reading.plans.length > 0) return { ...reading, notices };
-
-  const reasons = [...notices.map(say), ...reading.skipped.slice(0, 10).map(describeSkipped)];
-  const isOneFailure = reading.failures.length === 1 && reasons.length === 1;
-  throw new UserError(
-    'no-plans',
-    (isOneFailure ? reasons : [`No usable plan was found in ${listOf(paths)}.`, ...reasons]).join('\n'),
-  );
+  try {
+    const reading = await acceptImport(batch, { ...options, known });
+    return { ...reading, notices: [...reading.notices, ...protocolHint(reading)] };
+  } catch (error) {
+    throw error instanceof ImportRefused ? explainRefusal(error.reading, paths) : error;
+  }
 }
 
 /** The plans at the paths as one cohort. A `.planfront` file among them is the start, and is not changed. */

@@ -1,5 +1,7 @@
+import { cellText, fileName, planName, UserError, type Finding, type Findings } from '@planfront/cohort';
 import type { BatchReading, TableQuestion } from '@planfront/import';
-import { listOf } from '@planfront/present';
+import { say } from '@planfront/present';
+import { describeSkipped } from './terminal';
 
 const FLAGS: Readonly<Record<TableQuestion['choice'], string>> = {
   sheet: 'sheet',
@@ -9,40 +11,58 @@ const FLAGS: Readonly<Record<TableQuestion['choice'], string>> = {
   columns: 'column',
   units: 'unit',
 };
-const MAX_OFFERED = 8;
 
-/** What the window would ask, each with the flags that answer it. */
-export function questionsAsFlags({ tables, exported }: BatchReading): string {
-  const offer = (flag: string, key: string | undefined, values: readonly string[]): string[] =>
-    values
-      .slice(0, MAX_OFFERED)
-      .map((value) => `    --${flag} "${key === undefined ? '' : `${key}=`}${value}"`);
+type FlagQuestion = Findings['open-question/flags']['questions'][number];
 
-  const lines = tables.flatMap(({ file, questions }) =>
-    questions.flatMap(({ choice, key, text, options }) => [
-      `${text.includes(file) ? '' : `${file}: `}${text} Choose with${options.length > MAX_OFFERED ? ', for example' : ''}:`,
-      ...offer(
-        FLAGS[choice],
-        key,
-        options.map(({ value }) => value),
-      ),
-    ]),
+/** Tells what the import screen would show: its questions with the flags that answer them, or why no plan is usable. */
+export function explainRefusal(reading: BatchReading, paths: readonly string[]): UserError {
+  if (reading.hasQuestions) {
+    return new UserError({
+      code: 'open-question/flags',
+      questions: [...aboutTables(reading), ...aboutStructures(reading)],
+    });
+  }
+  const reasons = [
+    ...[...reading.notices, ...protocolHint(reading)].map(say),
+    ...reading.skipped.slice(0, 10).map(describeSkipped),
+  ];
+  const isOneFailure = reading.failures.length === 1 && reasons.length === 1;
+  return new UserError({
+    code: 'no-plans/with-reasons',
+    paths: isOneFailure ? [] : paths.map(fileName),
+    reasons,
+  });
+}
+
+export function protocolHint({ tables }: BatchReading): Finding[] {
+  const name = tables.find(({ betterProtocol }) => betterProtocol)?.betterProtocol;
+  return name ? [{ code: 'protocol-flag', name }] : [];
+}
+
+function aboutTables({ tables }: BatchReading): FlagQuestion[] {
+  return tables.flatMap(({ file, questions }) =>
+    questions.map(({ choice, key, text, options }) => ({
+      text: { code: 'ask/in-files', files: [fileName(file)], text },
+      flag: FLAGS[choice],
+      answers: options.map(({ value }) => cellText(key === undefined ? value : `${key}=${value}`)),
+    })),
   );
+}
+
+function aboutStructures({ exported }: BatchReading): FlagQuestion[] {
   const open = exported.flatMap((plan) =>
     plan.matches.filter(({ basis }) => basis === 'open').map((match) => ({ plan, match })),
   );
-  for (const structure of new Set(open.map(({ match }) => match.structure))) {
+  return [...new Set(open.map(({ match }) => match.structure))].map((structure) => {
     const asked = open.filter(({ match }) => match.structure === structure);
     const names = asked.flatMap(({ plan, match }) =>
       match.suggestions.length ? match.suggestions : plan.structureNames,
     );
-    lines.push(
-      `It is not clear which structure is the ${structure} in ${listOf(
-        asked.map(({ plan }) => `${plan.id} (${plan.file})`),
-        3,
-      )}. Name it with, for example:`,
-      ...offer('structure', structure, [...new Set(names)]),
-    );
-  }
-  return lines.join('\n');
+    const plans = asked.map(({ plan }) => ({ id: planName(plan.id), file: fileName(plan.file) }));
+    return {
+      text: { code: 'ask/structure', structure, plans },
+      flag: 'structure',
+      answers: [...new Set(names)].map((name) => cellText(`${structure}=${name}`)),
+    };
+  });
 }

@@ -1,14 +1,16 @@
 import {
-  listOf,
+  fileName,
+  planName,
+  quantityOf,
   setAside,
   whyUnusable,
-  withUnit,
   type Imported,
   type Notice,
   type Plan,
   type Protocol,
   type Skipped,
 } from '@planfront/cohort';
+import type { ImportFindings, RowOfFile } from './findings';
 import { isUnnamed, nameApart } from './unnamed';
 
 export interface Sources {
@@ -19,6 +21,8 @@ export interface Sources {
   /** The cohort's own, when the import adds to one. */
   readonly known: readonly Plan[];
 }
+
+type Disagreement = ImportFindings['values-disagree']['cases'][number];
 
 /** More than this share apart, a spreadsheet's value and the export's are not the same one rounded. */
 const DISAGREEMENT = 0.01;
@@ -42,9 +46,7 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
 
   const isLoose = (row: Plan): boolean => isUnnamed(row) && !isComplete(row, protocol);
   for (const row of tabled.filter(isLoose))
-    skipped.push(
-      setAside(row, 'It lacks some values, and has no ID by which to join a plan. Add a column of plan IDs.'),
-    );
+    skipped.push(setAside(row, { code: 'not-joined', fault: 'no-id' }));
   const named = nameApart(
     tabled.filter((row) => !isLoose(row)),
     known,
@@ -63,7 +65,7 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
     }
   }
 
-  const disagreements: string[] = [];
+  const disagreements: Disagreement[] = [];
   const knownById = new Map(additions.length ? known.map((plan) => [plan.id, plan]) : []);
   const unclear = ambiguousIds(
     additions,
@@ -72,13 +74,7 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
   for (const row of additions) {
     const place = places.get(row.id);
     const own = knownById.get(row.id);
-    if (unclear.has(row.id))
-      skipped.push(
-        setAside(
-          row,
-          'Its ID stands for more than one row, so its values could belong to another plan. Make the IDs unique.',
-        ),
-      );
+    if (unclear.has(row.id)) skipped.push(setAside(row, { code: 'not-joined', fault: 'id-repeats' }));
     else if (place !== undefined) {
       disagreements.push(...disagreeing(plans[place]!, row, protocol));
       plans[place] = {
@@ -87,13 +83,7 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
         values: { ...row.values, ...plans[place]!.values },
       };
     } else if (own) places.set(row.id, plans.push({ ...row, source: own.source }) - 1);
-    else
-      skipped.push(
-        setAside(
-          row,
-          'No plan has this ID, and the row alone lacks some values. Check that the IDs are written alike.',
-        ),
-      );
+    else skipped.push(setAside(row, { code: 'not-joined', fault: 'id-unknown' }));
   }
 
   const usable = plans.filter((plan) => {
@@ -137,7 +127,7 @@ function defined(plan: Plan): Partial<Plan> {
   return Object.fromEntries(Object.entries(plan).filter(([, value]) => value !== undefined));
 }
 
-function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): string[] {
+function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): Disagreement[] {
   return variables.flatMap((variable) => {
     const [kept, other] = [plan.values[variable.key], row.values[variable.key]];
     if (
@@ -147,7 +137,13 @@ function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): string[] {
     )
       return [];
     return [
-      `${plan.id} (${variable.label} ${withUnit(Number(kept.toPrecision(4)), variable)}, not ${other} as in ${row.source?.file})`,
+      {
+        id: planName(plan.id),
+        quantity: quantityOf(variable),
+        kept,
+        other,
+        file: fileName(row.source?.file ?? ''),
+      },
     ];
   });
 }
@@ -155,30 +151,21 @@ function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): string[] {
 function notices(
   duplicates: readonly [Plan, Plan, string][],
   repeats: readonly string[],
-  disagreements: readonly string[],
+  disagreements: readonly Disagreement[],
 ): Notice[] {
-  const where = ({ source }: Plan): string => `row ${source?.row} of ${source?.file}`;
-  const all = duplicates.slice(0, MAX_NAMED_DUPLICATES).map(([first, other, id]) => ({
-    code: 'duplicate-id',
-    message: `${first.id} is the ID in both ${where(first)} and ${where(other)}. Both plans are kept, the second as ${id}.`,
-  }));
-  const rest = duplicates.slice(MAX_NAMED_DUPLICATES).map(([, , id]) => id);
-  if (rest.length)
-    all.push({
-      code: 'duplicate-id',
-      message: `More IDs are used twice. Those plans are kept as ${listOf(rest)}.`,
-    });
-  if (repeats.length) {
-    all.push({
-      code: 'repeated-plan',
-      message: `Found in two files with the same values, and counted once: ${listOf(repeats)}.`,
-    });
-  }
-  if (disagreements.length) {
-    all.push({
-      code: 'values-disagree',
-      message: `Two files disagree, and the first value is used, for ${listOf(disagreements, 3)}.`,
-    });
-  }
+  const where = ({ source }: Plan): RowOfFile => ({ file: fileName(source?.file ?? ''), row: source?.row });
+  const all = duplicates
+    .slice(0, MAX_NAMED_DUPLICATES)
+    .map(([first, other, id]): Notice => ({
+      code: 'duplicate-id/named',
+      id: planName(first.id),
+      first: where(first),
+      other: where(other),
+      keptAs: planName(id),
+    }));
+  const rest = duplicates.slice(MAX_NAMED_DUPLICATES).map(([, , id]) => planName(id));
+  if (rest.length) all.push({ code: 'duplicate-id/more', keptAs: rest });
+  if (repeats.length) all.push({ code: 'repeated-plan/tables', ids: repeats.map(planName) });
+  if (disagreements.length) all.push({ code: 'values-disagree', cases: disagreements });
   return all;
 }

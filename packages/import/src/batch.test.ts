@@ -1,5 +1,6 @@
 import { DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { fileFromBytes } from '@planfront/files';
+import { worded, wordNotice } from '@planfront/present';
 import { generateEclipseDvh } from '@planfront/read-rt/testing';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -8,8 +9,10 @@ import { Batch } from './batch';
 const table = (...rows) => ['Plan,Rectum gEUD (Gy),PTV D95 (Gy),Overlap (%)', ...rows, ''].join('\n');
 const filesOf = (files) =>
   Object.entries(files).map(([name, content]) => fileFromBytes(name, Buffer.from(content)));
-const read = async (files, options = {}) =>
-  (await Batch.open(filesOf(files))).read({ protocol: DEFAULT_PROTOCOL, ...options });
+const read = async (files, options = {}) => {
+  const reading = await (await Batch.open(filesOf(files))).read({ protocol: DEFAULT_PROTOCOL, ...options });
+  return { ...worded(reading), notices: reading.notices.map(wordNotice) };
+};
 const ids = ({ plans }) => plans.map(({ id }) => id);
 
 test('several files make one cohort, and one that fails does not stop the rest', async () => {

@@ -1,9 +1,15 @@
-import { count, UserError, type Imported, type Plan, type Protocol } from '@planfront/cohort';
+import { fileName, UserError, type Imported, type Plan, type Protocol } from '@planfront/cohort';
 import type { InputFile, OnProgress } from '@planfront/files';
 import type { ExportedPlan, Exports, Measurements, StructureChoices } from '@planfront/read-rt';
 import { MAX_PLANS, type TableChoices, type TableOptions, type TableReading } from '@planfront/read-tables';
 import { assemble, isComplete } from './assemble';
-import { bystanderNotices, failureOf, sortFiles, type FileFailure, type SortedFiles } from './sort-files';
+import {
+  bystanderNotices,
+  classifyFiles,
+  failureOf,
+  type ClassifiedFiles,
+  type FileFailure,
+} from './classify-files';
 
 export interface BatchOptions {
   readonly protocol: Protocol;
@@ -27,20 +33,20 @@ export interface BatchReading extends Imported {
 /** Files of any kind that are imported together. Parsed once, and read again as the user's choices change. */
 export class Batch {
   private constructor(
-    private readonly files: SortedFiles,
-    private readonly exports: Exports | null,
+    private readonly files: ClassifiedFiles,
+    private readonly rt: Exports | null,
   ) {}
 
   static async open(files: readonly InputFile[], onProgress?: OnProgress): Promise<Batch> {
-    const sorted = await sortFiles(files, onProgress);
-    if (sorted.exports.length === 0) return new Batch(sorted, null);
+    const classified = await classifyFiles(files, onProgress);
+    if (classified.rtFiles.length === 0) return new Batch(classified, null);
     const { openExports } = await import('@planfront/read-rt');
-    return new Batch(sorted, await openExports(sorted.exports, onProgress));
+    return new Batch(classified, await openExports(classified.rtFiles, onProgress));
   }
 
   async read(options: BatchOptions): Promise<BatchReading> {
     const { protocol, structures, known = [], onProgress } = options;
-    const measured = await this.exports?.read({ protocol, choices: structures, onProgress });
+    const measured = await this.rt?.read({ protocol, choices: structures, onProgress });
     const exported = measured?.found ?? [];
     const { tables, failures } = this.readTables(options, [...exported, ...known]);
     const whole = assemble(
@@ -48,10 +54,7 @@ export class Batch {
       protocol,
     );
     if (whole.plans.length > MAX_PLANS) {
-      throw new UserError(
-        'too-large',
-        `These files hold more than ${count(MAX_PLANS, 'plan')}. Import fewer of them.`,
-      );
+      throw new UserError({ code: 'too-large/import', limit: MAX_PLANS });
     }
     const hasQuestions =
       tables.some(({ questions }) => questions.length > 0) ||
@@ -73,11 +76,11 @@ export class Batch {
     requests: readonly string[],
     { protocol, structures, onProgress }: BatchOptions,
   ): Promise<Measurements> {
-    const measured = await this.exports?.measure(requests, { protocol, choices: structures, onProgress });
+    const measured = await this.rt?.measure(requests, { protocol, choices: structures, onProgress });
     const tables = this.files.tables.map(({ file }) => ({
       file,
       code: 'wrong-kind',
-      message: `${file} is neither a DVH export in a known layout nor a DICOM-RT file, so nothing can be measured from it.`,
+      reason: { code: 'wrong-kind/not-measurable' as const, file: fileName(file) },
     }));
     return {
       plans: measured?.plans ?? [],
@@ -93,7 +96,7 @@ export class Batch {
   ): { tables: TableReading[]; failures: FileFailure[] } {
     const { protocol, recall, tableChoices } = options;
     const failures = [...this.files.failures];
-    const read = ({ file, table }: SortedFiles['tables'][number], partial: boolean): TableReading[] => {
+    const read = ({ file, table }: ClassifiedFiles['tables'][number], partial: boolean): TableReading[] => {
       try {
         return [table.read({ protocol, recall, partial, choices: tableChoices?.(file) })];
       } catch (error) {
@@ -120,6 +123,6 @@ export class Batch {
   }
 }
 
-function skippedFile({ file, message }: FileFailure): Imported['skipped'][number] {
-  return { file, row: null, id: null, reason: message };
+function skippedFile({ file, reason }: FileFailure): Imported['skipped'][number] {
+  return { file, row: null, id: null, reason };
 }

@@ -1,4 +1,37 @@
-export interface ImportFindings {}
+import type { CellText, FileName, Finding, NoValues, PlanName, Quantity } from '@planfront/cohort';
+
+export interface RowOfFile {
+  readonly file: FileName;
+  readonly row: number | undefined;
+}
+
+export interface ImportFindings {
+  'password-protected/in-zip': { file: FileName };
+  'too-large/in-zip': { file: FileName };
+  'damaged-file/in-zip': { file: FileName; isChanged: boolean };
+  'too-large/import': { limit: number };
+  'too-large/check': { limit: number };
+  'wrong-kind/not-measurable': { file: FileName };
+  'files-passed-over': { files: number; extensions: readonly string[] };
+  'matched-by-values': NoValues;
+  'duplicate-id/named': { id: PlanName; first: RowOfFile; other: RowOfFile; keptAs: PlanName };
+  'duplicate-id/more': { keptAs: readonly PlanName[] };
+  'repeated-plan/tables': { ids: readonly PlanName[] };
+  'values-disagree': {
+    cases: readonly { id: PlanName; quantity: Quantity; kept: number; other: number; file: FileName }[];
+  };
+  'not-joined': { fault: 'no-id' | 'id-repeats' | 'id-unknown' };
+  'open-question/import': NoValues;
+  'no-plans/import': NoValues;
+  // The rest are for the command line, which has no import screen to show what was found.
+  'open-question/flags': {
+    questions: readonly { text: Finding; flag: string; answers: readonly CellText[] }[];
+  };
+  'ask/in-files': { files: readonly FileName[]; text: Finding };
+  'ask/structure': { structure: string; plans: readonly { id: PlanName; file: FileName }[] };
+  'no-plans/with-reasons': { paths: readonly FileName[]; reasons: readonly string[] };
+  'protocol-flag': { name: string };
+}
 
 declare module '@planfront/cohort' {
   interface Findings extends ImportFindings {}

@@ -36,10 +36,9 @@ export function nameApart(
     taken.add(free);
     return free;
   };
-  const message =
-    'Rows without IDs are matched to the cohort by their values. One whose values have changed is added as a new plan.';
+
   return {
     rows: rows.map((row) => (isUnnamed(row) ? { ...row, id: nameOf(row) } : row)),
-    notices: [{ code: 'matched-by-values', message }],
+    notices: [{ code: 'matched-by-values' }],
   };
 }

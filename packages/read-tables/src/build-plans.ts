@@ -1,9 +1,9 @@
-import { count, isPlausible, listOf, type Finding, type Plan } from '@planfront/cohort';
-import { notify, setAside, type Context, type Frame } from './context';
+import { isPlausible, type Finding, type Plan } from '@planfront/cohort';
+import { inTurn, setAside, type HeadedRows, type ReadingContext } from './context';
 import type { Picks } from './fields/pick-columns';
-import { isBlank, quoted, type Row } from './grid';
+import { isBlank, type Row } from './grid';
 import { restorer } from './own-export';
-import { idText } from './rows/sort-rows';
+import { idText } from './rows/classify-rows';
 import { readDates } from './values/date-column';
 import { exponentReader } from './values/exponent';
 import { valueAt, type Measure } from './values/measure';
@@ -15,14 +15,14 @@ const ERROR_VALUE = /^#(N\/A|NV|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)$/;
 
 /** Every row becomes a plan or is set aside, unless there is a question, which may be one about dates. */
 export function buildPlans(
-  context: Context,
-  frame: Frame,
+  context: ReadingContext,
+  table: HeadedRows,
   picks: Picks,
   measures: readonly Measure[],
   prescriptions: readonly (number | undefined)[],
 ): Plan[] {
-  const dates = readDates(context, frame, picks.details.date.column);
-  const restore = context.isOwnExport ? restorer(context, frame) : null;
+  const dates = readDates(context, table, picks.details.date.column);
+  const restore = context.isOwnExport ? restorer(context, table) : null;
   if (context.questions.length > 0) return [];
   const { file, sheet, protocol } = context;
   const idColumn = picks.id.column;
@@ -30,28 +30,25 @@ export function buildPlans(
     const { column } = picks.details[key];
     return column ? [{ key, index: column.index }] : [];
   });
-  const exponentOf = exponentReader(context, frame, measures);
+  const exponentOf = exponentReader(context, table, measures);
   const lost = { date: [] as number[], prescription: [] as number[], decision: [] as number[] };
   const plans: Plan[] = [];
 
-  frame.rows.forEach((row, at) => {
-    const number = frame.rowNumbers[at]!;
+  table.rows.forEach((row, at) => {
+    const number = table.rowNumbers[at]!;
     const id = idColumn ? idText(context, row[idColumn.index]) : `Row ${number}`;
-    if (id === '' || (id[0] === '#' && ERROR_VALUE.test(id)))
-      return setAside(context, number, null, 'The row has no plan ID.');
+    if (id === '' || (id[0] === '#' && ERROR_VALUE.test(id))) return setAside(context, number, null, 'no-id');
     const prescription = prescriptions[at];
     if (disagrees(prescription, protocol)) {
-      const reason = `The prescription is ${prescription} Gy, which does not fit the protocol's ${protocol.prescription} Gy.`;
-      return setAside(context, number, id, reason);
+      return setAside(context, number, id, {
+        code: 'row/prescription',
+        own: prescription,
+        wanted: protocol.prescription,
+      });
     }
     const cell = row[picks.details.prescription.column?.index ?? row.length];
     if (typeof cell === 'object' && cell.kind === 'moved') {
-      return setAside(
-        context,
-        cell.row,
-        id,
-        "The plan's rows give different prescriptions. Give each plan its own ID.",
-      );
+      return setAside(context, cell.row, id, 'prescriptions-differ');
     }
     const values = valuesOf(context, measures, row, at);
     if (Array.isArray(values)) return setAside(context, values[0] ?? number, id, values[1]);
@@ -80,28 +77,24 @@ export function buildPlans(
     );
   });
 
-  for (const [detail, rows] of Object.entries(lost)) {
-    if (rows.length === 0) continue;
-    const column = detail === 'decision' ? null : picks.details[detail as 'date' | 'prescription'].column;
-    const where = `${rows.length > 1 ? 'rows' : 'row'} ${listOf(rows.map(String))}${column ? ` of ${quoted(column.heading)}` : ''}`;
-    notify(
-      context,
-      `bad-${detail}`,
-      `the ${detail} in ${where} cannot be read, which leaves ${count(rows.length, 'plan')} without one.`,
-    );
+  for (const detail of ['date', 'prescription', 'decision'] as const) {
+    if (lost[detail].length === 0) continue;
+    const heading = detail === 'decision' ? null : (picks.details[detail].column?.heading ?? null);
+    const notice: Finding = { code: `bad-${detail}`, ...context.place, heading, rows: lost[detail] };
+    context.notices.push(notice);
   }
   return plans;
 }
 
 /** The row's values; or the faults, with the row of the first where pivoting has moved it. */
 function valuesOf(
-  { isOwnExport }: Context,
+  { isOwnExport }: ReadingContext,
   measures: readonly Measure[],
   row: Row,
   at: number,
-): Plan['values'] | [row: number | undefined, reason: Finding | string] {
+): Plan['values'] | [row: number | undefined, reason: Finding] {
   const values: Plan['values'] = {};
-  let fault: [number | undefined, Finding | string] | undefined;
+  let fault: [number | undefined, Finding] | undefined;
   for (const measure of measures) {
     const { variable, column } = measure;
     const value = valueAt(measure, at);
@@ -110,7 +103,7 @@ function valuesOf(
     const isFine = value >= 0 && value < Infinity && isPlausible(value, variable);
     const reason = isFine ? null : whyUnusable(measure, cell, at, value);
     if (reason === null) values[variable.key] = value;
-    else if (fault) fault[1] = { code: 'several', findings: [fault[1], reason] };
+    else if (fault) fault[1] = inTurn(fault[1], reason);
     else fault = [typeof cell === 'object' && cell.kind === 'moved' ? cell.row : undefined, reason];
   }
   return fault ?? values;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { headingOf, listOf, UserError } from '@planfront/cohort';
-import { folded, placeOf, quoted, type Book } from './grid';
+import { fileName, quantityOf, sheetName, UserError, type Finding } from '@planfront/cohort';
+import { folded, placeOf, type Book } from './grid';
 import { findHeader, merit, type Header } from './headings/find-header';
 import { isOwnExport } from './own-export';
-import { isUnsaved, unsavedFormula } from './rows/unsaved';
+import { isUnsaved } from './rows/unsaved';
 import type { TableOptions, TableQuestion } from './types';
 
 export interface SheetChoice {
@@ -24,22 +24,19 @@ export function chooseSheet(
     sheets.find(({ name }) => name === wanted) ??
     sheets.find(({ name }) => wanted !== undefined && folded(name!) === folded(wanted));
   if (wanted !== undefined && !chosen) {
-    const names = listOf(
-      sheets.map(({ name }) => quoted(name!)),
-      40,
-    );
-    throw new UserError('no-such-sheet', `${file} has no sheet ${quoted(wanted)}. Choose among ${names}.`);
+    throw new UserError({
+      code: 'no-such-sheet',
+      file: fileName(file),
+      wanted: sheetName(wanted),
+      sheets: sheets.map(({ name }) => sheetName(name ?? '')),
+    });
   }
   const headers = (chosen ? [chosen] : sheets).flatMap((sheet) => findHeader(sheet, protocol) ?? []);
   if (headers.length === 0) {
-    const place = chosen ? placeOf(file, chosen) : file;
+    const place = placeOf(file, chosen);
     if ((chosen ? [chosen] : sheets).some(({ rows }) => rows.some((row) => row.some(isUnsaved))))
-      throw unsavedFormula(place);
-    const example = ['Plan ID', ...protocol.variables.map(headingOf)].map(quoted);
-    throw new UserError(
-      'no-table',
-      `${place} holds no table of plans. It needs headings such as ${listOf(example)}, with a row for each plan below them.`,
-    );
+      throw new UserError({ code: 'formula-without-value', ...place, cell: null });
+    throw new UserError({ code: 'no-table', ...place, example: protocol.variables.map(quantityOf) });
   }
   const own = headers.find(({ sheet, columns }) => sheet.name === 'Plans' && isOwnExport(columns));
   if (own) return { header: own, unread: [] };
@@ -56,7 +53,7 @@ export function chooseSheet(
     return { header, unread: others.map(({ sheet }) => sheet.name!) };
   }
   const names = candidates.map(({ sheet }) => sheet.name!);
-  const text = `The sheets ${listOf(names.map(quoted), 10)} could each hold the plans. Which is to be read?`;
+  const text: Finding = { code: 'ask/sheet', sheets: names.map(sheetName) };
   return {
     header,
     unread: [],

@@ -1,15 +1,15 @@
-import type { Notice, Protocol, Skipped } from '@planfront/cohort';
-import type { Row, Sheet } from './grid';
+import type { Finding, Notice, Protocol, Skipped } from '@planfront/cohort';
+import type { Basis, Place, RowFault } from './findings';
+import type { InputSheet, Row } from './grid';
 import type { Caption } from './headings/captions';
 import type { Column } from './headings/column';
 import type { TableChoices, TableQuestion } from './types';
 
 /** What every step of one reading needs, and where it leaves what it has to say. */
-export interface Context {
+export interface ReadingContext {
   readonly file: string;
-  readonly sheet: Sheet;
-  /** The file and sheet, to begin a message with. */
-  readonly place: string;
+  readonly sheet: InputSheet;
+  readonly place: Place;
   readonly protocol: Protocol;
   readonly partial: boolean;
   /** Made for this file: final, and an error if they cannot apply. */
@@ -24,23 +24,41 @@ export interface Context {
 }
 
 /** Rows under their headings. */
-export interface Frame {
+export interface HeadedRows {
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
   /** For each row, its number as the user sees it. */
   readonly rowNumbers: readonly number[];
 }
 
-export function notify({ notices, file, place }: Context, code: string, message: string): void {
-  notices.push({ code, message: `${place}: ${message}`, file });
+export function because(basis: Basis): Finding {
+  return { code: 'why/basis', basis };
 }
 
-export function setAside(context: Context, row: number, id: string | null, reason: string): void {
+export function inTurn(...findings: (Finding | null | undefined)[]): Finding {
+  return {
+    code: 'several',
+    findings: findings.filter((finding) => finding !== null && finding !== undefined),
+  };
+}
+
+export function setAside(
+  context: ReadingContext,
+  row: number,
+  id: string | null,
+  reason: Finding | RowFault,
+): void {
   const { file, sheet, skipped } = context;
-  skipped.push({ file, ...(sheet.name !== null && { sheet: sheet.name }), row, id: id || null, reason });
+  skipped.push({
+    file,
+    ...(sheet.name !== null && { sheet: sheet.name }),
+    row,
+    id: id || null,
+    reason: typeof reason === 'string' ? { code: 'row/unusable', fault: reason } : reason,
+  });
 }
 
-/** Looks a field up without meeting what every object inherits. */
+/** Looks a field up by a key from the user, which must not find what every object inherits. */
 export function entryFor<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }

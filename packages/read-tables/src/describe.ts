@@ -1,5 +1,5 @@
-import { listOf, type Variable } from '@planfront/cohort';
-import type { Context, Frame } from './context';
+import type { Finding, Variable } from '@planfront/cohort';
+import { inTurn, type HeadedRows, type ReadingContext } from './context';
 import type { ColumnPick } from './fields/pick';
 import type { Picks } from './fields/pick-columns';
 import { DETAIL_LABELS, DETAILS } from './fields/pick-record';
@@ -13,7 +13,7 @@ const PREVIEW_ROWS = 10;
 const MASK = '•••';
 
 export function previewOf(
-  { columns, rows, rowNumbers }: Frame,
+  { columns, rows, rowNumbers }: HeadedRows,
   { sheet, layout, rows: headingRows }: Header,
 ): TableReading['preview'] {
   const firstPersonal = columns.find(({ isPersonal }) => isPersonal)?.index ?? Infinity;
@@ -36,7 +36,7 @@ export function previewOf(
 }
 
 export function fieldsOf(
-  context: Context,
+  context: ReadingContext,
   picks: Picks,
   measures: readonly Measure[],
   passedOver: readonly number[],
@@ -65,15 +65,13 @@ export function fieldsOf(
       ...plain,
       unit: measure.unit || null,
       units: measure.scale.units,
-      why: `${pick.why} ${measure.why}`.trim(),
+      why: inTurn(pick.why, measure.why),
     };
   };
-  const passed =
-    passedOver.length === 0
-      ? ''
-      : ` Passed over as statistics, remarks or headings: ${passedOver.length > 1 ? 'rows' : 'row'} ${listOf(passedOver.map(String))}.`;
+  const passed: Finding | null =
+    passedOver.length > 0 ? { code: 'why/rows-passed-over', rows: passedOver } : null;
   const fields = [
-    field('id', 'Plan ID', 'id', true, { ...picks.id, why: picks.id.why + passed }),
+    field('id', 'Plan ID', 'id', true, { ...picks.id, why: inTurn(picks.id.why, passed) }),
     ...[...picks.variables].map(([variable, pick]) => variableField(variable, pick)),
     ...measures.flatMap(({ volume }) =>
       volume ? [field(volume.variable.key, volume.variable.label, 'detail', false, volume.pick)] : [],

@@ -1,3 +1,6 @@
+import { fileName, sheetName } from '@planfront/cohort';
+import type { Place } from './findings';
+
 /** A workbook number whose format says something: a percentage, a unit, a date or leading zeros. */
 export interface FormattedCell {
   readonly kind: 'formatted';
@@ -37,7 +40,7 @@ export interface Merge {
   readonly right: number;
 }
 
-export interface Sheet {
+export interface InputSheet {
   /** Null for a text file. */
   readonly name: string | null;
   readonly isHidden: boolean;
@@ -55,7 +58,7 @@ export interface Sheet {
 
 export interface Book {
   readonly format: string;
-  readonly sheets: readonly Sheet[];
+  readonly sheets: readonly InputSheet[];
   /** The name of the encoding, if the file does not settle it. */
   readonly guessedEncoding?: string;
 }
@@ -82,13 +85,9 @@ export function columnLetter(index: number): string {
   return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
 }
 
-/** `plans.xlsx, sheet "2025"`, to begin a message with. */
-export function placeOf(file: string, sheet: Pick<Sheet, 'name'>): string {
-  return sheet.name === null ? file : `${file}, sheet "${sheet.name}"`;
-}
-
-export function quoted(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+/** Without a sheet, the place is the whole file. */
+export function placeOf(file: string, sheet?: InputSheet): Place {
+  return { file: fileName(file), sheet: typeof sheet?.name === 'string' ? sheetName(sheet.name) : null };
 }
 
 /** Text for comparing, whatever its case, spacing and invisible characters. */

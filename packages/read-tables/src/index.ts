@@ -1,8 +1,11 @@
+import type { InputFile } from '@planfront/files';
+import type { ZipEntry } from './open/zip';
 import { openBook } from './open/open-book';
 import { readTable } from './read-table';
 import type { Table } from './types';
 
-export { MAX_FILE_BYTES, MAX_PLANS, MAX_UNPACKED_BYTES } from './limits';
+export type * from './findings';
+export { MAX_PLANS, refuseLargeFile } from './limits';
 export * from './types';
 
 /** Knows the kind of file by its content. Throws `UserError` for one that holds no cells to read. */
@@ -10,5 +13,8 @@ export async function openTable(file: string, bytes: Uint8Array): Promise<Table>
   const source = await openBook(file, bytes);
   return { read: (options) => readTable(file, source, options) };
 }
-export { megabytes, tooLarge } from './limits';
-export type { TableFindings } from './findings';
+
+/** The zip library is loaded only for a file that needs it. */
+export async function openZip(file: InputFile): Promise<ZipEntry[] | null> {
+  return (await import('./open/zip')).listZip(file);
+}

@@ -1,4 +1,5 @@
-import { count, UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
+import type { Limit } from './findings';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -12,18 +13,11 @@ export const MAX_TEXT_CELLS = 12_000_000;
 export const MAX_WORKBOOK_CELLS = 6_000_000;
 export const MAX_COLUMNS = 16_384;
 
-export function megabytes(bytes: number): string {
-  return `${Math.round(bytes / MEGABYTE)} MB`;
+/** Call it before the file is read into memory. */
+export function refuseLargeFile(file: string, size: number): void {
+  if (size > MAX_FILE_BYTES) throw tooMany(file, MAX_FILE_BYTES, 'bytes');
 }
 
-/** `excess` completes "it …". */
-export function tooLarge(file: string, excess: string): UserError {
-  return new UserError(
-    'too-large',
-    `${file} is too large: it ${excess}. Split it, or save only the plans and columns that you need as CSV.`,
-  );
-}
-
-export function tooMany(file: string, limit: number, noun: string): UserError {
-  return tooLarge(file, `has more than ${count(limit, noun)}`);
+export function tooMany(file: string, limit: number, of: Limit): UserError {
+  return new UserError({ code: 'too-large/table', file: fileName(file), of, limit });
 }

@@ -1,8 +1,8 @@
 import { EXPORT_HEADINGS, type Decision, type Plan } from '@planfront/cohort';
-import type { Context, Frame } from './context';
+import type { HeadedRows, ReadingContext } from './context';
 import { textOf, type Cell } from './grid';
 import type { Column } from './headings/column';
-import { idText } from './rows/sort-rows';
+import { idText } from './rows/classify-rows';
 import { readDates } from './values/date-column';
 import { parseNumber } from './values/number';
 
@@ -20,9 +20,12 @@ export function isOwnExport(columns: readonly Column[]): boolean {
 export type Restored = Pick<Plan, 'leftOut' | 'decision' | 'geudExponent'>;
 
 /** Reads what only our own export records. `onLost` is told of a decision that cannot be restored. */
-export function restorer(context: Context, frame: Frame): (at: number, onLost: () => void) => Restored {
-  const { columns, rows } = frame;
-  const dates = readDates(context, frame, columns.find(({ text }) => text === decisionDate) ?? null);
+export function restorer(
+  context: ReadingContext,
+  table: HeadedRows,
+): (at: number, onLost: () => void) => Restored {
+  const { columns, rows } = table;
+  const dates = readDates(context, table, columns.find(({ text }) => text === decisionDate) ?? null);
   const indexes = new Map(columns.map(({ text, index }) => [text, index]));
   return (at, onLost) => {
     const cell = (heading: string): Cell => rows[at]![indexes.get(heading) ?? -1];

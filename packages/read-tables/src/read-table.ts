@@ -1,7 +1,7 @@
 import { UserError } from '@planfront/cohort';
 import { buildPlans } from './build-plans';
 import { chooseSheet, signatureOf } from './choose-sheet';
-import { entryFor, type Context, type Frame } from './context';
+import { entryFor, type HeadedRows, type ReadingContext } from './context';
 import { fieldsOf, previewOf } from './describe';
 import { findColumn } from './fields/pick';
 import { pickColumns, type Picks } from './fields/pick-columns';
@@ -13,14 +13,14 @@ import type { BookSource } from './open/open-book';
 import { refuseSplitNumbers } from './open/split-lines';
 import { isOwnExport } from './own-export';
 import { findBetterProtocol, remarkOnEncoding, remarkOnRelativeDoses, remarkOnSheets } from './remarks';
+import { bodyOf, classifyRows, type PlanRows } from './rows/classify-rows';
 import { pivot } from './rows/pivot';
 import { sectionsOf, type Sections } from './rows/sections';
-import { bodyOf, sortRows, type SortedRows } from './rows/sort-rows';
 import type { TableChoices, TableOptions, TableReading } from './types';
 import { isUsable, readMeasures } from './values/measure';
 import { readPrescriptions } from './values/prescription';
 
-type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol'> & { readonly frame: Frame };
+type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol'> & { readonly table: HeadedRows };
 
 export function readTable(file: string, source: BookSource, options: TableOptions): TableReading {
   const book = source(options.choices?.encoding);
@@ -39,8 +39,8 @@ export function readTable(file: string, source: BookSource, options: TableOption
   const body = bodyOf(header);
   if (question) context.questions.push(question);
   else remarkOnSheets(context, unread);
-  const { frame, ...outcome } = question
-    ? { frame: body, fields: [], plans: [], betterProtocol: null }
+  const { table, ...outcome } = question
+    ? { table: body, fields: [], plans: [], betterProtocol: null }
     : readBody(context, book, header, body);
   const { questions, notices, skipped } = context;
   return {
@@ -49,9 +49,9 @@ export function readTable(file: string, source: BookSource, options: TableOption
     sheets: book.sheets.flatMap(({ name }) => name ?? []),
     sheet: question ? null : header.sheet.name,
     signature,
-    headings: frame.columns.map(({ heading }) => heading),
-    personalHeadings: frame.columns.filter(({ isPersonal }) => isPersonal).map(({ heading }) => heading),
-    preview: previewOf(frame, header),
+    headings: table.columns.map(({ heading }) => heading),
+    personalHeadings: table.columns.filter(({ isPersonal }) => isPersonal).map(({ heading }) => heading),
+    preview: previewOf(table, header),
     ...outcome,
     questions,
     skipped: questions.length > 0 ? [] : skipped.sort((a, b) => a.row! - b.row!),
@@ -59,7 +59,12 @@ export function readTable(file: string, source: BookSource, options: TableOption
   };
 }
 
-function contextFor(file: string, header: Header, options: TableOptions, recalled: TableChoices): Context {
+function contextFor(
+  file: string,
+  header: Header,
+  options: TableOptions,
+  recalled: TableChoices,
+): ReadingContext {
   const { sheet, columns } = header;
   return {
     file,
@@ -77,31 +82,27 @@ function contextFor(file: string, header: Header, options: TableOptions, recalle
   };
 }
 
-function readBody(context: Context, book: Book, header: Header, body: Frame): Outcome {
+function readBody(context: ReadingContext, book: Book, header: Header, body: HeadedRows): Outcome {
   if (body.rows.length === 0) throw noPlans(context);
   if (!context.choices.columns && isTransposed(header, context.protocol)) {
-    const remedy = 'Copy the table, paste it with Transpose, and import that.';
-    throw new UserError(
-      'transposed',
-      `${context.place} has a column for each plan, where a row is needed. ${remedy}`,
-    );
+    throw new UserError({ code: 'transposed', ...context.place });
   }
   const sections = sectionsOf(context, header, body);
-  const { picks, frame } =
+  const { picks, table } =
     header.layout === 'wide' && sections.size === 0
       ? arrangeWide(context, header, body)
       : arrangeLong(context, header, body, sections);
-  if (frame.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
-  if (frame.rows.length + context.skipped.length === 0) throw noPlans(context);
-  const prescriptions = readPrescriptions(frame, picks.details.prescription.column);
-  const measures = readMeasures(context, frame, picks, prescriptions);
-  const fields = fieldsOf(context, picks, measures, frame.passedOver);
-  const plans = buildPlans(context, frame, picks, measures.filter(isUsable), prescriptions);
-  if (context.questions.length > 0) return { frame, fields, plans, betterProtocol: null };
+  if (table.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
+  if (table.rows.length + context.skipped.length === 0) throw noPlans(context);
+  const prescriptions = readPrescriptions(table, picks.details.prescription.column);
+  const measures = readMeasures(context, table, picks, prescriptions);
+  const fields = fieldsOf(context, picks, measures, table.passedOver);
+  const plans = buildPlans(context, table, picks, measures.filter(isUsable), prescriptions);
+  if (context.questions.length > 0) return { table, fields, plans, betterProtocol: null };
   remarkOnEncoding(context, book, plans);
   remarkOnRelativeDoses(context, measures, prescriptions.length > 0 && prescriptions.every(Boolean));
   return {
-    frame,
+    table,
     fields,
     plans,
     betterProtocol: findBetterProtocol(context, measures, prescriptions)?.name ?? null,
@@ -110,30 +111,32 @@ function readBody(context: Context, book: Book, header: Header, body: Frame): Ou
 
 interface Arranged {
   readonly picks: Picks;
-  readonly frame: SortedRows;
+  readonly table: PlanRows;
 }
 
-function arrangeWide(context: Context, header: Header, body: Frame): Arranged {
+function arrangeWide(context: ReadingContext, header: Header, body: HeadedRows): Arranged {
   const picks = pickColumns(context, body);
   const valueColumns = [...picks.variables.values()].flatMap(({ column }) => column?.index ?? []);
   // Until the columns are known, a row without values cannot be told from a plan.
   const isPending = context.questions.length > 0 && valueColumns.length === 0;
-  const frame = isPending
+  const table = isPending
     ? { ...body, passedOver: [] }
-    : sortRows(context, header, body, picks.id.column, valueColumns);
-  return { picks, frame };
+    : classifyRows(context, header, body, picks.id.column, valueColumns);
+  return { picks, table };
 }
 
-function arrangeLong(context: Context, header: Header, body: Frame, sections: Sections): Arranged {
+function arrangeLong(
+  context: ReadingContext,
+  header: Header,
+  body: HeadedRows,
+  sections: Sections,
+): Arranged {
   const wanted = entryFor(context.choices.columns, 'id') ?? entryFor(context.recalled.columns, 'id');
   const id = wanted ? findColumn(body.columns, wanted) : undefined;
-  const frame = pivot(context, header, body, id && !id.isPersonal ? id : null, sections);
-  return { picks: pickColumns(context, frame), frame };
+  const table = pivot(context, header, body, id && !id.isPersonal ? id : null, sections);
+  return { picks: pickColumns(context, table), table };
 }
 
-function noPlans({ place }: Context): UserError {
-  return new UserError(
-    'no-plans',
-    `${place} has headings but no plans. Fill in a row for each plan below them.`,
-  );
+function noPlans({ place }: ReadingContext): UserError {
+  return new UserError({ code: 'no-plans/table', ...place });
 }

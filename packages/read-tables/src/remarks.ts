@@ -1,35 +1,21 @@
-import { listOf, type Plan, type Protocol } from '@planfront/cohort';
-import { notify, type Context } from './context';
-import { quoted, type Book } from './grid';
+import { cellText, sheetName, type Plan, type Protocol } from '@planfront/cohort';
+import type { ReadingContext } from './context';
+import type { Book } from './grid';
 import { valueAt, type Measure } from './values/measure';
 import { spreadOver } from './values/number-column';
 import { protocolForDoses, protocolForPrescriptions } from './values/prescription';
 
-export function remarkOnSheets(context: Context, unread: readonly string[]): void {
-  const { isHidden, hasHiddenRows } = context.sheet;
-  if (isHidden)
-    notify(
-      context,
-      'hidden-sheet',
-      'this sheet is hidden in the workbook. Check that it is the one that you mean.',
-    );
-  if (hasHiddenRows) {
-    notify(
-      context,
-      'hidden-rows',
-      'hidden or filtered rows are read like the others. Delete those that are to be left out.',
-    );
-  }
-  if (unread.length > 0) {
-    notify(
-      context,
-      'other-sheets',
-      `only this sheet is read, though ${listOf(unread.map(quoted))} may hold plans too.`,
-    );
-  }
+export function remarkOnSheets({ sheet, place, notices }: ReadingContext, unread: readonly string[]): void {
+  if (sheet.isHidden) notices.push({ code: 'hidden-sheet', ...place });
+  if (sheet.hasHiddenRows) notices.push({ code: 'hidden-rows', ...place });
+  if (unread.length > 0) notices.push({ code: 'other-sheets', ...place, others: unread.map(sheetName) });
 }
 
-export function remarkOnEncoding(context: Context, { guessedEncoding }: Book, plans: readonly Plan[]): void {
+export function remarkOnEncoding(
+  context: ReadingContext,
+  { guessedEncoding }: Book,
+  plans: readonly Plan[],
+): void {
   if (!guessedEncoding) return;
   const isAffected = (text: string | null | undefined): boolean => /\P{ASCII}/u.test(text ?? '');
   const textsOf = ({ id, planner, technique, replanOf, leftOut, decision }: Plan): (string | undefined)[] => [
@@ -45,32 +31,32 @@ export function remarkOnEncoding(context: Context, { guessedEncoding }: Book, pl
     ? textsOf(plan).find(isAffected)
     : context.skipped.find(({ id }) => isAffected(id))?.id;
   if (!example) return;
-  const guess = `the file does not state its encoding, and is read as ${guessedEncoding}.`;
-  notify(
-    context,
-    'encoding-guessed',
-    `${guess} If ${quoted(example)} looks wrong, choose another encoding or save it as CSV UTF-8.`,
-  );
+  context.notices.push({
+    code: 'encoding-guessed',
+    ...context.place,
+    encoding: guessedEncoding,
+    example: cellText(example),
+  });
 }
 
 /** Doses in % show nothing of their own prescription, so a wrong protocol would go unnoticed. */
 export function remarkOnRelativeDoses(
-  context: Context,
+  context: ReadingContext,
   measures: readonly Measure[],
   hasOwnPrescription: boolean,
 ): void {
   const relative = measures.filter(({ scale, unit }) => scale.kind === 'dose' && unit === '%');
   if (relative.length === 0 || hasOwnPrescription) return;
-  const headings = listOf(relative.map(({ column }) => quoted(column.heading)));
-  notify(
-    context,
-    'relative-dose',
-    `the doses in ${headings} are taken as % of the protocol's ${context.protocol.prescription} Gy. Check that the plans have that prescription.`,
-  );
+  context.notices.push({
+    code: 'relative-dose/table',
+    ...context.place,
+    headings: relative.map(({ column }) => column.heading),
+    prescription: context.protocol.prescription,
+  });
 }
 
 export function findBetterProtocol(
-  context: Context,
+  context: ReadingContext,
   measures: readonly Measure[],
   prescriptions: readonly (number | undefined)[],
 ): Protocol | undefined {
@@ -90,12 +76,13 @@ export function findBetterProtocol(
       ? protocolForPrescriptions(stated, protocol)
       : targets.map(byDoses).find(Boolean);
   if (better) {
-    const finding = `most plans fit a prescription of ${better.prescription} Gy better than the protocol's ${protocol.prescription} Gy.`;
-    notify(
-      context,
-      'better-protocol',
-      `${finding} If that is right, choose the protocol ${quoted(better.name)}.`,
-    );
+    context.notices.push({
+      code: 'better-protocol',
+      ...context.place,
+      name: better.name,
+      better: better.prescription,
+      current: protocol.prescription,
+    });
   }
   return better;
 }

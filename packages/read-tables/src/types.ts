@@ -1,4 +1,4 @@
-import type { Notice, Plan, Protocol, Skipped } from '@planfront/cohort';
+import type { Finding, Notice, Plan, Protocol, Skipped } from '@planfront/cohort';
 
 /** What the user has settled for one file. Whatever is left out is worked out, or asked. */
 export interface TableChoices {
@@ -26,7 +26,7 @@ export interface TableOptions {
 
 export interface Option {
   readonly value: string;
-  readonly label: string;
+  readonly label: Finding | string;
 }
 
 /** Two readings are possible, or none. The answer goes into the `TableChoices` member named by `choice`. */
@@ -34,8 +34,8 @@ export interface TableQuestion {
   readonly choice: keyof TableChoices;
   /** The field key, for `columns` and `units`. */
   readonly key?: string;
-  /** Whole sentences that name the candidates, but no button and no flag. */
-  readonly text: string;
+  /** Names the candidates, but no button and no flag. */
+  readonly text: Finding;
   readonly options: readonly Option[];
 }
 
@@ -49,8 +49,8 @@ export interface FieldReading {
   readonly unit: string | null;
   /** The units that can be chosen; empty for a field without units. */
   readonly units: readonly Option[];
-  /** One or two short sentences on why this column and this unit. */
-  readonly why: string;
+  /** Why this column and this unit. */
+  readonly why: Finding;
 }
 
 export interface TableReading {

@@ -1,4 +1,66 @@
 import type { ImportFindings } from '@planfront/import';
+import { count, listOf, withUnit } from '../words/format';
 import type { Wording } from './wording';
 
-export const IMPORT: Wording<ImportFindings> = {};
+const UNPACK = 'Unpack the zip yourself, and import the folder.';
+const MAX_ANSWERS = 8;
+
+const NOT_JOINED = {
+  'no-id': 'It lacks some values, and has no ID by which to join a plan. Add a column of plan IDs.',
+  'id-repeats':
+    'Its ID stands for more than one row, so its values could belong to another plan. Make the IDs unique.',
+  'id-unknown':
+    'No plan has this ID, and the row alone lacks some values. Check that the IDs are written alike.',
+};
+
+export const IMPORT: Wording<ImportFindings> = {
+  'password-protected/in-zip': ({ file }) => `${file} is protected by a password. ${UNPACK}`,
+  'too-large/in-zip': ({ file }) => `${file} unpacks to more than 1 GB. ${UNPACK}`,
+  'damaged-file/in-zip': ({ file, isChanged }) =>
+    `${file} ${isChanged ? 'is damaged' : 'cannot be unpacked'}. ${UNPACK}`,
+  'too-large/import': ({ limit }) =>
+    `These files hold more than ${count(limit, 'plan')}. Import fewer of them.`,
+  'too-large/check': ({ limit }) =>
+    `Check up to ${count(limit, 'plan')} at a time, or add them to the cohort.`,
+  'wrong-kind/not-measurable': ({ file }) =>
+    `${file} is neither a DVH export in a known layout nor a DICOM-RT file, so nothing can be measured from it.`,
+  'files-passed-over': ({ files, extensions }) =>
+    `${count(files, 'file')} without plans (${listOf(extensions.map((extension) => extension || 'no extension'))}) ${files > 1 ? 'were' : 'was'} passed over.`,
+  'matched-by-values': () =>
+    'Rows without IDs are matched to the cohort by their values. One whose values have changed is added as a new plan.',
+  'duplicate-id/named': ({ id, first, other, keptAs }) =>
+    `${id} is the ID in both ${rowOf(first)} and ${rowOf(other)}. Both plans are kept, the second as ${keptAs}.`,
+  'duplicate-id/more': ({ keptAs }) => `More IDs are used twice. Those plans are kept as ${listOf(keptAs)}.`,
+  'repeated-plan/tables': ({ ids }) =>
+    `Found in two files with the same values, and counted once: ${listOf(ids)}.`,
+  'values-disagree': ({ cases }) => {
+    const all = cases.map(
+      ({ id, quantity, kept, other, file }) =>
+        `${id} (${quantity.label} ${withUnit(Number(kept.toPrecision(4)), quantity)}, not ${other} as in ${file})`,
+    );
+    return `Two files disagree, and the first value is used, for ${listOf(all, 3)}.`;
+  },
+  'not-joined': ({ fault }) => NOT_JOINED[fault],
+  'open-question/import': () => 'Answer the questions about these files first.',
+  'no-plans/import': () => 'These files hold no plan that can be used.',
+  'open-question/flags': ({ questions }) =>
+    questions
+      .flatMap(({ text, flag, answers }) => [
+        `${text} Choose with${answers.length > MAX_ANSWERS ? ', for example' : ''}:`,
+        ...answers.slice(0, MAX_ANSWERS).map((answer) => `    --${flag} "${answer}"`),
+      ])
+      .join('\n'),
+  'ask/in-files': ({ files, text }) => `${listOf(files, 2)}: ${text}`,
+  'ask/structure': ({ structure, plans }) =>
+    `It is not clear which structure is the ${structure} in ${listOf(
+      plans.map(({ id, file }) => `${id} (${file})`),
+      3,
+    )}.`,
+  'no-plans/with-reasons': ({ paths, reasons }) =>
+    [...(paths.length > 0 ? [`No usable plan was found in ${listOf(paths)}.`] : []), ...reasons].join('\n'),
+  'protocol-flag': ({ name }) => `To use that protocol, add --protocol "${name}".`,
+};
+
+function rowOf({ file, row }: { file: string; row: number | undefined }): string {
+  return row === undefined ? file : `row ${row} of ${file}`;
+}

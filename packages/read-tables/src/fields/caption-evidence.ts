@@ -1,41 +1,43 @@
-import type { Variable } from '@planfront/cohort';
-import type { Context } from '../context';
+import type { Finding, Variable } from '@planfront/cohort';
+import type { ReadingContext } from '../context';
+import type { CaptionPlace } from '../findings';
 import type { Caption } from '../headings/captions';
 import type { Column } from '../headings/column';
 import { fitsExponent, metricName, metricOf } from '../headings/match-variable';
+import { isDoseMetric, isStructureName, namesStructure } from '../headings/meaning';
 import { otherStructures } from '../headings/structure-names';
-import { isDoseMetric, isStructureName, namesStructure } from '../headings/wording';
 
-/** A sentence on why a title or a footnote puts a column in doubt that its heading alone would not; or null. */
-export function captionDoubt(context: Context, variable: Variable, column: Column): string | null {
+/** Why a title or a footnote puts a column in doubt that its heading alone would not; or null. */
+export function captionDoubt(context: ReadingContext, variable: Variable, column: Column): Finding | null {
   const { captions, protocol } = context;
   const metric = metricOf(variable, protocol);
   if (!metric) return null;
   const name = metricName(metric);
-  for (const { where, wording } of captions) {
-    const [other] = otherStructures(wording, protocol.variables, protocol);
+  for (const { where, meaning } of captions) {
+    const [other] = otherStructures(meaning, protocol.variables, protocol);
     // The mention of an organ bears on an organ's dose, and that of a target on a target's.
     const isAboutIt =
-      wording.metrics.includes(name) || (wording.metrics.length === 0 && isOfKind(variable, other));
-    if (other && isAboutIt && !namesStructure(column.wording))
-      return `${where} mentions another structure (${other}).`;
+      meaning.metrics.includes(name) || (meaning.metrics.length === 0 && isOfKind(variable, other));
+    if (other && isAboutIt && !namesStructure(column.meaning))
+      return { code: 'doubt/other-structure', where, structure: other };
     const [rival] =
-      isStructureName(wording) && variable.role === 'input'
-        ? otherStructures(wording, [variable], protocol)
+      isStructureName(meaning) && variable.role === 'input'
+        ? otherStructures(meaning, [variable], protocol)
         : [];
-    if (rival && !namesStructure(column.wording)) return `${where} mentions another structure (${rival}).`;
+    if (rival && !namesStructure(column.meaning))
+      return { code: 'doubt/other-structure', where, structure: rival };
     const isOfTarget = /(%|fraction) (of )*(volume (of )*)?(ptv|target|prostate)\b/.test(
-      wording.tokens.join(' '),
+      meaning.tokens.join(' '),
     );
-    if (name === 'overlap' && wording.metrics.join() === name && isOfTarget)
-      return `${where} speaks of a share of the target.`;
+    if (name === 'overlap' && meaning.metrics.join() === name && isOfTarget)
+      return { code: 'doubt/share-of-target', where };
   }
   const stated =
-    metric.kind === 'geud' && column.wording.exponent === undefined
+    metric.kind === 'geud' && column.meaning.exponent === undefined
       ? exponentCaptions(context, variable)
       : [];
   const odd = stated.find(({ exponent }) => !fitsExponent(variable, metric, exponent));
-  return odd ? `${odd.where} gives the exponent a = ${odd.exponent}.` : null;
+  return odd ? { code: 'doubt/exponent', where: odd.where, exponent: odd.exponent } : null;
 }
 
 function isOfKind({ role }: Variable, structure = ''): boolean {
@@ -43,40 +45,40 @@ function isOfKind({ role }: Variable, structure = ''): boolean {
 }
 
 /** The exponent that the titles and footnotes agree on. */
-export function captionExponent(context: Context, variable: Variable): number | undefined {
+export function captionExponent(context: ReadingContext, variable: Variable): number | undefined {
   const stated = new Set(exponentCaptions(context, variable).map(({ exponent }) => exponent));
   return stated.size === 1 ? [...stated][0] : undefined;
 }
 
-function exponentCaptions({ captions, protocol }: Context, variable: Variable): Caption[] {
+function exponentCaptions({ captions, protocol }: ReadingContext, variable: Variable): Caption[] {
   return captions.filter(
-    ({ wording, exponent }) =>
-      exponent !== undefined && otherStructures(wording, [variable], protocol).length === 0,
+    ({ meaning, exponent }) =>
+      exponent !== undefined && otherStructures(meaning, [variable], protocol).length === 0,
   );
 }
 
 /** The unit in a note such as "overlap in cc" or "all doses in cGy". One that names the metric comes first. */
 export function captionUnit(
-  { captions, protocol }: Context,
-  { wording: own }: Column,
-): { where: string; unit: string; namesMetric: boolean } | null {
+  { captions, protocol }: ReadingContext,
+  { meaning: own }: Column,
+): { where: CaptionPlace; unit: string; namesMetric: boolean } | null {
   const [name] = own.metrics;
   const isDose = isDoseMetric(name);
   const usable = captions.filter(
-    ({ wording }) =>
-      wording.units.length === 1 &&
-      (isDose ? ['Gy', 'cGy', '%'] : ['%', 'cc', 'fraction']).includes(wording.units[0]!) &&
-      !/\d (%|cc)/.test(wording.tokens.join(' ')) &&
-      otherStructures(wording, protocol.variables, protocol).length === 0,
+    ({ meaning }) =>
+      meaning.units.length === 1 &&
+      (isDose ? ['Gy', 'cGy', '%'] : ['%', 'cc', 'fraction']).includes(meaning.units[0]!) &&
+      !/\d (%|cc)/.test(meaning.tokens.join(' ')) &&
+      otherStructures(meaning, protocol.variables, protocol).length === 0,
   );
-  const isGeneral = ({ wording }: Caption): boolean =>
-    !namesStructure(wording) &&
+  const isGeneral = ({ meaning }: Caption): boolean =>
+    !namesStructure(meaning) &&
     (isDose
-      ? wording.metrics.length === 0 && wording.tokens.includes('dose')
-      : wording.metrics.join() === 'volume' && wording.units[0] === 'cc');
+      ? meaning.metrics.length === 0 && meaning.tokens.includes('dose')
+      : meaning.metrics.join() === 'volume' && meaning.units[0] === 'cc');
   const caption =
-    usable.find(({ wording }) => name && wording.metrics.includes(name)) ?? usable.find(isGeneral);
+    usable.find(({ meaning }) => name && meaning.metrics.includes(name)) ?? usable.find(isGeneral);
   return caption
-    ? { where: caption.where, unit: caption.wording.units[0]!, namesMetric: !isGeneral(caption) }
+    ? { where: caption.where, unit: caption.meaning.units[0]!, namesMetric: !isGeneral(caption) }
     : null;
 }

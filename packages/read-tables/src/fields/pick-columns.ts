@@ -1,6 +1,6 @@
-import { inSentence, listOf, UserError, type Variable } from '@planfront/cohort';
-import { notify, type Context, type Frame } from '../context';
-import { isBlank, quoted } from '../grid';
+import { cellText, UserError, type Finding, type Variable } from '@planfront/cohort';
+import type { HeadedRows, ReadingContext } from '../context';
+import { isBlank } from '../grid';
 import type { Column } from '../headings/column';
 import { askColumn, choosable, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 import { DETAILS, pickDetail, pickId, type Detail } from './pick-record';
@@ -13,9 +13,9 @@ export interface Picks {
 }
 
 /** Finds every field's column, and puts its questions in the context. */
-export function pickColumns(context: Context, frame: Frame): Picks {
+export function pickColumns(context: ReadingContext, table: HeadedRows): Picks {
   refuseUnknownKeys(context);
-  const { columns } = frame;
+  const { columns } = table;
   const pickAll = (partial: boolean): Map<Variable, ColumnPick> =>
     new Map(
       context.protocol.variables.map((variable) => [
@@ -27,14 +27,14 @@ export function pickColumns(context: Context, frame: Frame): Picks {
     [...picks].every(({ column, question }) => !column && !question);
   let variables = pickAll(context.partial);
   const taken = [...variables.values()].flatMap(({ column }) => column ?? []);
-  const id = pickId(context, frame, taken);
+  const id = pickId(context, table, taken);
   const details = Object.fromEntries(
     DETAILS.map((key) => [key, pickDetail(context, columns, key, id.column ? [...taken, id.column] : taken)]),
   ) as Record<Detail, ColumnPick>;
   // A file that would add nothing to the other files has more likely not been understood.
   if (isEmpty(variables.values()) && isEmpty(Object.values(details))) variables = pickAll(false);
   askAboutSharedColumns(context, columns, variables);
-  dropEmptyColumns(context, frame, variables);
+  dropEmptyColumns(context, table, variables);
   context.questions.push(
     ...[id, ...variables.values(), ...Object.values(details)].flatMap(({ question }) => question ?? []),
   );
@@ -42,7 +42,7 @@ export function pickColumns(context: Context, frame: Frame): Picks {
 }
 
 function askAboutSharedColumns(
-  context: Context,
+  context: ReadingContext,
   columns: readonly Column[],
   picks: Map<Variable, ColumnPick>,
 ): void {
@@ -50,26 +50,38 @@ function askAboutSharedColumns(
   for (const [variable, { column, isChosen }] of all) {
     const other = all.find(([rival, pick]) => rival !== variable && column && pick.column === column);
     if (!other || (isChosen && !other[1].isChosen)) continue;
-    const name = inSentence(variable.label);
-    const text = `${quoted(column!.heading)} cannot be both ${name} and ${inSentence(other[0].label)}. Which column holds ${name}?`;
+    const text: Finding = {
+      code: 'ask/shared-column',
+      heading: cellText(column!.heading),
+      label: variable.label,
+      other: other[0].label,
+    };
     const none = isRequired(variable, context) ? undefined : NO_COLUMN_OPTION;
     picks.set(variable, askColumn(variable.key, text, choosable(columns), none));
   }
 }
 
 /** A template's overlap column that nobody filled in means no overlap, not a fault in every row. */
-function dropEmptyColumns(context: Context, { rows }: Frame, picks: Map<Variable, ColumnPick>): void {
+function dropEmptyColumns(
+  context: ReadingContext,
+  { rows }: HeadedRows,
+  picks: Map<Variable, ColumnPick>,
+): void {
   for (const [variable, { column }] of picks) {
     if (!column || isRequired(variable, context) || !rows.every((row) => isBlank(row[column.index])))
       continue;
-    const why = `${quoted(column.heading)} is empty, so the plans are read without ${inSentence(variable.label)}.`;
-    picks.set(variable, { column: null, why });
-    if (!context.isOwnExport) notify(context, 'empty-column', why);
+    const [{ heading }, { label }] = [column, variable];
+    picks.set(variable, {
+      column: null,
+      why: { code: 'why/empty-column', heading: cellText(heading), label },
+    });
+    if (!context.isOwnExport)
+      context.notices.push({ code: 'empty-column', ...context.place, heading, label });
   }
 }
 
 /** A mistyped key would otherwise leave the user believing that the choice had been applied. */
-function refuseUnknownKeys(context: Context): void {
+function refuseUnknownKeys(context: ReadingContext): void {
   const { variables } = context.protocol;
   const volumes = variables.flatMap((variable) => volumeVariableFor(variable, context) ?? []);
   const keys = [...new Set(['id', ...[...variables, ...volumes].map(({ key }) => key), ...DETAILS])];
@@ -77,8 +89,5 @@ function refuseUnknownKeys(context: Context): void {
     (key) => !keys.includes(key),
   );
   if (unknown === undefined) return;
-  throw new UserError(
-    'no-such-field',
-    `${context.file}: there is no field ${quoted(unknown)}. Choose among ${listOf(keys, 40)}.`,
-  );
+  throw new UserError({ code: 'no-such-field', file: context.place.file, key: unknown, keys });
 }

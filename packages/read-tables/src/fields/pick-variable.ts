@@ -1,16 +1,16 @@
-import { inSentence, listOf, type Variable } from '@planfront/cohort';
-import type { Context } from '../context';
+import { cellText, type Finding, type Variable } from '@planfront/cohort';
+import { because, type ReadingContext } from '../context';
 import type { Column } from '../headings/column';
 import { matcherFor, metricOf, type Tier } from '../headings/match-variable';
 import { captionDoubt } from './caption-evidence';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 
-export function isRequired({ role }: Variable, { partial }: Context): boolean {
+export function isRequired({ role }: Variable, { partial }: ReadingContext): boolean {
   return role !== 'environment' && !partial;
 }
 
 export function pickVariable(
-  context: Context,
+  context: ReadingContext,
   columns: readonly Column[],
   variable: Variable,
   required = isRequired(variable, context),
@@ -20,46 +20,46 @@ export function pickVariable(
   const matches = chosen ? [] : matcherFor(variable, context.protocol)(columns);
   const at = (...tiers: Tier[]): Column[] =>
     matches.filter(({ tier }) => tiers.includes(tier)).map(({ column }) => column);
-  const name = inSentence(variable.label);
-  const ask = (text: string, options: readonly Column[]): ColumnPick =>
+  const { label } = variable;
+  const ask = (text: Finding, options: readonly Column[]): ColumnPick =>
     askColumn(variable.key, text, options, required ? undefined : NO_COLUMN_OPTION);
 
   const tiers: Tier[][] = [['exact'], ['sure', 'bare', 'variant'], ['doubtful']];
   const candidates = tiers.map((tier) => at(...tier)).find(({ length }) => length > 0) ?? [];
   const [first] = candidates;
   if (candidates.length > 1) {
-    return ask(`${listOf(headingsOf(candidates), 10)} could each be ${name}. Which is it?`, candidates);
+    return ask({ code: 'ask/which-column', headings: headingsOf(candidates), label }, candidates);
   }
   const doubt = first && captionDoubt(context, variable, first);
-  const confirm = (column: Column, why: string): ColumnPick =>
-    ask(`${headingsOf([column])[0]} may or may not be ${name}.${why} Which column is it?`, [
+  const confirm = (column: Column, why: Finding | null): ColumnPick =>
+    ask({ code: 'ask/confirm-column', heading: cellText(column.heading), label, doubt: why }, [
       column,
       ...choosable(columns).filter((other) => other !== column),
     ]);
-  if (doubt) return confirm(first, ` ${doubt}`);
+  if (doubt) return confirm(first, doubt);
   if (first && at('exact').includes(first))
-    return { column: first, why: 'The heading is its name.', isExact: true };
-  if (first && at('sure').includes(first)) return { column: first, why: `The heading means ${name}.` };
+    return { column: first, why: because('exact-heading'), isExact: true };
+  if (first && at('sure').includes(first))
+    return { column: first, why: { code: 'why/heading-means', label } };
   if (first && at('bare').includes(first)) {
-    return { column: first, why: `The heading names no structure, and no other column could be ${name}.` };
+    return { column: first, why: { code: 'why/only-candidate', label } };
   }
   if (first) return confirm(first, doubtAbout(context, variable, first));
-  const misses = headingsOf(at('near-miss'));
-  const passed =
-    misses.length > 0 ? ` ${listOf(misses)} ${misses.length > 1 ? 'mean' : 'means'} something else.` : '';
-  const none = `No heading means ${name}.${passed}`;
-  return required ? ask(`${none} Which column holds it?`, choosable(columns)) : { column: null, why: none };
+  const none: Finding = { code: 'why/no-heading', label, nearMisses: headingsOf(at('near-miss')) };
+  return required
+    ? ask({ code: 'ask/no-column', why: none }, choosable(columns))
+    : { column: null, why: none };
 }
 
-function doubtAbout({ protocol }: Context, variable: Variable, { wording }: Column): string {
-  if (wording.exponent === 1) return ' At a = 1 a gEUD is the mean dose.';
+function doubtAbout({ protocol }: ReadingContext, variable: Variable, { meaning }: Column): Finding | null {
+  if (meaning.exponent === 1) return { code: 'doubt/mean-dose' };
   const metric = metricOf(variable, protocol);
-  if (metric?.kind !== 'overlap') return '';
-  return ` It must be a share of the ${inSentence(variable.structure!)}, not of the ${inSentence(metric.other)}.`;
+  if (metric?.kind !== 'overlap') return null;
+  return { code: 'doubt/share-of', own: variable.structure ?? '', other: metric.other };
 }
 
 /** The structure's own volume, which a part of it given in cc is divided by; null if cc cannot apply. */
-export function volumeVariableFor(variable: Variable, { protocol }: Context): Variable | null {
+export function volumeVariableFor(variable: Variable, { protocol }: ReadingContext): Variable | null {
   const kind = metricOf(variable, protocol)?.kind;
   if (kind !== 'overlap' && kind !== 'volume-at-dose') return null;
   const structure = variable.structure!;

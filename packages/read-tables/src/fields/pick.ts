@@ -1,13 +1,13 @@
-import { listOf, UserError } from '@planfront/cohort';
-import { entryFor, type Context } from '../context';
-import { folded, quoted } from '../grid';
+import { cellText, UserError, type CellText, type Finding } from '@planfront/cohort';
+import { because, entryFor, type ReadingContext } from '../context';
+import { folded } from '../grid';
 import type { Column } from '../headings/column';
 import { NO_COLUMN, ROW_NUMBERS, type Option, type TableQuestion } from '../types';
 
 /** The column for one field, and why; or the question that stands in its way. */
 export interface ColumnPick {
   readonly column: Column | null;
-  readonly why: string;
+  readonly why: Finding;
   readonly question?: TableQuestion;
   readonly isChosen?: boolean;
   /** The heading is the variable's own key, label or heading. */
@@ -17,25 +17,28 @@ export interface ColumnPick {
 const NONE = new Set([NO_COLUMN, ROW_NUMBERS, '', 'none', 'row numbers']);
 
 /** What the user has chosen for a field, now or for a file with the same headings; null if nothing. */
-export function chosenPick(context: Context, columns: readonly Column[], key: string): ColumnPick | null {
+export function chosenPick(
+  context: ReadingContext,
+  columns: readonly Column[],
+  key: string,
+): ColumnPick | null {
   const given = entryFor(context.choices.columns, key);
   const wanted = given === undefined ? entryFor(context.recalled.columns, key) : given;
   if (wanted === undefined) return null;
-  const why = given === undefined ? 'As confirmed for a file with these headings.' : 'As you chose.';
+  const why = because(given === undefined ? 'recalled' : 'chosen');
   const column = wanted === null ? undefined : findColumn(columns, wanted);
   if (column && !column.isPersonal) return { column, why, isChosen: true };
   if (!column && (wanted === null || NONE.has(folded(wanted)))) return { column: null, why, isChosen: true };
   if (given === undefined) return null;
   if (column) {
-    throw new UserError(
-      'personal-column',
-      `${context.place}: ${quoted(column.heading)} holds names or birth dates, which Planfront never keeps. Choose another column.`,
-    );
+    throw new UserError({ code: 'personal-column', ...context.place, heading: cellText(column.heading) });
   }
-  throw new UserError(
-    'no-such-column',
-    `${context.place} has no column ${quoted(wanted!)}. Choose among ${listOf(headingsOf(choosable(columns)), 40)}.`,
-  );
+  throw new UserError({
+    code: 'no-such-column',
+    ...context.place,
+    wanted: cellText(wanted ?? ''),
+    headings: headingsOf(choosable(columns)),
+  });
 }
 
 export function findColumn(columns: readonly Column[], wanted: string): Column | undefined {
@@ -49,13 +52,13 @@ export function choosable(columns: readonly Column[]): Column[] {
   return columns.filter(({ isPersonal }) => !isPersonal);
 }
 
-export function headingsOf(columns: readonly Column[]): string[] {
-  return columns.map(({ heading }) => quoted(heading));
+export function headingsOf(columns: readonly Column[]): CellText[] {
+  return columns.map(({ heading }) => cellText(heading));
 }
 
 export const NO_COLUMN_OPTION: Option = { value: NO_COLUMN, label: 'None of these' };
 
-export function askColumn(key: string, text: string, columns: readonly Column[], last?: Option): ColumnPick {
+export function askColumn(key: string, text: Finding, columns: readonly Column[], last?: Option): ColumnPick {
   const options = columns.map(({ heading }) => ({ value: heading, label: heading }));
   return {
     column: null,

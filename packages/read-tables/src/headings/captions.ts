@@ -1,13 +1,13 @@
+import type { CaptionPlace } from '../findings';
 import { filledCells, textOf, type Row } from '../grid';
 import { holdsNumber } from '../values/number';
 import type { Header } from './find-header';
-import { wordingOf, type Wording } from './wording';
+import { meaningOf, type Meaning } from './meaning';
 
 /** One clause of a title, a footnote or the sheet's name. Its text is not kept, as it may hold a name. */
 export interface Caption {
-  /** To begin a sentence with: "Row 1". */
-  readonly where: string;
-  readonly wording: Wording;
+  readonly where: CaptionPlace;
+  readonly meaning: Meaning;
   /** The gEUD exponent that it states. */
   readonly exponent: number | undefined;
 }
@@ -28,19 +28,19 @@ export function captionsOf({ sheet, rows: headingRows, bodyStart }: Header): Cap
     ...range(Math.max(bodyStart, end - ROWS_AROUND), end).filter((at) => isNote(rows[at]!)),
   ];
   return [
-    ...clausesOf("The sheet's name", sheet.name ?? ''),
-    ...clausesOf('The text beside the table', sheet.caption?.slice(-MAX_LENGTH) ?? ''),
-    ...notes.flatMap((at) => clausesOf(`Row ${at + 1}`, filledCells(rows[at]!).map(textOf).join(' '))),
+    ...clausesOf('sheet name', sheet.name ?? ''),
+    ...clausesOf('beside the table', sheet.caption?.slice(-MAX_LENGTH) ?? ''),
+    ...notes.flatMap((at) => clausesOf(at + 1, filledCells(rows[at]!).map(textOf).join(' '))),
   ];
 }
 
-function clausesOf(where: string, text: string): Caption[] {
+function clausesOf(where: CaptionPlace, text: string): Caption[] {
   const clauses = text.slice(0, MAX_LENGTH).split(/[,.]\s|[;\n]/);
   return clauses.map((clause) => {
     const stated = /eud/i.test(text) ? EXPONENT.exec(clause)?.[1] : undefined;
     return {
       where,
-      wording: wordingOf(clause),
+      meaning: meaningOf(clause),
       exponent: stated ? Number(stated.replace(',', '.')) : undefined,
     };
   });

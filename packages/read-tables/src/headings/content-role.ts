@@ -1,9 +1,9 @@
 import type { Protocol } from '@planfront/cohort';
 import { isBlank, textOf, type Row } from '../grid';
 import { holdsNumber } from '../values/number';
+import { isStructureName, meaningOf, type Meaning } from './meaning';
 import { tellsStructures } from './structure-names';
 import { STRUCTURE_WORDS } from './vocabulary';
-import { isStructureName, wordingOf, type Wording } from './wording';
 
 const MAX_TEXTS = 40;
 
@@ -23,10 +23,10 @@ export function roleByContent(
   // A column of comments may start empty, but neither of these does.
   const first = sample.find((row) => row.some(holdsNumber))?.[index];
   if (isBlank(first) || holdsNumber(first)) return null;
-  const isMetric = ({ metrics }: Wording): boolean => metrics.length > 0;
-  const isTelling = (wording: Wording): boolean => isMetric(wording) || isStructureName(wording);
-  if (!sample.slice(0, 4).some((row) => isTelling(wordingOf(textOf(row[index]))))) return null;
-  const texts = distinctTexts(below, index).map(wordingOf);
+  const isMetric = ({ metrics }: Meaning): boolean => metrics.length > 0;
+  const isTelling = (meaning: Meaning): boolean => isMetric(meaning) || isStructureName(meaning);
+  if (!sample.slice(0, 4).some((row) => isTelling(meaningOf(textOf(row[index]))))) return null;
+  const texts = distinctTexts(below, index).map(meaningOf);
   if (texts.length > 1 && texts.filter(isMetric).length > texts.length / 2) return 'metric';
   const names = texts.filter(isStructureName);
   const hasPlainName = names.some(({ words }) => words.every((word) => STRUCTURE_WORDS.has(word)));

@@ -1,19 +1,20 @@
 import type { Protocol, Variable } from '@planfront/cohort';
-import { filledCells, isBlank, textOf, type Cell, type Row, type Sheet } from '../grid';
+import { filledCells, isBlank, textOf, type Cell, type InputSheet, type Row } from '../grid';
 import { MAX_COLUMNS } from '../limits';
 import { holdsNumber } from '../values/number';
-import { describeColumns, withRole, type Column } from './column';
+import { withRole, type Column } from './column';
+import { describeColumns } from './describe-columns';
 import { headingRowsAround, isTextual } from './heading-rows';
 import { joinHeadingRows } from './join-rows';
 import { matcherFor, type Matcher } from './match-variable';
+import { isStructureName, meaningOf } from './meaning';
 import { ID_ROLES } from './roles';
-import { isStructureName, wordingOf } from './wording';
 
 /** `long` has a row for each value, and `per-structure` one for each plan and structure. */
 export type Layout = 'wide' | 'long' | 'per-structure';
 
 export interface Header {
-  readonly sheet: Sheet;
+  readonly sheet: InputSheet;
   /** Indexes of the heading's rows; none if the table has no heading. */
   readonly rows: readonly number[];
   readonly bodyStart: number;
@@ -30,32 +31,45 @@ export interface Header {
 const ROWS_SEARCHED = 300;
 const SAMPLE_ROWS = 50;
 
-/** The first heading that has all it needs, else the likeliest; null if the sheet holds no table. */
-export function findHeader(sheet: Sheet, protocol: Protocol): Header | null {
+/**
+ * Tries each row from the top as the heading, and takes the first that has all that the protocol needs.
+ * If none has, it takes the likeliest, about which the user is then asked. Null if the sheet holds no table.
+ */
+export function findHeader(sheet: InputSheet, protocol: Protocol): Header | null {
   const matchers = protocol.variables.map((variable) => matcherFor(variable, protocol));
   const units = protocol.variables.flatMap(({ unit }) => unit || []);
   let best: Header | null = null;
-  let searched = 0;
-  for (let at = 0; at < sheet.rows.length && searched < ROWS_SEARCHED; at++) {
-    const row = sheet.rows[at]!;
-    const filled = filledCells(row).length;
-    if (filled > 0) searched++;
-    if (filled < Math.min(2, matchers.length)) continue;
-    const isHeading = isTextual(row) && !isLongRow(sheet, at);
+  for (const at of rowsToTry(sheet, Math.min(2, matchers.length))) {
+    const isHeading = isTextual(sheet.rows[at]!) && !isLongRow(sheet, at);
+    // A row of values starts a table without headings, but only if nothing above it could be a table.
     if (!isHeading && best) continue;
     const rows = isHeading ? headingRowsAround(sheet, at, units) : [];
     const header = describeHeader(sheet, rows, isHeading ? rows.at(-1)! + 1 : at, protocol, matchers);
     if (header.fits && header.hasId && header.hasNumbers) return header;
-    const gain = merit(header) - (best ? merit(best) : 0);
-    // Where no word is known, a line of the title has fewer cells than the heading.
-    if (gain > 0 || (gain === 0 && best && best.found === 0 && namedColumns(header) > namedColumns(best)))
-      best = header;
+    if (isLikelier(header, best)) best = header;
   }
   return best;
 }
 
+/** The indexes of the rows near the top that have enough cells to head a table. */
+function* rowsToTry({ rows }: InputSheet, fewestCells: number): Generator<number> {
+  let searched = 0;
+  for (let at = 0; at < rows.length && searched < ROWS_SEARCHED; at++) {
+    const filled = filledCells(rows[at]!).length;
+    if (filled > 0) searched++;
+    if (filled >= fewestCells) yield at;
+  }
+}
+
+function isLikelier(header: Header, best: Header | null): boolean {
+  if (!best) return merit(header) > 0;
+  if (merit(header) !== merit(best)) return merit(header) > merit(best);
+  // Where no word is known, a line of the title still has fewer cells than the heading.
+  return best.found === 0 && namedColumns(header) > namedColumns(best);
+}
+
 /** A row of a long table is mostly words too, but it has a number, and other rows share its words. */
-function isLongRow(sheet: Sheet, at: number): boolean {
+function isLongRow(sheet: InputSheet, at: number): boolean {
   const row = sheet.rows[at]!;
   if (!row.some(holdsNumber)) return false;
   const near = sheet.rows.slice(Math.max(0, at - SAMPLE_ROWS), at + SAMPLE_ROWS);
@@ -65,11 +79,21 @@ function isLongRow(sheet: Sheet, at: number): boolean {
   return row.filter((cell, index) => !holdsNumber(cell) && isShared(cell, index)).length >= 2;
 }
 
+/** What speaks for a row being the heading. Columns that the protocol needs count most. */
+const POINTS = { hasAllNeeded: 8, eachVariable: 4, hasId: 2, hasNumbersBelow: 2, hasText: 1, isTable: 1 };
+
+/** Higher for a likelier heading, and 0 for a row that starts no table at all. */
 export function merit({ fits, found, hasId, hasNumbers, rows }: Header): number {
-  const isTable = hasNumbers || found > 1 || (found > 0 && hasId) || fits;
+  // A blank template has no numbers yet, so its headings alone must show that it is a table.
+  const isTable = hasNumbers || fits || found + Number(hasId) > 1;
   if (!isTable) return 0;
   return (
-    1 + Number(rows.length > 0) + 4 * found + 2 * Number(hasId) + 2 * Number(hasNumbers) + 8 * Number(fits)
+    POINTS.isTable +
+    (fits ? POINTS.hasAllNeeded : 0) +
+    found * POINTS.eachVariable +
+    (hasId ? POINTS.hasId : 0) +
+    (hasNumbers ? POINTS.hasNumbersBelow : 0) +
+    (rows.length > 0 ? POINTS.hasText : 0)
   );
 }
 
@@ -78,7 +102,7 @@ function namedColumns({ columns }: Header): number {
 }
 
 function describeHeader(
-  sheet: Sheet,
+  sheet: InputSheet,
   rows: readonly number[],
   bodyStart: number,
   protocol: Protocol,
@@ -88,7 +112,7 @@ function describeHeader(
   const lengths = [...rows.map((at) => sheet.rows[at]!), ...sample].map(({ length }) => length);
   const isUsed = (index: number): boolean =>
     sample.filter((row) => !isBlank(row[index])).length > sample.length / 2;
-  const labelsGroup = (index: number): boolean => isStructureName(wordingOf(textOf(sample[0]?.[index])));
+  const labelsGroup = (index: number): boolean => isStructureName(meaningOf(textOf(sample[0]?.[index])));
   const sources = joinHeadingRows(sheet, rows, Math.min(MAX_COLUMNS, Math.max(0, ...lengths)));
   const columns = describeColumns(
     sources.filter(({ text, index }) => text !== '' || isUsed(index) || labelsGroup(index)),
@@ -121,12 +145,12 @@ function describeHeader(
 function layoutOf(columns: readonly Column[]): Layout {
   const has = (role: Column['role']): boolean => columns.some((column) => column.role === role);
   if (has('metric') && has('value')) return 'long';
-  return has('structure') && columns.some(({ wording }) => wording.metrics.length > 0)
+  return has('structure') && columns.some(({ meaning }) => meaning.metrics.length > 0)
     ? 'per-structure'
     : 'wide';
 }
 
-function sampleFrom({ rows }: Sheet, start: number): Row[] {
+function sampleFrom({ rows }: InputSheet, start: number): Row[] {
   const sample: Row[] = [];
   for (let at = start; at < rows.length && sample.length < SAMPLE_ROWS; at++) {
     if (!rows[at]!.every(isBlank)) sample.push(rows[at]!);

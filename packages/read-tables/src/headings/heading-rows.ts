@@ -1,8 +1,8 @@
-import { filledCells, isBlank, textOf, type Row, type Sheet } from '../grid';
+import { filledCells, isBlank, textOf, type InputSheet, type Row } from '../grid';
 import { holdsNumber } from '../values/number';
+import { isUnitOnly, meaningOf, namesStructure, type Meaning } from './meaning';
 import { roleOf } from './roles';
 import { NOT_MEASURED_WORDS } from './vocabulary';
-import { isUnitOnly, namesStructure, wordingOf, type Wording } from './wording';
 
 const MAX_HEADING_ROWS = 3;
 /** What a row of units has in a column without one. */
@@ -18,7 +18,7 @@ export function isTextual(row: Row): boolean {
  * The rows that make one heading with the row at `anchor`. They are told by their shape, and never by
  * whether they would give a better match: "Bladder" over "gEUD" must count although it spoils one.
  */
-export function headingRowsAround({ rows }: Sheet, anchor: number, units: readonly string[]): number[] {
+export function headingRowsAround({ rows }: InputSheet, anchor: number, units: readonly string[]): number[] {
   const isEmpty = (at: number): boolean => rows[at]?.every(isBlank) ?? false;
   const isDoubleSpaced = isEmpty(anchor + 1) && isEmpty(anchor + 3);
   const found = [anchor];
@@ -45,8 +45,8 @@ function leadOf(row: Row): number {
 
 function isClinicalRow(row: Row): boolean {
   return filledCells(row).every((cell) => {
-    const wording = wordingOf(textOf(cell));
-    return isClinical(wording) && wording.tokens.length <= 2;
+    const meaning = meaningOf(textOf(cell));
+    return isClinical(meaning) && meaning.tokens.length <= 2;
   });
 }
 
@@ -58,19 +58,19 @@ function continuesBelow(anchor: Row, row: Row, units: readonly string[]): boolea
   const lead = texts[first] ?? '';
   const rest = texts.slice(first + 1).filter((text) => !PLACEHOLDER.test(text));
   const isUnit = (text: string): boolean =>
-    isUnitOnly(wordingOf(text)) || units.includes(text.replace(/^[([]|[)\]]$/g, ''));
+    isUnitOnly(meaningOf(text)) || units.includes(text.replace(/^[([]|[)\]]$/g, ''));
   if (rest.length > 0 && rest.every(isUnit) && !/\d/.test(lead)) return true;
   const isLeadFree =
     PLACEHOLDER.test(lead) || lead === textOf(anchor[first]) || isBlank(anchor[first]) || isUnit(lead);
-  const isLong = anchor.some((cell) => roleOf(wordingOf(textOf(cell))) === 'structure');
+  const isLong = anchor.some((cell) => roleOf(meaningOf(textOf(cell))) === 'structure');
   // As "Goal" and "Achieved" do under one "Rectum gEUD".
   const subdivides = (text: string, index: number): boolean =>
     /\p{L}/u.test(text) &&
     !isBlank(row[index - 1]) &&
     (isBlank(anchor[index]) || textOf(anchor[index]) === textOf(anchor[index - 1])) &&
-    wordingOf(textOf(anchor[index - 1])).metrics.length > 0;
+    meaningOf(textOf(anchor[index - 1])).metrics.length > 0;
   const continues = (text: string): boolean =>
-    isUnit(text) || (!isLong && (isClinical(wordingOf(text)) || isQualifier(wordingOf(text))));
+    isUnit(text) || (!isLong && (isClinical(meaningOf(text)) || isQualifier(meaningOf(text))));
   return isLeadFree && (rest.some(continues) || texts.some(subdivides));
 }
 
@@ -80,7 +80,7 @@ function groupsAbove(row: Row, below: Row): boolean {
   const isAlone = filledCells(row).length === 1;
   return row.some((cell, index) => {
     if (!/\p{L}/u.test(textOf(cell))) return false;
-    const [upper, lower] = [wordingOf(textOf(cell)), wordingOf(textOf(below[index]))];
+    const [upper, lower] = [meaningOf(textOf(cell)), meaningOf(textOf(below[index]))];
     const isShort = upper.tokens.length <= 4;
     if (isAlone && index <= first) return isShort && namesStructure(upper) && isBareMetric(lower);
     if (isBlank(below[index])) return !isAlone && roleOf(upper) !== null && index < below.length;
@@ -92,14 +92,14 @@ function groupsAbove(row: Row, below: Row): boolean {
   });
 }
 
-function isQualifier({ words }: Wording): boolean {
+function isQualifier({ words }: Meaning): boolean {
   return words.some((word) => NOT_MEASURED_WORDS.has(word) || word === 'target');
 }
 
-function isBareMetric(wording: Wording): boolean {
-  return wording.metrics.length > 0 && (!namesStructure(wording) || wording.metrics[0] === 'overlap');
+function isBareMetric(meaning: Meaning): boolean {
+  return meaning.metrics.length > 0 && (!namesStructure(meaning) || meaning.metrics[0] === 'overlap');
 }
 
-export function isClinical(wording: Wording): boolean {
-  return wording.metrics.length > 0 || namesStructure(wording) || isUnitOnly(wording);
+export function isClinical(meaning: Meaning): boolean {
+  return meaning.metrics.length > 0 || namesStructure(meaning) || isUnitOnly(meaning);
 }

@@ -19,7 +19,7 @@ const withHeading = (place: number, heading: string): string =>
 const withColumn = (heading: string, ...cells: string[]): string =>
   lines(`${HEADINGS},${heading}`, ...ROWS.map((row, at) => `${row},${cells[at] ?? cells[0]}`));
 
-describe('wording', () => {
+describe('meaning', () => {
   it.each([
     'Plan-Nr.,Rektum gEUD [Gy],Prostata D95 [Gy],Rektumüberlappung [%]',
     'N° dossier,gEUD du rectum (Gy),D95 du PTV (Gy),Chevauchement rectum/PTV (%)',

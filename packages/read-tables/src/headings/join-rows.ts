@@ -1,11 +1,15 @@
-import { folded, textOf, tidied, type Sheet } from '../grid';
+import { folded, textOf, tidied, type InputSheet } from '../grid';
 import type { ColumnSource } from './column';
 import { isClinical, PLACEHOLDER } from './heading-rows';
+import { isUnitOnly, meaningOf, namesStructure, type Meaning } from './meaning';
 import { roleOf } from './roles';
-import { isUnitOnly, namesStructure, wordingOf, type Wording } from './wording';
 
 /** One heading for each column, from the top row down, with a row of units in brackets. */
-export function joinHeadingRows(sheet: Sheet, indexes: readonly number[], width: number): ColumnSource[] {
+export function joinHeadingRows(
+  sheet: InputSheet,
+  indexes: readonly number[],
+  width: number,
+): ColumnSource[] {
   const layers = indexes.map((at) => mergedTexts(sheet, at, width));
   for (let layer = layers.length - 2; layer >= 0; layer--) {
     const at = indexes[layer]!;
@@ -20,14 +24,14 @@ export function joinHeadingRows(sheet: Sheet, indexes: readonly number[], width:
         all.findIndex((other) => folded(other) === folded(text)) === at &&
         (all.indexOf(all.find(Boolean)!) === at || !PLACEHOLDER.test(text)),
     );
-    const isUnit = (text: string): boolean => parts.length > 1 && isUnitOnly(wordingOf(text));
+    const isUnit = (text: string): boolean => parts.length > 1 && isUnitOnly(meaningOf(text));
     const names = parts.filter((text) => !isUnit(text));
     const units = parts.filter(isUnit).map((text) => (/^[([]/.test(text) ? text : `(${text})`));
     return { index, text: [...names, ...units].join(' '), leaf: names.at(-1) ?? '' };
   });
 }
 
-function mergedTexts({ rows, merges }: Sheet, at: number, width: number): string[] {
+function mergedTexts({ rows, merges }: InputSheet, at: number, width: number): string[] {
   const texts = Array.from({ length: width }, (_, index) => tidied(textOf(rows[at]![index])));
   for (const { top, bottom, left, right } of merges) {
     if (top <= at && at <= bottom) texts.fill(tidied(textOf(rows[top]?.[left])), left, right + 1);
@@ -38,22 +42,22 @@ function mergedTexts({ rows, merges }: Sheet, at: number, width: number): string
 /** Text cannot merge cells, so a group's name stands over its first column only. */
 function fillRight(groups: string[], leaves: readonly string[], parents?: readonly string[]): void {
   // Columns that come again under a group, but first without one, show that the names are centred.
-  const first = groups.findIndex((text) => isClinical(wordingOf(text)));
+  const first = groups.findIndex((text) => isClinical(meaningOf(text)));
   const comesAgain = (leaf: string, index: number): boolean =>
     index < first &&
     groups[index] === '' &&
-    wordingOf(leaf).metrics.length > 0 &&
+    meaningOf(leaf).metrics.length > 0 &&
     leaves.includes(leaf, first);
   if (leaves.some(comesAgain)) return;
   let group = '';
   groups.forEach((text, index) => {
     if (text !== '' || leaves[index] === '' || parents?.[index]) group = text;
-    else if (group !== '' && belongsTo(wordingOf(group), wordingOf(leaves[index]!))) groups[index] = group;
+    else if (group !== '' && belongsTo(meaningOf(group), meaningOf(leaves[index]!))) groups[index] = group;
     else group = '';
   });
 }
 
-function belongsTo(group: Wording, leaf: Wording): boolean {
+function belongsTo(group: Meaning, leaf: Meaning): boolean {
   if (roleOf(group) !== null) return false;
   if (!isClinical(leaf)) return group.metrics.length > 0 && [null, 'value'].includes(roleOf(leaf));
   if (leaf.metrics[0] === 'overlap')

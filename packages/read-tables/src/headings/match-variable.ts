@@ -2,8 +2,8 @@ import { headingOf, type Protocol, type Variable } from '@planfront/cohort';
 import { parseMetric, type Metric } from '@planfront/dose';
 import { folded } from '../grid';
 import type { Column } from './column';
+import { isDoseMetric, meaningOf, type Meaning } from './meaning';
 import { NOT_MEASURED_WORDS, STRUCTURE_WORDS } from './vocabulary';
-import { isDoseMetric, wordingOf, type Wording } from './wording';
 
 /**
  * - `exact`: the variable's own key, label or heading.
@@ -26,12 +26,12 @@ export function matcherFor(variable: Variable, protocol: Protocol): Matcher {
   const names = [variable.key, variable.label, headingOf(variable)];
   const rivals = protocol.variables.filter(({ key }) => key !== variable.key);
   const byMeaning = meaningMatcher(variable, protocol);
-  const tierOf = ({ text, wording, isPersonal }: Column): Tier | null => {
+  const tierOf = ({ text, meaning, isPersonal }: Column): Tier | null => {
     if (isPersonal || text === '') return null;
     if (names.includes(text)) return 'exact';
     if (rivals.some((other) => [other.key, other.label, headingOf(other)].includes(text))) return null;
     if (names.map(folded).includes(folded(text))) return 'exact';
-    return byMeaning ? byMeaning(wording) : byName(text, wording, variable);
+    return byMeaning ? byMeaning(meaning) : byName(text, meaning, variable);
   };
   return (columns) =>
     columns.flatMap((column) => {
@@ -41,24 +41,24 @@ export function matcherFor(variable: Variable, protocol: Protocol): Matcher {
 }
 
 /** A variable that has no metric is known by its name alone, with or without a unit. */
-function byName(text: string, { units }: Wording, { key, label, unit }: Variable): Tier | null {
+function byName(text: string, { units }: Meaning, { key, label, unit }: Variable): Tier | null {
   const squeezed = (name: string): string => folded(name).replace(/[\s_.-]/g, '');
   const [, stem = text, bracketed] = /^(.+?)\s*[([]([^()[\]]*)[)\]]$/.exec(text) ?? [];
   if (![key, label].map(squeezed).includes(squeezed(stem))) return null;
   if (bracketed === undefined || folded(bracketed) === folded(unit ?? '')) return 'sure';
   const isConvertible = /^(c?gy|%)$/i.test(unit ?? '') && units.length > 0;
-  return isConvertible && wordingOf(bracketed).words.length === 0 ? 'sure' : 'variant';
+  return isConvertible && meaningOf(bracketed).words.length === 0 ? 'sure' : 'variant';
 }
 
-function meaningMatcher(variable: Variable, protocol: Protocol): ((wording: Wording) => Tier | null) | null {
+function meaningMatcher(variable: Variable, protocol: Protocol): ((meaning: Meaning) => Tier | null) | null {
   const metric = metricOf(variable, protocol);
   if (!metric || !variable.structure) return null;
   const name = metricName(metric);
   const own = namesOf(variable.structure, protocol);
   const partner = metric.kind === 'overlap' ? [...namesOf(metric.other, protocol), ['target']] : [];
-  const label = wordingOf(variable.label);
+  const label = meaningOf(variable.label);
   if (metric.kind !== 'overlap' && label.metrics[0] === name && label.words.length > 0) own.push(label.words);
-  const others = new Set(protocol.variables.flatMap(({ structure }) => wordingOf(structure ?? '').words));
+  const others = new Set(protocol.variables.flatMap(({ structure }) => meaningOf(structure ?? '').words));
   const isForeign = (word: string): boolean =>
     STRUCTURE_WORDS.has(word) ||
     NOT_MEASURED_WORDS.has(word) ||
@@ -70,25 +70,25 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((wording: Word
   });
   const isTellingAlone = !isShared && !['volume', 'mean', 'min', 'max'].includes(name);
 
-  return (wording) => {
-    if (!wording.metrics.includes(name)) return null;
-    const ownWords = wordsMatching(own, wording);
-    const partnerWords = wordsMatching(partner, wording);
-    const extra = wording.words.filter(
+  return (meaning) => {
+    if (!meaning.metrics.includes(name)) return null;
+    const ownWords = wordsMatching(own, meaning);
+    const partnerWords = wordsMatching(partner, meaning);
+    const extra = meaning.words.filter(
       (word) =>
-        !ownWords.includes(word) && !partnerWords.includes(word) && !isHarmless(word, wording, protocol),
+        !ownWords.includes(word) && !partnerWords.includes(word) && !isHarmless(word, meaning, protocol),
     );
     const isNamed = ownWords.length > 0;
     const mayBeTarget = !isNamed && variable.role === 'output' && extra.join() === 'target';
     // "Target" alone may mean a goal.
-    const isTargetVolume = mayBeTarget && /target volume|volume target/.test(wording.tokens.join(' '));
+    const isTargetVolume = mayBeTarget && /target volume|volume target/.test(meaning.tokens.join(' '));
     if (extra.some(isForeign) && !isTargetVolume) return mayBeTarget ? 'doubtful' : 'near-miss';
-    if (metric.kind === 'overlap' && isShareOfPartner(wording, ownWords, partnerWords)) return 'doubtful';
+    if (metric.kind === 'overlap' && isShareOfPartner(meaning, ownWords, partnerWords)) return 'doubtful';
     const isPlain =
       (extra.length === 0 || isTargetVolume) &&
-      wording.metrics.length === 1 &&
-      fitsUnits(name, wording.units) &&
-      fitsExponent(variable, metric, wording.exponent);
+      meaning.metrics.length === 1 &&
+      fitsUnits(name, meaning.units) &&
+      fitsExponent(variable, metric, meaning.exponent);
     if (!isPlain) return isNamed ? 'variant' : 'doubtful';
     return isNamed ? 'sure' : isTellingAlone ? 'bare' : 'doubtful';
   };
@@ -106,15 +106,15 @@ export function metricName(metric: Metric): string {
 
 export function namesOf(structure: string, { structures }: Protocol): (readonly string[])[] {
   const aliases = Object.hasOwn(structures, structure) ? structures[structure]! : [];
-  return [structure, ...aliases].map((name) => wordingOf(name).words).filter((words) => words.length > 0);
+  return [structure, ...aliases].map((name) => meaningOf(name).words).filter((words) => words.length > 0);
 }
 
-function wordsMatching(names: readonly (readonly string[])[], { words }: Wording): string[] {
+function wordsMatching(names: readonly (readonly string[])[], { words }: Meaning): string[] {
   return names.filter((name) => name.every((word) => words.includes(word))).flat();
 }
 
 /** The prescription may be named as a dose level ("PTV 7400") or as the base of a percentage. */
-function isHarmless(word: string, { units }: Wording, { prescription }: Protocol): boolean {
+function isHarmless(word: string, { units }: Meaning, { prescription }: Protocol): boolean {
   if (word === 'plan' || word === 'structure') return true;
   if (word === 'prescription') return units.includes('%');
   return prescription !== undefined && [prescription, Math.round(prescription * 100)].includes(Number(word));
@@ -136,9 +136,9 @@ export function fitsExponent(variable: Variable, metric: Metric, stated: number 
 }
 
 /** "Overlap (% of PTV)", "PTV in rectum" and "PTV overlap" may all be a share of the target. */
-function isShareOfPartner(wording: Wording, own: readonly string[], partner: readonly string[]): boolean {
-  if (partner.length === 0 || wording.units[0] === 'cc') return false;
-  const shape = wording.tokens
+function isShareOfPartner(meaning: Meaning, own: readonly string[], partner: readonly string[]): boolean {
+  if (partner.length === 0 || meaning.units[0] === 'cc') return false;
+  const shape = meaning.tokens
     .map((token) => (partner.includes(token) ? 'PARTNER' : own.includes(token) ? 'OWN' : token))
     .filter((token) => /^(PARTNER|OWN|overlap|%|fraction|in|with|\/)$/.test(token))
     .join(' ')

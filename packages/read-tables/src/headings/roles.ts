@@ -1,4 +1,4 @@
-import type { Wording } from './wording';
+import type { Meaning } from './meaning';
 
 /** What a column is for, other than holding a variable. */
 export type Role =
@@ -35,7 +35,7 @@ const RULES: readonly (readonly [Role, string, string])[] = [
   ['case-id', 'id patient case mrn', 'number anon plan'],
 ];
 
-export function roleOf({ words, metrics, tokens, units }: Wording): Role | null {
+export function roleOf({ words, metrics, tokens, units }: Meaning): Role | null {
   if (metrics.length > 0) return null;
   const said = words.join(' ');
   const isPlanned = tokens.includes('planned') || words.includes('approval');
@@ -61,7 +61,7 @@ export function roleOf({ words, metrics, tokens, units }: Wording): Role | null 
 const OWNERS = new Set(['plan', 'planner', 'structure', 'metric', 'technique', 'file', 'course', 'protocol']);
 
 /** Whether a column holds patients' names or birth dates. A plain "Patient" may hold names or numbers. */
-export function isPersonal({ words, metrics }: Wording, cells: () => string[]): boolean {
+export function isPersonal({ words, metrics }: Meaning, cells: () => string[]): boolean {
   if (words.includes('birth')) return true;
   if (metrics.length > 0) return false;
   const isOwned = words.some((word) => OWNERS.has(word)) && !words.includes('patient');

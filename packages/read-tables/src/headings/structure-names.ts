@@ -1,11 +1,11 @@
 import type { Protocol, Variable } from '@planfront/cohort';
 import { namesOf } from './match-variable';
+import type { Meaning } from './meaning';
 import { SITE_WORDS, STRUCTURE_WORDS } from './vocabulary';
-import type { Wording } from './wording';
 
 /** The structures that the text names, other than those of the variables and the treated site. */
 export function otherStructures(
-  { words }: Wording,
+  { words }: Meaning,
   variables: readonly Variable[],
   protocol: Protocol,
 ): string[] {
@@ -14,11 +14,11 @@ export function otherStructures(
 }
 
 /** Whether labels on rows say whose values each row holds, and not merely which site or target was treated. */
-export function tellsStructures(labels: readonly Wording[], protocol: Protocol): boolean {
+export function tellsStructures(labels: readonly Meaning[], protocol: Protocol): boolean {
   const { variables } = protocol;
   if (labels.some((label) => otherStructures(label, variables, protocol).length > 0)) return true;
   const inputs = variables.filter(({ role }) => role === 'input');
-  const isInput = (label: Wording): boolean =>
+  const isInput = (label: Meaning): boolean =>
     otherStructures(label, inputs, protocol).length < otherStructures(label, [], protocol).length;
   return labels.some(isInput) && !labels.every(isInput);
 }

@@ -12,7 +12,7 @@ export function readCompoundBook(file: string, bytes: Uint8Array): Book {
   if (hasStream('EncryptedPackage')) throw passwordProtected(file);
   checkSectors(file, data);
   if (!hasStream('Workbook') && !hasStream('Book')) {
-    throw wrongKind(file, hasStream('WordDocument') ? 'a Word document' : 'another kind of Office file');
+    throw wrongKind(file, hasStream('WordDocument') ? 'word' : 'office');
   }
   return readWorkbook(file, cellStream(file, data), 'Excel 97–2003 workbook');
 }
@@ -27,13 +27,13 @@ function cellStream(file: string, data: Buffer): Uint8Array {
   } catch {
     // Reported below, like a stream that is no workbook.
   }
-  throw damaged(file, 'its sheets cannot be read');
+  throw damaged(file, 'sheets');
 }
 
 /** SheetJS would read what is left without a word, and follow a chain that loops until memory runs out. */
 function checkSectors(file: string, data: Buffer): void {
-  const cutOff = damaged(file, 'its end is missing');
-  const tangled = damaged(file, 'its list of contents cannot be read');
+  const cutOff = damaged(file, 'end');
+  const tangled = damaged(file, 'contents');
   if (data.length < 1024 || data.length % 64 !== 0) throw cutOff;
   const size = 2 ** data.readUInt16LE(30);
   if (size !== 512 && size !== 4096) throw tangled;

@@ -1,4 +1,4 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { detectText, withoutMark, type Decoded } from '@planfront/files';
 import type Iconv from 'iconv-lite';
 import { damaged } from './refusals';
@@ -11,7 +11,7 @@ export interface Decoder {
 
 export async function openDecoder(file: string, bytes: Uint8Array): Promise<Decoder> {
   const { isCut, ...detected } = detectText(bytes);
-  if (isCut) throw damaged(file, 'it ends in the middle of a character');
+  if (isCut) throw damaged(file, 'character');
   const needsIconv = detected.isGuess || detected.encoding.startsWith('UTF-32');
   const iconv = needsIconv ? (await import('iconv-lite')).default : null;
   return {
@@ -31,9 +31,6 @@ function decode(file: string, body: Uint8Array, encoding: string, iconv: typeof 
   try {
     return new TextDecoder(encoding).decode(body);
   } catch {
-    throw new UserError(
-      'unknown-encoding',
-      `${file} cannot be read as "${encoding}". Choose an encoding such as utf-8, utf-16le, windows-1252, windows-1250 or macintosh.`,
-    );
+    throw new UserError({ code: 'unknown-encoding', file: fileName(file), encoding });
   }
 }

@@ -1,10 +1,9 @@
-import { isBlank, tidied, type Book, type Merge, type Sheet } from '../grid';
+import { Parser } from 'htmlparser2';
+import { isBlank, tidied, type Book, type InputSheet, type Merge } from '../grid';
 import { MAX_COLUMNS, MAX_WORKBOOK_CELLS, tooMany } from '../limits';
-import { decodeEntities } from './html-entities';
 import { damaged, emptyFile } from './refusals';
 
-const TAG =
-  /<!--[^]*?(?:-->|$)|<(script|style|comment)\b[^]*?(?:<\/\1\s*>|$)|<([/!?]?)([a-z[][\w:]*)([^<>]*)>/gi;
+const UNSEEN = /^(script|style|comment)$/;
 const BREAKS = /^(br|p|div|h\d|li|caption|title)$/;
 
 /** One table, while its tags are read. */
@@ -25,13 +24,13 @@ class HtmlTable {
   }
 
   /** Gives how many columns it has passed. */
-  startCell(attributes: string): number {
+  startCell({ rowspan, colspan }: Record<string, string>): number {
     if (this.rows.length === 0) this.startRow();
     const [top, from] = [this.rows.length - 1, this.next];
     while ((this.coveredTo[this.next] ?? -1) >= top) this.next++;
     const left = (this.open = this.next);
-    const bottom = top + spanOf(/rowspan\s*=\s*["']?(\d+)/i, attributes) - 1;
-    this.next += spanOf(/colspan\s*=\s*["']?(\d+)/i, attributes);
+    const bottom = top + spanOf(rowspan) - 1;
+    this.next += spanOf(colspan);
     for (let at = left; at < this.next; at++) this.coveredTo[at] = bottom;
     if (bottom > top || this.next > left + 1) this.merges.push({ top, bottom, left, right: this.next - 1 });
     this.rows[top]![left] = '';
@@ -52,45 +51,55 @@ class HtmlTable {
 export function readHtmlBook(file: string, html: string): Book {
   const tables: HtmlTable[] = [];
   const nested: HtmlTable[] = [];
-  let [before, from, cells] = ['', 0, 0];
-  for (const { 0: tag, 2: mark, 3: tagName = '', 4: attributes = '', index } of html.matchAll(TAG)) {
-    const name = tagName.toLowerCase();
+  let [before, cells, unseenDepth] = ['', 0, 0];
+  const write = (text: string): void => {
     const table = nested.at(-1);
-    const ending = BREAKS.test(name) ? '\n' : name === 'sup' && mark === '' ? '^' : '';
-    const text = html.slice(from, index).replace(/\s+/g, ' ') + ending;
-    from = index + tag.length;
+    if (unseenDepth > 0) return;
     if (table) table.write(text);
     else before += text;
-    if (name === 'table' && mark === '') {
-      nested.push(new HtmlTable(before));
-      tables.push(nested.at(-1)!);
-      before = '';
-    } else if (name === 'table') nested.pop();
-    else if (/^t[rdh]$/.test(name) && table) {
-      if (mark !== '') table.endCell();
-      else if (name === 'tr') table.startRow();
-      else cells += table.startCell(attributes);
+  };
+  const parser = new Parser({
+    ontext: (text) => write(text.replace(/\s+/g, ' ')),
+    onopentag(name, attributes) {
+      write(BREAKS.test(name) ? '\n' : name === 'sup' ? '^' : '');
+      if (UNSEEN.test(name)) unseenDepth++;
+      else if (name === 'tr') nested.at(-1)?.startRow();
+      else if (name === 'td' || name === 'th') cells += nested.at(-1)?.startCell(attributes) ?? 0;
+      else if (name === 'table') {
+        const table = new HtmlTable(before);
+        nested.push(table);
+        tables.push(table);
+        before = '';
+      }
       if (cells > MAX_WORKBOOK_CELLS) throw tooMany(file, MAX_WORKBOOK_CELLS, 'cell');
-    }
-  }
-  if (nested.length > 0) throw damaged(file, 'its table has no end');
+    },
+    onclosetag(name) {
+      if (UNSEEN.test(name)) unseenDepth--;
+      else if (BREAKS.test(name)) write('\n');
+      else if (/^t[rdh]$/.test(name)) nested.at(-1)?.endCell();
+      else if (name === 'table') nested.pop();
+    },
+  });
+  // The parser is not told of the end, at which it would close a table that has been cut off.
+  parser.write(html);
+  if (nested.length > 0) throw damaged(file, 'table-end');
   tables.at(-1)?.write(`\n${before}`);
   const sheets = tables.map(toSheet);
   if (sheets.every(({ rows }) => rows.every((row) => row.every(isBlank)))) throw emptyFile(file);
   return { format: 'HTML table', sheets };
 }
 
-function spanOf(pattern: RegExp, attributes: string): number {
-  return Math.min(MAX_COLUMNS, Number(pattern.exec(attributes)?.[1]) || 1);
+function spanOf(attribute = ''): number {
+  return Math.min(MAX_COLUMNS, Math.max(1, parseInt(attribute) || 1));
 }
 
-function toSheet({ rows, merges, caption }: HtmlTable, index: number): Sheet {
+function toSheet({ rows, merges, caption }: HtmlTable, index: number): InputSheet {
   return {
     name: `Sheet${index + 1}`,
     isHidden: false,
-    rows: rows.map((row) => row.map((cell) => tidied(decodeEntities(cell)))),
+    rows: rows.map((row) => row.map(tidied)),
     merges,
     hasHiddenRows: false,
-    caption: decodeEntities(caption),
+    caption,
   };
 }

@@ -22,6 +22,11 @@ describe('HTML', () => {
     expect([valuesOf(reading), reading.skipped.map(({ id }) => id)]).toEqual([[VALUES[0]], ['A2']]);
   });
 
+  it('keeps what an attribute says out of the cell', async () => {
+    const rows = '<tr><td title="gEUD > 60">A1<td>50<td>61.25<td>71.35<td>11.4';
+    expect(valuesOf(await read(`${HEAD}${rows}</table>`))).toEqual([VALUES[0]]);
+  });
+
   it('counts the text above the table as its title', async () => {
     const html = '<html><h2>Bladder</h2><table><tr><td>Plan<td>gEUD<td>D95<tr><td>A1<td>50<td>71</table>';
     expect(asked(await read(html))).toEqual(['columns:rectumGeud']);
@@ -57,7 +62,7 @@ describe('a flat OpenDocument', () => {
   it('keeps the text beside a picture, and does not read an error as 0', async () => {
     const failed =
       '<table:table-cell office:value-type="float" office:value="0"><text:p>#DIV/0!</text:p></table:table-cell>';
-    const picture = '<draw:frame draw:name="1"><draw:image></draw:image></draw:frame>';
+    const picture = '<draw:table draw:name="1"><draw:image></draw:image></draw:table>';
     const reading = await read(
       flat([text('A1', picture), ...doses, number(11.4)], [text('A2'), ...doses, failed]),
     );

@@ -1,4 +1,4 @@
-import type { Book, Sheet } from '../grid';
+import type { Book, InputSheet } from '../grid';
 import { MAX_WORKBOOK_CELLS, tooMany } from '../limits';
 import { spellOutCells } from './document-cells';
 import { damaged, passwordProtected, wrongKind } from './refusals';
@@ -11,7 +11,7 @@ const CONDITION = /<style:map style:condition="value\(\)(?!&gt;=0")[^>]*>/g;
 const CALCULATED = / table:formula="[^"]*"(?=[^<]*>\s*<text:p)/g;
 
 /** SheetJS loses the text of a cell that a picture is anchored in, and takes a chart's data for a sheet. */
-const DRAWING = /<draw:(frame|custom-shape)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/draw:\1>|$)/g;
+const DRAWING = /<draw:(table|custom-shape)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/draw:\1>|$)/g;
 
 /** An .ods file, from its unpacked parts. */
 export function readOpenDocument(file: string, parts: Map<string, Buffer>): Book {
@@ -28,7 +28,7 @@ export function readOpenDocument(file: string, parts: Map<string, Buffer>): Book
 
 /** A .fods file holds styles and cells in one piece of XML. */
 export function readFlatDocument(file: string, xml: string): Book {
-  if (!/<\/office:document\s*>/.test(xml)) throw damaged(file, 'its end is missing');
+  if (!/<\/office:document\s*>/.test(xml)) throw damaged(file, 'end');
   const manifest = Buffer.from('<manifest:manifest/>');
   return readOpenDocument(
     file,
@@ -40,13 +40,13 @@ export function readFlatDocument(file: string, xml: string): Book {
 }
 
 function prepared(file: string, content: string): string {
-  if (!content.includes('<office:spreadsheet')) throw wrongKind(file, 'a text document or a presentation');
+  if (!content.includes('<office:spreadsheet')) throw wrongKind(file, 'open-text');
   refuseRepeatedCells(file, content);
   return spellOutCells(content.replace(CONDITION, '').replace(CALCULATED, ''));
 }
 
 /** What is hidden, which SheetJS does not report. */
-function visibilityOf(content: string): Pick<Sheet, 'isHidden' | 'hasHiddenRows'>[] {
+function visibilityOf(content: string): Pick<InputSheet, 'isHidden' | 'hasHiddenRows'>[] {
   const hiding =
     /<style:style style:name="([^"]+)"[^>]*>\s*<style:table-properties [^>]*table:display="false"/g;
   const hiddenStyles = [...content.matchAll(hiding)].map(([, name]) => name);

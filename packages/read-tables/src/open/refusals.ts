@@ -1,27 +1,18 @@
-import { UserError } from '@planfront/cohort';
+import { cellText, fileName, UserError } from '@planfront/cohort';
+import type { Damage, ForeignKind } from '../findings';
 
-/** `kind` comes with its article: "a PDF document". */
-export function wrongKind(file: string, kind: string): UserError {
-  return new UserError(
-    'wrong-kind',
-    `${file} is ${kind}, not a spreadsheet. Save the table of plans as .xlsx or .csv, or paste its cells.`,
-  );
+export function wrongKind(file: string, kind: ForeignKind): UserError {
+  return new UserError({ code: 'wrong-kind/table', file: fileName(file), kind });
 }
 
 export function passwordProtected(file: string): UserError {
-  return new UserError(
-    'password-protected',
-    `${file} is protected by a password. Open it, save a copy without the password, and import the copy.`,
-  );
+  return new UserError({ code: 'password-protected/table', file: fileName(file) });
 }
 
 export function emptyFile(file: string): UserError {
-  return new UserError('empty-file', `${file} is empty. Export or save it again, with the plans in it.`);
+  return new UserError({ code: 'empty-file/table', file: fileName(file) });
 }
 
-export function damaged(file: string, sign: string): UserError {
-  return new UserError(
-    'damaged-file',
-    `${file} is cut off or damaged: ${sign}. Copy or export it again, and import the new copy.`,
-  );
+export function damaged(file: string, sign: Damage, at = ''): UserError {
+  return new UserError({ code: 'damaged-file/table', file: fileName(file), sign, at: cellText(at) });
 }

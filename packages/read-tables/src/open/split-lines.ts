@@ -1,13 +1,13 @@
 import { UserError } from '@planfront/cohort';
 import Papa from 'papaparse';
-import { filledCells, isBlank, placeOf, textOf, type Row, type Sheet } from '../grid';
+import { filledCells, isBlank, placeOf, textOf, type InputSheet, type Row } from '../grid';
 import { MAX_TEXT_CELLS, tooMany } from '../limits';
 import { detectDelimiter } from './delimiter';
 
 const SAMPLE_ROWS = 200;
 
 /** A spreadsheet that opens a CSV with another delimiter puts each line into one cell. Other sheets stay as they are. */
-export function splitLines(file: string, sheet: Sheet): Sheet {
+export function splitLines(file: string, sheet: InputSheet): InputSheet {
   const sample = sheet.rows.slice(0, SAMPLE_ROWS).filter((row) => !row.every(isBlank));
   const single = sample.filter((row) => filledCells(row).length === 1);
   if (sample.length < 2 || single.length <= 0.8 * sample.length) return sheet;
@@ -28,13 +28,10 @@ export function splitLines(file: string, sheet: Sheet): Sheet {
 }
 
 /** Semicolon-separated lines that were split at their decimal commas. "05" has become 5, so they cannot be rejoined. */
-export function refuseSplitNumbers(file: string, sheet: Sheet): void {
+export function refuseSplitNumbers(file: string, sheet: InputSheet): void {
   const isSplit = (row: Row): boolean => /;\d+$/.test(textOf(row[0])) && /^\d+;\d+$/.test(textOf(row[1]));
   const sample = sheet.rows.slice(0, SAMPLE_ROWS);
   if (sample.filter(isSplit).length <= sample.length / 2) return;
   const at = sample.findIndex(isSplit);
-  throw new UserError(
-    'split-numbers',
-    `${placeOf(file, sheet)}, row ${at + 1}: a CSV has been split at its decimal commas instead of its semicolons. Import the original CSV file.`,
-  );
+  throw new UserError({ code: 'split-numbers', ...placeOf(file, sheet), row: at + 1 });
 }

@@ -1,6 +1,7 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import type { Decoded } from '@planfront/files';
 import Papa from 'papaparse';
+import type { Limit } from '../findings';
 import type { Book } from '../grid';
 import { MAX_ROWS, MAX_TEXT_CELLS, tooMany } from '../limits';
 import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
@@ -12,7 +13,7 @@ export function readTextBook(file: string, { text: raw, encoding, isGuess }: Dec
   refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
   const whole = withPlainLineEnds(raw);
   if (whole.includes('\0')) {
-    throw damaged(file, `line ${lineAt(whole, whole.indexOf('\0'))} holds bytes that are not text`);
+    throw damaged(file, 'not-text', String(lineAt(whole, whole.indexOf('\0'))));
   }
   const declared = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i.exec(whole);
   const text = withoutLineQuotes(declared ? whole.slice(declared[0].length) : whole);
@@ -68,7 +69,7 @@ function hasRowNames(text: string, rows: readonly string[][]): boolean {
 }
 
 /** Counts before anything is allocated for each row or cell. */
-function refuseExcess(file: string, text: string, mark: string, limit: number, noun: string): void {
+function refuseExcess(file: string, text: string, mark: string, limit: number, noun: Limit): void {
   if (text.length <= limit) return;
   let found = 0;
   for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
@@ -119,11 +120,7 @@ function refuseSwallowedRows(file: string, rows: readonly string[][], delimiter:
 }
 
 function unclosedQuote(file: string, line: number): UserError {
-  return new UserError(
-    'unclosed-quote',
-    `${file}, line ${line}: a quotation mark opens a cell and is not closed where the cell ends. ` +
-      'Close or remove it; if the file was cut off there, export it again.',
-  );
+  return new UserError({ code: 'unclosed-quote', file: fileName(file), line });
 }
 
 function lineAt(text: string, index: number): number {

@@ -208,13 +208,14 @@ describe('refusals', () => {
     expect(valuesOf(await read(workbook({ Plans: { rows } })))).toEqual(VALUES);
   });
 
-  it('goes by what a zip unpacks to, not by what it declares', async () => {
+  it('unpacks no more than the limit, nor more than a zip declares', async () => {
     const zip = Buffer.from(
       zipSync({ 'xl/workbook.xml': new Uint8Array(MAX_UNPACKED_BYTES + 1) }, { level: 1 }),
     );
+    expect((await refusal(zip)).code).toBe('too-large');
     zip.writeUInt32LE(100, 22);
     zip.writeUInt32LE(100, zip.lastIndexOf('PK\x01\x02') + 24);
-    expect((await refusal(zip)).code).toBe('too-large');
+    expect((await refusal(zip)).code).toBe('damaged-file');
   });
 
   it('refuses too many bytes, and too many plans', async () => {

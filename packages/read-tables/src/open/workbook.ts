@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { read, type CellObject, type WorkBook } from 'xlsx';
-import { isBlank, type Book, type Row, type Sheet } from '../grid';
+import { isBlank, type Book, type InputSheet, type Row } from '../grid';
 import { damaged, emptyFile, passwordProtected } from './refusals';
 import { splitLines } from './split-lines';
 import { cellConverter, UNSAVED } from './workbook-cell';
@@ -11,7 +11,7 @@ const NO_CELLS: Row = [];
 export function readWorkbook(file: string, data: Uint8Array | string, format: string): Book {
   const workbook = parse(file, data);
   const sheets = workbook.SheetNames.map((name, index) => {
-    if (!workbook.Sheets[name]) throw damaged(file, `its sheet "${name}" cannot be read`);
+    if (!workbook.Sheets[name]) throw damaged(file, 'sheets', name);
     return splitLines(file, toSheet(workbook, name, index));
   });
   if (sheets.every(({ rows }) => rows.every((row) => row.every(isBlank)))) throw emptyFile(file);
@@ -51,11 +51,11 @@ function parse(file: string, data: Uint8Array | string, sheetRows = 0): WorkBook
     });
   } catch (error) {
     if (/password|encrypt/i.test(String(error))) throw passwordProtected(file);
-    throw damaged(file, 'its sheets cannot be read');
+    throw damaged(file, 'sheets');
   }
 }
 
-function toSheet(workbook: WorkBook, name: string, index: number): Sheet {
+function toSheet(workbook: WorkBook, name: string, index: number): InputSheet {
   const source = workbook.Sheets[name]!;
   const cells = (source['!data'] ?? []) as (CellObject[] | undefined)[];
   const convert = cellConverter(Boolean(workbook.Workbook?.WBProps?.date1904));

@@ -1,30 +1,46 @@
+import { fileFromBytes } from '@planfront/files';
+import type { ForeignKind } from '../findings';
 import type { Book } from '../grid';
-import { MAX_WORKBOOK_CELLS, tooMany } from '../limits';
+import { MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS, tooMany } from '../limits';
 import { readOpenDocument } from './open-document';
 import { damaged, passwordProtected, wrongKind } from './refusals';
 import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
-import { listZip, unpack } from './unzip';
 import { peekWorkbook, readWorkbook, repack } from './workbook';
+import { listZip, type ZipEntry } from './zip';
 
-const HOLDS_NO_CELLS = /\/$|(^|\/)(media|Pictures|Thumbnails|embeddings|pivotCache|printerSettings)\//;
+const HOLDS_NO_CELLS = /(^|\/)(media|Pictures|Thumbnails|embeddings|pivotCache|printerSettings)\//;
 
-export function readZipBook(file: string, bytes: Uint8Array): Book {
-  const entries = listZip(file, bytes);
+export async function readZipBook(file: string, bytes: Uint8Array): Promise<Book> {
+  const entries = await listZip(fileFromBytes(file, bytes));
+  if (!entries) throw damaged(file, 'contents');
   const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
   const isExcel = has(/^\/?xl\//i);
   if (has(/^encrypted-package$/)) throw passwordProtected(file);
   if (!isExcel && !has(/^content\.xml$/)) throw wrongKind(file, otherKind(has));
-  const parts = unpack(
+  const parts = await unpackAll(
     file,
     entries.filter(({ name }) => !HOLDS_NO_CELLS.test(name)),
   );
   return isExcel ? readExcel(file, parts) : readOpenDocument(file, parts);
 }
 
-function otherKind(has: (pattern: RegExp) => boolean): string {
-  if (has(/^word\//)) return 'a Word document';
-  if (has(/^ppt\//)) return 'a PowerPoint presentation';
-  return has(/\.iwa$/) ? 'an Apple Numbers or Pages document' : 'a zip archive';
+async function unpackAll(file: string, entries: readonly ZipEntry[]): Promise<Map<string, Buffer>> {
+  if (entries.some(({ isEncrypted }) => isEncrypted)) throw passwordProtected(file);
+  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES)
+    throw tooMany(file, MAX_UNPACKED_BYTES, 'unpacked bytes');
+  const parts = new Map<string, Buffer>();
+  for (const { name, size, unpack } of entries) {
+    const part = await unpack(size);
+    if (typeof part === 'string') throw damaged(file, part, name);
+    parts.set(name, part);
+  }
+  return parts;
+}
+
+function otherKind(has: (pattern: RegExp) => boolean): ForeignKind {
+  if (has(/^word\//)) return 'word';
+  if (has(/^ppt\//)) return 'slides';
+  return has(/\.iwa$/) ? 'apple' : 'zip';
 }
 
 function readExcel(file: string, parts: Map<string, Buffer>): Book {
@@ -45,7 +61,7 @@ const FIRST_LETTER = 0x41;
 /** Counts a sheet's cells, and its rows that hold a value, by their tags. */
 function sizeOf(file: string, xml: Buffer): { cells: number; rows: number } {
   if (!/worksheet\s*>|\/>\s*$/.test(xml.toString('latin1', Math.max(0, xml.length - 256)))) {
-    throw damaged(file, 'one of its sheets has no end');
+    throw damaged(file, 'sheet-end');
   }
   let [cells, rows, isRowCounted] = [0, 0, false];
   for (let at = 0; at < xml.length - 2; at++) {

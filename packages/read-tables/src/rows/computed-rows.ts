@@ -19,12 +19,16 @@ export function computedRows(
   const computed = new Set<number>();
   // One value alone may well be the minimum or the median by chance.
   if (!id || valueColumns.length < 2) return computed;
-  const isOddId = oddIdTeller(rows, id);
-  const isOdd = rows.map((row, at) => Math.min(at, rows.length - at) < ROWS_AT_EACH_END && isOddId(row));
-  if (!isOdd.includes(true)) return computed;
+  const hasLabel = testForLabel(rows, id);
+  const isLabelled = rows.map(
+    (row, at) => Math.min(at, rows.length - at) < ROWS_AT_EACH_END && hasLabel(row),
+  );
+  if (!isLabelled.includes(true)) return computed;
   const columns = valueColumns.map((index) => readNumberColumn(rows, index).values);
   const statisticsOver = (from: number, to: number): number[][] =>
-    columns.map((values) => statisticsOf(values.subarray(from, to).filter((_, at) => !isOdd[from + at])));
+    columns.map((values) =>
+      statisticsOf(values.subarray(from, to).filter((_, at) => !isLabelled[from + at])),
+    );
   const matches = (at: number, statistics: readonly number[][]): boolean => {
     const isClose = (kind: number, place: number): boolean => {
       const decimals = /[.,](\d+)/.exec(textOf(rows[at]![valueColumns[place]!]))?.[1]!.length ?? 0;
@@ -36,9 +40,9 @@ export function computedRows(
     return varies && [0, 1, 2, 3].some((kind) => columns.every((_, place) => isClose(kind, place)));
   };
   const overall = statisticsOver(0, rows.length);
-  const planCount = isOdd.filter((odd) => !odd).length;
+  const planCount = isLabelled.filter((odd) => !odd).length;
   let [group, start] = [overall, 0];
-  isOdd.forEach((odd, at) => {
+  isLabelled.forEach((odd, at) => {
     if (!odd) return;
     if (at > start) group = at - start === planCount ? overall : statisticsOver(start, at);
     start = at + 1;
@@ -48,7 +52,7 @@ export function computedRows(
 }
 
 /** A label has no digit, or starts with a word that the usual ID lacks, as "Mean 2024" does. */
-function oddIdTeller(rows: readonly Row[], { index }: Column): (row: Row) => boolean {
+function testForLabel(rows: readonly Row[], { index }: Column): (row: Row) => boolean {
   const wordOf = (row: Row): string => /^\p{L}*/u.exec(textOf(row[index]))![0];
   const words = rows.slice(0, SAMPLE_ROWS).map(wordOf).sort();
   const usual = words[words.length >> 1];

@@ -1,4 +1,4 @@
-import type { Context, Frame } from '../context';
+import type { HeadedRows, ReadingContext } from '../context';
 import { filledCells, textOf, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import { isRemark, summaryKindOf } from './labels';
@@ -7,9 +7,9 @@ import { isRemark, summaryKindOf } from './labels';
 const SUPERLATIVE = /^(best|worst|lowest|highest)$/i;
 
 /** Tells, by its index, whether a row holds statistics. Our own export has no such rows. */
-export function summaryTeller(
-  { isOwnExport }: Context,
-  { rows, columns }: Frame,
+export function testForStatistics(
+  { isOwnExport }: ReadingContext,
+  { rows, columns }: HeadedRows,
   id: Column | null,
 ): (at: number) => 'summary' | 'doubtful' | null {
   const first = columns.find(({ isPersonal }) => !isPersonal)?.index ?? 0;
@@ -38,8 +38,8 @@ export function summaryTeller(
 }
 
 /** Tells whether a row without values is a remark or a rule, and not a plan whose values are missing. */
-export function noteTeller(
-  { rows }: Frame,
+export function testForRemark(
+  { rows }: HeadedRows,
   id: Column | null,
   hasValues: (row: Row) => boolean,
 ): (row: Row) => boolean {

@@ -1,6 +1,6 @@
 import { folded, isBlank, textOf, tidied, type Cell, type MovedCell } from '../grid';
 import type { Column, ColumnSource } from '../headings/column';
-import { isDoseMetric, wordingOf } from '../headings/wording';
+import { isDoseMetric, meaningOf } from '../headings/meaning';
 import { MAX_COLUMNS, MAX_PLANS, MAX_TEXT_CELLS, tooMany } from '../limits';
 
 /** Grows a row for each plan and a column for each heading that it is given. */
@@ -57,7 +57,7 @@ export class PivotTable {
     const place = this.places.get(folded(heading)) ?? this.sources.length;
     if (place >= MAX_COLUMNS) throw tooMany(this.file, MAX_COLUMNS, 'different metric');
     if (place === this.sources.length) {
-      const { metrics, units } = wordingOf(heading);
+      const { metrics, units } = meaningOf(heading);
       const applies = unit && units.length === 0 && isDoseMetric(metrics[0]) === /Gy/.test(unit);
       const text = tidied(applies ? `${heading} (${unit})` : heading);
       this.sources.push({ index: place, text, leaf: text });

@@ -1,34 +1,35 @@
-import { setAside, type Context, type Frame } from '../context';
+import { setAside, type HeadedRows, type ReadingContext } from '../context';
 import { isBlank, textOf, type Cell, type Row } from '../grid';
-import { describeColumns, withRole, type Column } from '../headings/column';
+import { withRole, type Column } from '../headings/column';
+import { describeColumns } from '../headings/describe-columns';
 import type { Header } from '../headings/find-header';
+import { isDoseMetric, namesStructure } from '../headings/meaning';
 import { ID_ROLES } from '../headings/roles';
-import { isDoseMetric, namesStructure } from '../headings/wording';
 import { isExponentHeading } from '../values/exponent';
 import { holdsNumber } from '../values/number';
+import { classifyRows, type PlanRows } from './classify-rows';
 import { PivotTable } from './pivot-table';
 import { sectionReader, withoutSections, type Sections } from './sections';
-import { sortRows, type SortedRows } from './sort-rows';
 
 /** Turns a table with several rows for each plan into one row each, under headings such as "Rectum gEUD". */
 export function pivot(
-  context: Context,
+  context: ReadingContext,
   header: Header,
-  body: Frame,
+  body: HeadedRows,
   chosenId: Column | null,
   sections: Sections,
-): SortedRows {
+): PlanRows {
   const { columns } = body;
   const [structure] = withRole(columns, 'structure');
   const [metric] = header.layout === 'long' ? withRole(columns, 'metric') : [];
   const [unit] = withRole(columns, 'unit');
   const values = metric ? valueColumnsOf(body) : [];
   const measures = columns.filter(
-    ({ text, wording, role }) =>
+    ({ text, meaning, role }) =>
       (structure || sections.size > 0) &&
       role === null &&
       !isExponentHeading(text) &&
-      wording.metrics.length > 0,
+      meaning.metrics.length > 0,
   );
   const exponent = columns.find(({ text }) => isExponentHeading(text));
   const moved = [structure, metric, unit, exponent, ...withRole(columns, 'value'), ...measures];
@@ -36,7 +37,7 @@ export function pivot(
   const ids = [...new Set([...(chosenId ? [chosenId] : []), ...withRole(columns, ...ID_ROLES)])];
   const keys = ids.length > 0 ? ids : kept.filter(({ role }) => role !== 'index').slice(0, 1);
   const indexes = [...values, ...measures].map(({ index }) => index);
-  const sorted = sortRows(
+  const sorted = classifyRows(
     context,
     header,
     withoutSections(body, sections),
@@ -61,21 +62,20 @@ export function pivot(
     const stated = exponent && holdsNumber(row[exponent.index]) ? ` a=${textOf(row[exponent.index])}` : '';
     const withExponent = (heading: string): string =>
       stated && /eud/i.test(heading) ? heading + stated : heading;
-    if (key.length > 0 && key.every(isBlank))
-      return setAside(context, number, null, 'The row has no plan ID.');
+    if (key.length > 0 && key.every(isBlank)) return setAside(context, number, null, 'no-id');
     const plan = table.planFor(key.map(textOf).join('\n'), number);
     kept.forEach((column, place) => {
       const cell = keys.includes(column) ? key[keys.indexOf(column)] : row[column.index];
       keep(plan, place, cell, number);
     });
     const rowUnit = unit ? textOf(row[unit.index]) : '';
-    for (const { index, text, wording } of values) {
+    for (const { index, text, meaning } of values) {
       const heading = `${name} ${textOf(row[metric!.index])} ${values.length > 1 ? text : ''}`;
-      table.put(plan, withExponent(heading), row[index], rowUnit, wording.units[0], number);
+      table.put(plan, withExponent(heading), row[index], rowUnit, meaning.units[0], number);
     }
-    for (const { index, text, wording } of measures) {
-      const own = !metric && isDoseMetric(wording.metrics[0]) && wording.units.length === 0 ? rowUnit : '';
-      const isOwnName = namesStructure(wording) && wording.metrics[0] !== 'overlap';
+    for (const { index, text, meaning } of measures) {
+      const own = !metric && isDoseMetric(meaning.metrics[0]) && meaning.units.length === 0 ? rowUnit : '';
+      const isOwnName = namesStructure(meaning) && meaning.metrics[0] !== 'overlap';
       table.put(plan, withExponent(isOwnName ? text : `${name} ${text}`), row[index], own, undefined, number);
     }
   });
@@ -91,7 +91,7 @@ export function pivot(
 }
 
 /** A "Result" column beside "Value" may hold pass or fail. */
-function valueColumnsOf({ columns, rows }: Frame): Column[] {
+function valueColumnsOf({ columns, rows }: HeadedRows): Column[] {
   const all = withRole(columns, 'value');
   const numeric = all.filter(({ index }) => rows.slice(0, 200).some((row) => holdsNumber(row[index])));
   return numeric.length > 0 ? numeric : all;

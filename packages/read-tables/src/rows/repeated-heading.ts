@@ -1,7 +1,7 @@
 import { folded, textOf, type Row } from '../grid';
 import type { Header } from '../headings/find-header';
 import { isClinical } from '../headings/heading-rows';
-import { wordingOf } from '../headings/wording';
+import { meaningOf } from '../headings/meaning';
 
 /** Follows the headings that come again further down, as they do in files that were joined. */
 export class RepeatedHeadings {
@@ -35,8 +35,8 @@ export class RepeatedHeadings {
       .map((index) => textOf(row[index]))
       .filter((text) => /[\p{L}%]/u.test(text));
     const isHeading = (text: string): boolean => {
-      const wording = wordingOf(text);
-      return this.names.has(folded(text)) || (isClinical(wording) && wording.words.length <= 3);
+      const meaning = meaningOf(text);
+      return this.names.has(folded(text)) || (isClinical(meaning) && meaning.words.length <= 3);
     };
     if (texts.filter(isHeading).length * 2 < Math.max(1, texts.length)) return false;
     if (!this.block.differs) this.differingRow = rowNumber;

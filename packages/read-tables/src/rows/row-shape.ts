@@ -1,5 +1,5 @@
-import { count } from '@planfront/cohort';
-import type { Frame } from '../context';
+import type { Finding } from '@planfront/cohort';
+import type { HeadedRows } from '../context';
 import { isBlank, textOf, type Row } from '../grid';
 import type { Header } from '../headings/find-header';
 
@@ -8,9 +8,9 @@ const SAMPLE_ROWS = 1000;
 /** Says why a row's cells may have slipped into other columns, or null. Only delimited text can slip. */
 export function slipChecker(
   header: Header,
-  { rows }: Frame,
+  { rows }: HeadedRows,
   used: readonly number[],
-): (row: Row) => string | null {
+): (row: Row) => Finding | null {
   if (header.sheet.delimiter === undefined) return () => null;
   const sample = rows.slice(0, SAMPLE_ROWS);
   const usual = commonest(sample.map(({ length }) => length));
@@ -25,18 +25,15 @@ export function slipChecker(
   return (row) => {
     const { length } = row;
     if (length === usual && length <= written) return null;
-    const cells = `The row has ${count(length, 'cell')} under ${count(headed, 'heading')}`;
+    const slipped: Finding = { code: 'row/slipped', cells: length, headings: headed };
     if (length < headed) {
       // A row that lacks a value is set aside for that, but its reason could then quote a name.
       const isShifted = isLastAlwaysFilled && (length > lastUsed || hasPersonal);
-      return isShifted
-        ? `${cells}, so its values may stand in the wrong columns. Add the missing cell.`
-        : null;
+      return isShifted ? slipped : null;
     }
     const spills = !row.slice(hasUnheadedCells ? usual : headed).every(isBlank);
     const isPushed = length > Math.max(usual, written) && !isLastAlwaysFilled && !isBlank(row[headed - 1]);
-    if (!spills && !isPushed) return null;
-    return `${cells}, so its values may stand in the wrong columns. Check for a decimal comma or a stray separator.`;
+    return spills || isPushed ? slipped : null;
   };
 }
 

@@ -1,11 +1,11 @@
-import type { Context, Frame } from '../context';
+import type { HeadedRows, ReadingContext } from '../context';
 import { filledCells, isBlank, textOf, type Row } from '../grid';
 import { withRole, type Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
 import { matcherFor } from '../headings/match-variable';
+import { isStructureName, meaningOf } from '../headings/meaning';
 import { tellsStructures } from '../headings/structure-names';
 import { STRUCTURE_WORDS } from '../headings/vocabulary';
-import { isStructureName, wordingOf } from '../headings/wording';
 import { holdsNumber } from '../values/number';
 
 /** By row number, the rows that hold nothing but the name of the structure that the rows below are about. */
@@ -13,9 +13,9 @@ export type Sections = ReadonlyMap<number, string>;
 
 /** None if the table says in another way whose values it holds. */
 export function sectionsOf(
-  { protocol }: Context,
+  { protocol }: ReadingContext,
   header: Header,
-  { columns, rows, rowNumbers }: Frame,
+  { columns, rows, rowNumbers }: HeadedRows,
 ): Sections {
   const sections = new Map<number, string>();
   const isUnnamed =
@@ -36,8 +36,8 @@ export function sectionsOf(
   if (sections.size === 0) return sections;
   const above = header.sheet.rows.slice(0, header.rows[0] ?? 0).findLastIndex((row) => !row.every(isBlank));
   const title = above < 0 ? null : labelOf(header.sheet.rows[above]!, personal);
-  if (title !== null && isStructureName(wordingOf(title))) sections.set(0, title);
-  const labels = [...new Set(sections.values())].map(wordingOf);
+  if (title !== null && isStructureName(meaningOf(title))) sections.set(0, title);
+  const labels = [...new Set(sections.values())].map(meaningOf);
   const organs = protocol.variables.filter(({ role }) => role === 'input');
   const namesOther = labels.some(
     (label) => isStructureName(label) && tellsStructures([label], { ...protocol, variables: organs }),
@@ -54,11 +54,11 @@ function labelOf(row: Row, personal: readonly Column[]): string | null {
   const texts = filledCells(row).map(textOf);
   if (texts.length > 2) return null;
   const text = texts.join(' ');
-  const wording = wordingOf(text);
-  const structures = wording.words.filter((word) => STRUCTURE_WORDS.has(word));
+  const meaning = meaningOf(text);
+  const structures = meaning.words.filter((word) => STRUCTURE_WORDS.has(word));
   const mayBeName = personal.some(({ index }) => !isBlank(row[index]));
-  if (structures.length > 0) return isStructureName(wording) && !mayBeName ? text : structures.join(' ');
-  const isPlain = texts.length === 1 && /^\p{L}+( \p{L}+)?$/u.test(text) && wording.metrics.length === 0;
+  if (structures.length > 0) return isStructureName(meaning) && !mayBeName ? text : structures.join(' ');
+  const isPlain = texts.length === 1 && /^\p{L}+( \p{L}+)?$/u.test(text) && meaning.metrics.length === 0;
   return isPlain && !mayBeName ? text : null;
 }
 
@@ -72,7 +72,7 @@ export function sectionReader(sections: Sections): (rowNumber: number) => string
   };
 }
 
-export function withoutSections({ columns, rows, rowNumbers }: Frame, sections: Sections): Frame {
+export function withoutSections({ columns, rows, rowNumbers }: HeadedRows, sections: Sections): HeadedRows {
   const isKept = (_: unknown, at: number): boolean => !sections.has(rowNumbers[at]!);
   return { columns, rows: rows.filter(isKept), rowNumbers: rowNumbers.filter(isKept) };
 }

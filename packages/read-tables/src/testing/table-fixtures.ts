@@ -1,7 +1,10 @@
 import { checkProtocol, DEFAULT_PROTOCOL, UserError, type Protocol } from '@planfront/cohort';
+import { say, worded, wordNotice } from '@planfront/present';
 import { utils, write, type BookType, type CellObject } from 'xlsx';
 import { openTable } from '..';
-import type { TableOptions, TableReading } from '../types';
+import type { TableOptions } from '../types';
+
+type TableReading = Awaited<ReturnType<typeof read>>;
 
 export const HEADINGS = 'Plan ID,Rectum gEUD (Gy),Prostate D95 (Gy),Overlap (%)';
 export const ROWS = ['A1,61.25,71.35,11.4', 'A2,56.48,70.62,4.5', 'A3,63.07,72.81,17.2'];
@@ -17,12 +20,11 @@ export function lines(...rows: string[]): string {
   return `${rows.join('\n')}\n`;
 }
 
-export async function read(
-  content: string | Uint8Array,
-  options: Partial<TableOptions> = {},
-): Promise<TableReading> {
+/** The reading as the user sees it, with its findings in words. */
+export async function read(content: string | Uint8Array, options: Partial<TableOptions> = {}) {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return (await openTable('plans', bytes)).read({ protocol: DEFAULT_PROTOCOL, ...options });
+  const reading = (await openTable('plans', bytes)).read({ protocol: DEFAULT_PROTOCOL, ...options });
+  return { ...worded(reading), notices: reading.notices.map(wordNotice) };
 }
 
 export function valuesOf({ plans }: TableReading): (string | number)[][] {
@@ -41,11 +43,11 @@ export function noticed({ notices }: TableReading): string[] {
 export async function refusal(
   content: string | Uint8Array,
   options: Partial<TableOptions> = {},
-): Promise<UserError> {
+): Promise<{ code: string; message: string }> {
   try {
     await read(content, options);
   } catch (error) {
-    if (error instanceof UserError) return error;
+    if (error instanceof UserError) return { code: error.code, message: say(error.finding) };
     throw error;
   }
   throw new Error('The file was read.');

@@ -1,13 +1,13 @@
-import { formatDate } from '@planfront/cohort';
-import type { Context, Frame } from '../context';
-import { isBlank, quoted, textOf } from '../grid';
+import { cellText } from '@planfront/cohort';
+import type { HeadedRows, ReadingContext } from '../context';
+import { isBlank, textOf } from '../grid';
 import type { Column } from '../headings/column';
 import { readDate, type DateOrder, type DateReadings } from './date';
 
 /** For each row: the ISO date, undefined where the cell is blank, and null where it holds no date. */
 export function readDates(
-  context: Context,
-  { rows }: Frame,
+  context: ReadingContext,
+  { rows }: HeadedRows,
   column: Column | null,
 ): (string | null | undefined)[] {
   if (!column) return [];
@@ -31,13 +31,19 @@ export function readDates(
   const order = context.choices.dateOrder ?? proven ?? headed ?? context.recalled.dateOrder;
   const unclear = order ? -1 : readings.findIndex((date) => date?.dmy && date.mdy && date.dmy !== date.mdy);
   if (unclear >= 0 && !context.questions.some(({ choice }) => choice === 'dateOrder')) {
-    const { dmy, mdy } = readings[unclear]!;
+    const { dmy, mdy } = readings[unclear] as Record<DateOrder, string>;
     context.questions.push({
       choice: 'dateOrder',
-      text: `In ${quoted(column.heading)}, ${textOf(rows[unclear]![column.index])} could be ${formatDate(dmy!)} or ${formatDate(mdy!)}. Does the day or the month come first?`,
+      text: {
+        code: 'ask/date-order',
+        heading: cellText(column.heading),
+        written: cellText(textOf(rows[unclear]?.[column.index])),
+        dmy,
+        mdy,
+      },
       options: [
-        { value: 'dmy', label: `Day first: ${formatDate(dmy!)}` },
-        { value: 'mdy', label: `Month first: ${formatDate(mdy!)}` },
+        { value: 'dmy', label: { code: 'option/date-order', order: 'dmy', date: dmy } },
+        { value: 'mdy', label: { code: 'option/date-order', order: 'mdy', date: mdy } },
       ],
     });
   }

@@ -1,5 +1,5 @@
-import type { Context } from '../context';
-import { quoted } from '../grid';
+import { cellText } from '@planfront/cohort';
+import type { ReadingContext } from '../context';
 import type { Column } from '../headings/column';
 import type { Mark } from './number';
 import { sampleOf, type NumberColumn } from './number-column';
@@ -9,7 +9,7 @@ import { sampleOf, type NumberColumn } from './number-column';
  * range and the rest of the file, in that order. Returns false if it had to ask.
  */
 export function settleMarks(
-  context: Context,
+  context: ReadingContext,
   column: Column,
   numbers: NumberColumn,
   fileMarks: ReadonlySet<Mark>,
@@ -47,16 +47,22 @@ function other(mark: Mark): Mark {
   return mark === '.' ? ',' : '.';
 }
 
-function ask({ questions }: Context, { heading }: Column, value: number, mark: Mark): void {
+function ask({ questions }: ReadingContext, { heading }: Column, value: number, mark: Mark): void {
   if (questions.some(({ choice }) => choice === 'decimalMark')) return;
   const written = value.toFixed(3).replace('.', mark);
   const reading = (decimal: Mark): number => (decimal === mark ? value : Math.round(value * 1000));
   questions.push({
     choice: 'decimalMark',
-    text: `In ${quoted(heading)}, ${written} could be about ${Math.round(value)} or ${reading(other(mark))}. Is the decimal mark a point or a comma?`,
-    options: [
-      { value: '.', label: `Point: ${written} is ${reading('.')}` },
-      { value: ',', label: `Comma: ${written} is ${reading(',')}` },
-    ],
+    text: {
+      code: 'ask/decimal-mark',
+      heading: cellText(heading),
+      written,
+      small: Math.round(value),
+      large: reading(other(mark)),
+    },
+    options: (['.', ','] as const).map((each) => ({
+      value: each,
+      label: { code: 'option/decimal-mark', mark: each, written, value: reading(each) },
+    })),
   });
 }

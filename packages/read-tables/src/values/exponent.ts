@@ -1,7 +1,7 @@
-import type { Context, Frame } from '../context';
+import type { HeadedRows, ReadingContext } from '../context';
 import { captionExponent } from '../fields/caption-evidence';
 import { textOf, type Row } from '../grid';
-import { namesStructure, wordingOf } from '../headings/wording';
+import { meaningOf, namesStructure } from '../headings/meaning';
 import type { Measure } from './measure';
 import { parseNumber } from './number';
 
@@ -12,22 +12,22 @@ export function isExponentHeading(text: string): boolean {
 
 /** A plan records one exponent: that of the variables that take the protocol's, where the file states it. */
 export function exponentReader(
-  context: Context,
-  { columns }: Frame,
+  context: ReadingContext,
+  { columns }: HeadedRows,
   measures: readonly Measure[],
 ): (row: Row) => number | undefined {
   const geuds = measures.filter(({ variable }) => variable.metric?.toLowerCase() === 'geud');
   const headed = geuds
-    .map(({ column }) => column.wording.exponent)
+    .map(({ column }) => column.meaning.exponent)
     .find((exponent) => exponent !== undefined);
   const [first] = geuds;
   if (!first || headed !== undefined || context.isOwnExport) return () => headed;
   const noted = captionExponent(context, first.variable);
-  const own = wordingOf(first.variable.structure ?? '').words;
+  const own = meaningOf(first.variable.structure ?? '').words;
   const [column, rival] = columns.filter(
-    ({ text, wording }) =>
+    ({ text, meaning }) =>
       isExponentHeading(text) &&
-      (!namesStructure(wording) || own.every((word) => wording.words.includes(word))),
+      (!namesStructure(meaning) || own.every((word) => meaning.words.includes(word))),
   );
   return (row) => (column && !rival ? parseNumber(textOf(row[column.index]))?.value : undefined) ?? noted;
 }

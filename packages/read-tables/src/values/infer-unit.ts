@@ -1,7 +1,6 @@
-import { listOf } from '@planfront/cohort';
-import { notify, type Context } from '../context';
+import { cellText } from '@planfront/cohort';
+import { because, type ReadingContext } from '../context';
 import { captionUnit } from '../fields/caption-evidence';
-import { quoted } from '../grid';
 import { isBounded } from './scale';
 import { askUnit, findUnit, type Settled, type UnitCase } from './unit-case';
 
@@ -9,20 +8,29 @@ import { askUnit, findUnit, type Settled, type UnitCase } from './unit-case';
 const VALUES_TO_INFER_FRACTIONS = 8;
 
 /** For a column that states no unit. `fallback` is taken if no unit suits the values. */
-export function inferUnit(context: Context, unitCase: UnitCase, fallback: string | undefined): Settled {
+export function inferUnit(
+  context: ReadingContext,
+  unitCase: UnitCase,
+  fallback: string | undefined,
+): Settled {
   const { variable, column, evidence, scale, doses, isExact } = unitCase;
   const own = findUnit(scale, variable.unit)!;
   if (evidence.plain.length === 0 || (isExact && !isBounded(variable)))
-    return { unit: own, why: "The unit is the protocol's." };
+    return { unit: own, why: because('unit-of-protocol') };
+  const heading = cellText(column.heading);
   const candidates = unitsFitting(unitCase);
   const noted = captionUnit(context, column);
   const isPossible =
     noted && findUnit(scale, noted.unit) && (noted.unit === 'cc' || evidence.shareFitting(noted.unit) > 0.5);
   if (isPossible && candidates.join() !== noted.unit) {
     if (noted.namesMetric && candidates.includes(noted.unit))
-      return { unit: noted.unit, why: `${noted.where} states the unit.` };
-    const opening = `${quoted(column.heading)} states no unit. ${noted.where} says ${noted.unit}, but another unit could suit`;
-    return askUnit(context, unitCase, opening);
+      return { unit: noted.unit, why: { code: 'why/unit-in-caption', where: noted.where } };
+    return askUnit(context, unitCase, {
+      code: 'doubt/unit-in-caption',
+      heading,
+      unit: noted.unit,
+      where: noted.where,
+    });
   }
   if (
     scale.kind === 'dose' &&
@@ -30,21 +38,14 @@ export function inferUnit(context: Context, unitCase: UnitCase, fallback: string
   ) {
     const unit = evidence.typicalValue(evidence.plain) > 500 ? 'cGy' : 'Gy';
     const isOther = doses === 'other-prescription' || evidence.suitsOtherPrescription(unit);
-    if (isOther) return { unit, why: `The values are of the size of ${unit}.`, isOtherPrescription: true };
+    if (isOther) return { unit, why: { code: 'why/unit-by-size', unit }, isOtherPrescription: true };
   }
   const unit = candidates.length === 1 ? candidates[0] : candidates.length === 0 ? fallback : undefined;
-  if (unit === undefined) {
-    const verdict = candidates.length === 0 ? 'no unit suits' : `${listOf(candidates)} could each suit`;
-    return askUnit(context, unitCase, `${quoted(column.heading)} states no unit, and ${verdict}`);
-  }
-  if (unit === 'fraction') {
-    notify(
-      context,
-      'unit-inferred',
-      `${quoted(column.heading)} states no unit and never passes 1, so it is read as a fraction: 0.1 is 10 %.`,
-    );
-  }
-  return { unit, why: `No unit is stated, and only ${unit} suits the values.` };
+  if (unit === undefined)
+    return askUnit(context, unitCase, { code: 'doubt/no-unit', heading, suiting: candidates });
+  if (unit === 'fraction')
+    context.notices.push({ code: 'unit-inferred', ...context.place, heading: column.heading });
+  return { unit, why: { code: 'why/only-unit', unit } };
 }
 
 function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVolume }: UnitCase): string[] {
@@ -59,7 +60,7 @@ function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVo
     const suitsAsWell = fitting.some((unit) => unit !== '%' && shares.get(unit)! >= best - 0.1);
     return isAbsolute && suitsAsWell ? fitting.filter((unit) => unit !== '%') : fitting;
   }
-  const { metrics, tokens } = column.wording;
+  const { metrics, tokens } = column.meaning;
   const isOverlap = metrics.includes('overlap');
   // "Rectum&PTV" is the name of a structure, so what stands under it may be that structure's volume.
   const mayBeCc =

@@ -1,5 +1,5 @@
 import { grayPer, type Variable } from '@planfront/cohort';
-import type { Context, Frame } from '../context';
+import type { HeadedRows, ReadingContext } from '../context';
 import type { Picks } from '../fields/pick-columns';
 import type { Column } from '../headings/column';
 import { settleMarks } from './decimal-mark';
@@ -28,16 +28,16 @@ export function valueAt({ numbers, scale, unit, overridesCells }: Measure, at: n
 
 /** In the protocol's order. Puts its questions in the context. */
 export function readMeasures(
-  context: Context,
-  frame: Frame,
+  context: ReadingContext,
+  table: HeadedRows,
   picks: Picks,
   prescriptions: readonly (number | undefined)[],
 ): Measure[] {
   const { protocol } = context;
   const read = [...picks.variables].flatMap(([variable, { column, isExact = false }]) =>
-    column ? [{ variable, column, isExact, numbers: readNumberColumn(frame.rows, column.index) }] : [],
+    column ? [{ variable, column, isExact, numbers: readNumberColumn(table.rows, column.index) }] : [],
   );
-  for (const { variable, column, numbers } of read) applyUnitColumn(frame, column, variable, numbers);
+  for (const { variable, column, numbers } of read) applyUnitColumn(table, column, variable, numbers);
   const fileMarks = new Set(read.flatMap(({ numbers }) => [...numbers.marks]));
   const hasPrescription = protocol.prescription !== undefined || prescriptions.length > 0;
   const prescriptionAt = hasPrescription
@@ -48,7 +48,7 @@ export function readMeasures(
   // A target's dose has a narrow range, so it is settled first and tells how the file gives its doses.
   const isTarget = ({ variable }: { variable: Variable }): number => Number(variable.role === 'output');
   for (const { variable, column, isExact, numbers } of read.toSorted((a, b) => isTarget(b) - isTarget(a))) {
-    const volume = volumeFor(context, frame, variable, fileMarks);
+    const volume = volumeFor(context, table, variable, fileMarks);
     const hasVolume = Boolean(volume?.pick.column);
     const scale = scaleOf(variable, { prescriptionAt, volumeAt: volume && volume.at });
     const isMarkClear = settleMarks(
@@ -66,7 +66,7 @@ export function readMeasures(
     );
     const settled: Settled = isMarkClear
       ? settleUnit(context, { variable, column, isExact, scale, evidence, hasVolume, doses })
-      : { unit: null, why: '' };
+      : { unit: null, why: null };
     if (grayPer(variable.unit) !== null && settled.unit !== null) {
       doses ??= settled.isOtherPrescription
         ? 'other-prescription'
@@ -84,7 +84,7 @@ export function readMeasures(
       scale,
       volume: needsVolume ? volume : null,
     });
-    if (needsVolume && !hasVolume) askForVolume(context, frame, variable, column, volume);
+    if (needsVolume && !hasVolume) askForVolume(context, table, variable, column, volume);
   }
   return protocol.variables.flatMap((variable) => measures.get(variable) ?? []);
 }
@@ -101,7 +101,7 @@ function likelihood(
   scale: Scale,
 ): (value: number, at: number) => boolean {
   const all = scale.units.length > 0 ? scale.units.map(({ value }) => value) : [variable.unit ?? ''];
-  const stated = all.filter((unit) => column.wording.units.includes(unit));
+  const stated = all.filter((unit) => column.meaning.units.includes(unit));
   const units = stated.length > 0 ? stated : all;
   return (value, at) =>
     (numbers.units[at] ? [numbers.units[at]] : units).some((unit) =>

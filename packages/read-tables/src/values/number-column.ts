@@ -1,5 +1,5 @@
 import { folded, type Cell, type Row } from '../grid';
-import { isUnitOnly, namesStructure, wordingOf } from '../headings/wording';
+import { isUnitOnly, meaningOf, namesStructure } from '../headings/meaning';
 import { parseNumber, type Mark } from './number';
 
 /** The unit of a workbook cell that shows a hundred times its value, with a percent sign. */
@@ -49,9 +49,9 @@ export function readNumberColumn(rows: readonly Row[], index: number): NumberCol
 }
 
 export function standardUnit(text: string): string {
-  const wording = wordingOf(text);
-  const isPlain = isUnitOnly(wording) && wording.units.length === 1 && !namesStructure(wording);
-  return isPlain ? wording.units[0]! : folded(text);
+  const meaning = meaningOf(text);
+  const isPlain = isUnitOnly(meaning) && meaning.units.length === 1 && !namesStructure(meaning);
+  return isPlain ? meaning.units[0]! : folded(text);
 }
 
 const SAMPLE_SIZE = 2000;

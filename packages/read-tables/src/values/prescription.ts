@@ -5,7 +5,7 @@ import {
   type Protocol,
   type Variable,
 } from '@planfront/cohort';
-import type { Frame } from '../context';
+import type { HeadedRows } from '../context';
 import { textOf, type Cell } from '../grid';
 import type { Column } from '../headings/column';
 import { parseNumber, rounded } from './number';
@@ -16,7 +16,7 @@ const TOLERANCE_GY = 0.06;
 const DOSE = String.raw`\d[\d.,]*`;
 
 /** In Gy for each row: undefined where the cell is blank, and NaN where it cannot be read. */
-export function readPrescriptions({ rows }: Frame, column: Column | null): (number | undefined)[] {
+export function readPrescriptions({ rows }: HeadedRows, column: Column | null): (number | undefined)[] {
   if (!column) return [];
   const known = new Map<string, number>();
   return rows.map((row) => {

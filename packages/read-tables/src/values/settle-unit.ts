@@ -1,24 +1,25 @@
-import { inSentence, listOf, UserError } from '@planfront/cohort';
-import { entryFor, type Context } from '../context';
-import { quoted } from '../grid';
-import { wordingOf } from '../headings/wording';
+import { cellText, UserError } from '@planfront/cohort';
+import { because, entryFor, type ReadingContext } from '../context';
+import type { Basis } from '../findings';
+import { meaningOf } from '../headings/meaning';
 import { inferUnit } from './infer-unit';
 import { PERCENT_FORMAT } from './number-column';
 import { isBounded } from './scale';
 import { askUnit, findUnit, type Settled, type UnitCase } from './unit-case';
 
 /** A cell's own unit comes first; then the user's choice, the heading, and the size of the values. */
-export function settleUnit(context: Context, unitCase: UnitCase): Settled {
+export function settleUnit(context: ReadingContext, unitCase: UnitCase): Settled {
   const { variable, column, scale, evidence } = unitCase;
   const chosen = chosenUnit(context, unitCase);
-  if (scale.units.length === 0) return { unit: variable.unit ?? '', why: '' };
+  if (scale.units.length === 0) return { unit: variable.unit ?? '', why: null };
+  const heading = cellText(column.heading);
   const cellUnit = evidence.cellUnit === PERCENT_FORMAT ? '%' : evidence.cellUnit;
   const isMostlyMarked = evidence.marked.length >= Math.max(1, evidence.plain.length);
   const cellsContradict = isMostlyMarked && contradicts(context, unitCase, null);
   const recalled = findUnit(scale, entryFor(context.recalled.units, variable.key));
   if (chosen) {
     const overridesCells = cellsContradict && evidence.shareFitting(chosen, evidence.marked) > 0;
-    return { unit: chosen, why: 'You chose the unit.', overridesCells };
+    return { unit: chosen, why: because('unit-chosen'), overridesCells };
   }
   if (
     cellsContradict &&
@@ -26,18 +27,14 @@ export function settleUnit(context: Context, unitCase: UnitCase): Settled {
     recalled !== evidence.cellUnit &&
     evidence.shareFitting(recalled, evidence.marked) > 0.8
   ) {
-    return { unit: recalled, why: 'The unit is the one confirmed before.', overridesCells: true };
+    return { unit: recalled, why: because('unit-recalled'), overridesCells: true };
   }
   if (cellsContradict)
-    return askUnit(
-      context,
-      unitCase,
-      `The cells of ${quoted(column.heading)} say ${cellUnit}, which does not suit`,
-    );
+    return askUnit(context, unitCase, { code: 'doubt/unit-in-cells', heading, unit: cellUnit });
   if (cellUnit && evidence.plain.length === 0) {
     return {
       unit: cellUnit,
-      why: 'The cells state the unit.',
+      why: because('unit-in-cells'),
       isOtherPrescription: evidence.suitsOtherPrescription(null),
     };
   }
@@ -46,27 +43,32 @@ export function settleUnit(context: Context, unitCase: UnitCase): Settled {
   // What corrected one file's heading must not spoil the next file, whose heading is right.
   const isOverruled = headed !== undefined && headed !== recalled && !contradicts(context, unitCase, headed);
   if (recalled && isOverruled && !contradicts(context, unitCase, recalled)) {
-    return askUnit(
-      context,
-      unitCase,
-      `${quoted(column.heading)} says ${headed}, but was read as ${recalled} before. Both suit`,
-    );
+    return askUnit(context, unitCase, {
+      code: 'doubt/unit-changed',
+      heading,
+      unit: headed,
+      before: recalled,
+    });
   }
   if (recalled && !contradicts(context, unitCase, recalled)) {
-    return stated(unitCase, recalled, 'The unit is the one confirmed before.');
+    return stated(unitCase, recalled, 'unit-recalled');
   }
   if (!headed) return inferUnit(context, unitCase, isMostlyMarked ? cellUnit : undefined);
   if (
     !findUnit(scale, headed) ||
     (isMostlyMarked ? evidence.isTiny(headed) : contradicts(context, unitCase, headed))
   ) {
-    return askUnit(context, unitCase, `${quoted(column.heading)} says ${headed}, which does not suit`);
+    return askUnit(context, unitCase, { code: 'doubt/unit-in-heading', heading, unit: headed });
   }
-  return stated(unitCase, headed, 'The heading states the unit.');
+  return stated(unitCase, headed, 'unit-in-heading');
 }
 
-function stated({ evidence }: UnitCase, unit: string, why: string): Settled {
-  return { unit, why, isOtherPrescription: unit !== '%' && evidence.suitsOtherPrescription(unit) };
+function stated({ evidence }: UnitCase, unit: string, basis: Basis): Settled {
+  return {
+    unit,
+    why: because(basis),
+    isOtherPrescription: unit !== '%' && evidence.suitsOtherPrescription(unit),
+  };
 }
 
 /** A heading that is the variable's key states no unit, even if the key has one in it. */
@@ -74,13 +76,13 @@ function headingUnit({ column, variable }: UnitCase): string | undefined {
   const isName = [variable.key, variable.label].some(
     (name) => name.toLowerCase() === column.text.toLowerCase(),
   );
-  const bracketed = wordingOf(/[([][^([]*$/.exec(column.text)?.[0] ?? '').units;
-  const { units } = column.wording;
-  if (isName) return units.length > 0 ? wordingOf(variable.unit!).units[0] : undefined;
+  const bracketed = meaningOf(/[([][^([]*$/.exec(column.text)?.[0] ?? '').units;
+  const { units } = column.meaning;
+  if (isName) return units.length > 0 ? meaningOf(variable.unit!).units[0] : undefined;
   return units.length === 1 ? units[0] : bracketed.length === 1 ? bracketed[0] : undefined;
 }
 
-function contradicts(context: Context, unitCase: UnitCase, unit: string | null): boolean {
+function contradicts(context: ReadingContext, unitCase: UnitCase, unit: string | null): boolean {
   const { variable, evidence, scale, doses, hasVolume } = unitCase;
   const rows = unit === null ? evidence.marked : evidence.plain;
   if (context.isOwnExport || rows.length === 0 || !isBounded(variable)) return false;
@@ -93,14 +95,10 @@ function contradicts(context: Context, unitCase: UnitCase, unit: string | null):
   return (share === 0 && variable.plausible !== undefined) || (share < 0.2 && best >= 0.8);
 }
 
-function chosenUnit({ choices, place }: Context, { variable, scale }: UnitCase): string | undefined {
+function chosenUnit({ choices, place }: ReadingContext, { variable, scale }: UnitCase): string | undefined {
   const given = entryFor(choices.units, variable.key);
   const unit = findUnit(scale, given);
   if (given === undefined || unit || given.toLowerCase() === (variable.unit ?? '').toLowerCase()) return unit;
-  const names = scale.units.map(({ value }) => value);
-  const remedy = names.length > 0 ? `Choose among ${listOf(names)}.` : 'It has no units to choose from.';
-  throw new UserError(
-    'no-such-unit',
-    `${place}: ${inSentence(variable.label)} cannot be read in ${quoted(given)}. ${remedy}`,
-  );
+  const units = scale.units.map(({ value }) => value);
+  throw new UserError({ code: 'no-such-unit', ...place, label: variable.label, unit: given, units });
 }

@@ -1,7 +1,7 @@
-import { inSentence, withUnit, type Variable } from '@planfront/cohort';
-import type { Context } from '../context';
+import { quantityOf, type Finding, type Variable } from '@planfront/cohort';
+import { because, type ReadingContext } from '../context';
 import type { Column } from '../headings/column';
-import { wordingOf } from '../headings/wording';
+import { meaningOf } from '../headings/meaning';
 import type { Scale } from './scale';
 import type { UnitEvidence } from './unit-evidence';
 
@@ -21,31 +21,32 @@ export interface UnitCase {
 export interface Settled {
   /** For cells that state none; null while it is asked. */
   readonly unit: string | null;
-  readonly why: string;
+  readonly why: Finding | null;
   readonly overridesCells?: boolean;
   readonly isOtherPrescription?: boolean;
 }
 
 export function findUnit({ units }: Scale, name: string | undefined): string | undefined {
-  const wording = wordingOf(name ?? '');
+  const meaning = meaningOf(name ?? '');
   return units.find(
-    ({ value }) => wording.units.join() === value && wording.words.every((word) => word === 'prescription'),
+    ({ value }) => meaning.units.join() === value && meaning.words.every((word) => word === 'prescription'),
   )?.value;
 }
 
-/** `opening` runs on into "values such as 6062". */
 export function askUnit(
-  { questions }: Context,
+  { questions }: ReadingContext,
   { variable, scale, evidence }: UnitCase,
-  opening: string,
+  doubt: Finding,
 ): Settled {
-  const { plausible, label, key } = variable;
+  const { plausible, key } = variable;
   const example = evidence.typicalValue(evidence.plain.length > 0 ? evidence.plain : evidence.marked);
-  const values = Number.isNaN(example) ? inSentence(label) : `values such as ${example}`;
-  const range = plausible
-    ? ` The protocol expects ${plausible.min} to ${withUnit(plausible.max, variable)}.`
-    : '';
-  const text = `${opening} ${values}.${range} Which unit is ${inSentence(label)} in?`;
+  const text: Finding = {
+    code: 'ask/unit',
+    doubt,
+    quantity: quantityOf(variable),
+    example: Number.isNaN(example) ? null : example,
+    plausible,
+  };
   questions.push({ choice: 'units', key, text, options: scale.units });
-  return { unit: null, why: 'The unit is not clear.' };
+  return { unit: null, why: because('unit-unclear') };
 }

@@ -1,5 +1,5 @@
-import { inSentence, isPlausible, whyImplausible, type Finding } from '@planfront/cohort';
-import { isBlank, quoted, textOf, type Cell } from '../grid';
+import { cellText, isPlausible, quantityOf, whyImplausible, type Finding } from '@planfront/cohort';
+import { isBlank, textOf, type Cell } from '../grid';
 import type { Measure } from './measure';
 import { PERCENT_FORMAT } from './number-column';
 
@@ -9,7 +9,7 @@ export function whyUnusable(
   cell: Cell,
   at: number,
   value: number,
-): Finding | string | null {
+): Finding | Finding | null {
   const { variable, numbers, volume, scale } = measure;
   const { label } = variable;
   if (Number.isFinite(value)) {
@@ -19,28 +19,23 @@ export function whyUnusable(
       !isPlausible(value, variable) &&
       isPlausible(100 * value, variable);
     return isGray
-      ? `${label} is ${Number((100 * value).toPrecision(8))} in a column of cGy. It looks like Gy.`
+      ? { code: 'cell/gray-among-centigray', label, value: Number((100 * value).toPrecision(8)) }
       : whyImplausible(value, variable);
   }
-  if (isBlank(cell)) return `${label} is missing.`;
+  if (isBlank(cell)) return { code: 'cell/missing', label };
   if (typeof cell === 'object' && cell.kind === 'moved' && cell.conflictRow !== undefined) {
-    return `${label} has different values in rows ${cell.row} and ${cell.conflictRow}. Keep one, or give each plan its own ID.`;
+    return { code: 'cell/conflict', label, rows: [cell.row, cell.conflictRow] };
   }
   const own = typeof cell === 'object' && cell.kind === 'moved' ? cell.cell : cell;
   const text = textOf(own);
   if (typeof own === 'object' && own.kind === 'formatted' && own.style === 'date') {
-    return `${label} is the date ${text}. The spreadsheet may have turned a number into a date; type it again.`;
+    return { code: 'cell/date', label, text: cellText(text) };
   }
-  if (/^#[A-ZÄÖÜ/0¡¿]+[!?]?$/.test(text)) return `${label} is the spreadsheet error ${text}.`;
-  if (Number.isNaN(numbers.values[at])) return `${label} is ${quoted(text)}, which is not a number.`;
+  if (/^#[A-ZÄÖÜ/0¡¿]+[!?]?$/.test(text)) return { code: 'cell/error', label, error: text };
+  if (Number.isNaN(numbers.values[at])) return { code: 'cell/not-a-number', label, text: cellText(text) };
   const stated = numbers.units[at] ?? measure.unit;
   const unit = stated === PERCENT_FORMAT ? '%' : stated;
-  if (unit === 'cc' && volume)
-    return `${label} is in cc, and the ${inSentence(volume.variable.label)} is missing or unusable.`;
-  if (unit === '%' && scale.kind === 'dose')
-    return `${label} is in %, and the prescription is missing or unreadable.`;
-  const wanted = variable.unit
-    ? `cannot be converted to ${variable.unit}`
-    : 'has a unit, while the protocol gives none';
-  return `${label} is ${quoted(textOf(cell))}, which ${wanted}.`;
+  if (unit === 'cc' && volume) return { code: 'cell/no-volume', label, volume: volume.variable.label };
+  if (unit === '%' && scale.kind === 'dose') return { code: 'cell/no-prescription', label };
+  return { code: 'cell/unit', quantity: quantityOf(variable), text: cellText(textOf(cell)) };
 }

@@ -1,24 +1,20 @@
 import type { ImportChanges, Plan, Protocol, Skipped } from '@planfront/cohort';
-import type { ExportedPlan, FileFailure, TableReading } from '@planfront/import';
+import type { ExportedPlan, TableReading } from '@planfront/import';
 import type { Worded, WordedNotice } from '@planfront/present';
 import type { Some } from './shared';
 
-export type {
-  ExportedPlan,
-  FieldReading,
-  StructureMatch,
-  TableChoices,
-  TableQuestion,
-} from '@planfront/import';
+export type { ExportedPlan, StructureMatch, TableChoices } from '@planfront/import';
 
-export type TableView = Omit<TableReading, 'plans' | 'skipped' | 'notices'>;
+export type TableView = Worded<Omit<TableReading, 'plans' | 'skipped' | 'notices'>>;
+export type FieldView = TableView['fields'][number];
+export type QuestionView = TableView['questions'][number];
 
 export interface ImportView {
   readonly protocol: Protocol;
   readonly suggestedName: string;
   readonly tables: readonly TableView[];
   readonly exported: readonly ExportedPlan[];
-  readonly failures: readonly FileFailure[];
+  readonly failures: readonly Required<WordedNotice>[];
   readonly hasQuestions: boolean;
   readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
   /** Without the failures. */

@@ -1,6 +1,6 @@
-import { mergeImport, UserError, type Protocol } from '@planfront/cohort';
-import { Batch, type BatchReading } from '@planfront/import';
-import { count, formatDate, localDate, worded, wordNotice } from '@planfront/present';
+import { mergeImport, UserError } from '@planfront/cohort';
+import { acceptImport, Batch, type BatchOptions, type BatchReading } from '@planfront/import';
+import { formatDate, localDate, say, worded, wordNotice } from '@planfront/present';
 import type { ImportRequest } from '../contract';
 import type { Settings } from '../settings/schema';
 import { some } from '../views/some';
@@ -19,13 +19,13 @@ export function importHandlers({
 }: Context): Handlers<'readFiles' | 'confirmImport' | 'forgetImportChoices'> {
   let held: { id: string; batch: Batch } | undefined;
 
-  const read = async ({
+  const prepare = async ({
     batch: id,
     files,
     target,
     tables,
     structures,
-  }: ImportRequest): Promise<BatchReading & { protocol: Protocol }> => {
+  }: ImportRequest): Promise<[Batch, BatchOptions]> => {
     if (held?.id !== id) {
       held = undefined;
       held = {
@@ -39,32 +39,33 @@ export function importHandlers({
     const { protocol, plans } =
       target.kind === 'new' ? { protocol: target.protocol, plans: [] } : library.open(target.cohort).cohort;
     const { mappings, structureNames } = settings.settings;
-    const reading = await held.batch.read({
+    const options: BatchOptions = {
       protocol,
       known: target.kind === 'add' ? plans : [],
       tableChoices: (file) => tables.find((table) => table.file === file)?.choices,
       recall: (signature) => mappings.find((mapping) => mapping.signature === signature)?.choices,
       structures: { picks: structures.picks, names: joinNames(structureNames, structures.names) },
       onProgress,
-    });
-    return { ...reading, protocol };
+    };
+    return [held.batch, options];
   };
 
   return {
     readFiles: async (request): Promise<ImportView> => {
-      const reading = await read(request);
+      const [batch, options] = await prepare(request);
+      const reading = await batch.read(options);
       const { target } = request;
       const changes =
         target.kind === 'add' ? mergeImport(library.open(target.cohort).cohort, reading).changes : null;
       return {
-        protocol: reading.protocol,
+        protocol: options.protocol,
         suggestedName: suggestName(
           request.files.map(({ name }) => name),
           reading.exported.length > 0,
         ),
-        tables: reading.tables.map(({ plans, skipped, notices, ...table }) => table),
+        tables: reading.tables.map(({ plans, skipped, notices, ...table }) => worded(table)),
         exported: reading.exported,
-        failures: reading.failures,
+        failures: reading.failures.map(({ file, code, reason }) => ({ file, code, message: say(reason) })),
         hasQuestions: reading.hasQuestions,
         plans: {
           total: reading.plans.length,
@@ -86,17 +87,12 @@ export function importHandlers({
     },
 
     confirmImport: async ({ name, ...request }) => {
-      const reading = await read(request);
+      const reading = await acceptImport(...(await prepare(request)));
       const { protocol, plans, skipped, notices } = reading;
       const { target } = request;
-      if (reading.hasQuestions)
-        throw new UserError('open-question', 'Answer the questions about these files first.');
-      if (plans.length === 0) throw new UserError('no-plans', 'These files hold no plan that can be used.');
+
       if (target.kind === 'check' && plans.length > MAX_CHECKED) {
-        throw new UserError(
-          'too-large',
-          `Check up to ${count(MAX_CHECKED, 'plan')} at a time, or add them to the cohort.`,
-        );
+        throw new UserError({ code: 'too-large/check', limit: MAX_CHECKED });
       }
       try {
         settings.update((saved) => remembered(saved, request, reading));

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { FieldReading, TableView } from '@planfront/service/client';
+import type { FieldView, TableView } from '@planfront/service/client';
 import { useImporting } from '../../stores/importing';
 
-const props = defineProps<{ table: TableView; fields: readonly FieldReading[] }>();
+const props = defineProps<{ table: TableView; fields: readonly FieldView[] }>();
 const importing = useImporting();
 
 function choose(choice: 'columns' | 'units', key: string, { target }: Event): void {
@@ -12,7 +12,7 @@ function choose(choice: 'columns' | 'units', key: string, { target }: Event): vo
 }
 
 /** A column that is not one of the headings, such as "row numbers", must still be shown as chosen. */
-function columnsFor({ column }: FieldReading): readonly string[] {
+function columnsFor({ column }: FieldView): readonly string[] {
   return column === null || props.table.headings.includes(column)
     ? props.table.headings
     : [column, ...props.table.headings];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileSpreadsheet } from '@lucide/vue';
-import type { TableQuestion, TableView } from '@planfront/service/client';
+import type { QuestionView, TableView } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../components/NoteBox.vue';
 import { useImporting } from '../../stores/importing';
@@ -37,7 +37,7 @@ const kept = computed(() =>
   details.value.filter(({ column }) => column !== null).map(({ label }) => label.toLowerCase()),
 );
 
-function answer({ choice, key }: Pick<TableQuestion, 'choice' | 'key'>, value: string): void {
+function answer({ choice, key }: Pick<QuestionView, 'choice' | 'key'>, value: string): void {
   void importing.choose(props.table.file, {
     [choice]: key === undefined ? value || undefined : { [key]: value || null },
   });

@@ -2,7 +2,7 @@ import { tokensOf } from './tokens';
 import { FILLER_WORDS, STRUCTURE_WORDS } from './vocabulary';
 
 /** What a heading says, whatever the protocol. */
-export interface Wording {
+export interface Meaning {
   /** `geud`, `overlap`, `volume`, `mean`, `min`, `max`, or like `d95%`, `d2cc` and `v60gy`. */
   readonly metrics: readonly string[];
   /** As the protocol and the user write them: Gy, cGy, %, cc or fraction. */
@@ -22,7 +22,7 @@ const VOLUME_AT = new RegExp(String.raw` v (?:\( )?(${NUMBER})(?: (%|gy|cgy))?(?
 /** In "PTV 74 Gy" the unit belongs to the name. */
 const DOSE_LEVEL = new RegExp(String.raw` (${NUMBER}) c?gy(?= )`, 'g');
 
-export function wordingOf(text: string): Wording {
+export function meaningOf(text: string): Meaning {
   const exponent = /eud/i.test(text) ? EXPONENT.exec(text) : null;
   const tokens = tokensOf(exponent ? text.replace(exponent[0], ' ') : text);
   const metrics: string[] = [];
@@ -59,18 +59,18 @@ function isWord(token: string): boolean {
   );
 }
 
-export function namesStructure({ words }: Wording): boolean {
+export function namesStructure({ words }: Meaning): boolean {
   return words.some((word) => STRUCTURE_WORDS.has(word));
 }
 
 /** "Bladder", "Penile bulb", "OAR: Rectum", "PTV_7400", but no sentence about one. */
-export function isStructureName(wording: Wording): boolean {
-  const others = wording.words.filter((word) => !STRUCTURE_WORDS.has(word) && !/^(\d|structure$)/.test(word));
-  return namesStructure(wording) && wording.metrics.length === 0 && others.length <= 1;
+export function isStructureName(meaning: Meaning): boolean {
+  const others = meaning.words.filter((word) => !STRUCTURE_WORDS.has(word) && !/^(\d|structure$)/.test(word));
+  return namesStructure(meaning) && meaning.metrics.length === 0 && others.length <= 1;
 }
 
 /** "Gy", "[cGy]", "in %", "% of prescription", "% of PTV". */
-export function isUnitOnly({ units, metrics, words }: Wording): boolean {
+export function isUnitOnly({ units, metrics, words }: Meaning): boolean {
   const isShare = units[0] === '%' || units[0] === 'fraction';
   const isBase = (word: string): boolean => isShare && (word === 'prescription' || STRUCTURE_WORDS.has(word));
   return units.length > 0 && metrics.every((metric) => metric === 'volume') && words.every(isBase);

@@ -1,23 +1,24 @@
-import { unguardCsvText } from '@planfront/cohort';
-import { notify, setAside, type Context, type Frame } from '../context';
+import { unguardCsvText, type Finding } from '@planfront/cohort';
+import { setAside, type HeadedRows, type ReadingContext } from '../context';
+import type { RowFault } from '../findings';
 import { filledCells, isBlank, textOf, type Cell, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
 import { holdsNumber } from '../values/number';
 import { computedRows } from './computed-rows';
 import { summaryKindOf } from './labels';
-import { noteTeller, summaryTeller } from './not-plans';
+import { testForRemark, testForStatistics } from './not-plans';
 import { RepeatedHeadings } from './repeated-heading';
 import { lastValueCut, slipChecker } from './row-shape';
 import { refuseUnsaved } from './unsaved';
 
-export interface SortedRows extends Frame {
+export interface PlanRows extends HeadedRows {
   /** The numbers of the rows of statistics, remarks and repeated headings. */
   readonly passedOver: readonly number[];
 }
 
 /** Every row below the heading that has anything in it. */
-export function bodyOf({ sheet, columns, bodyStart }: Header): Frame {
+export function bodyOf({ sheet, columns, bodyStart }: Header): HeadedRows {
   const rows: Row[] = [];
   const rowNumbers: number[] = [];
   for (let at = bodyStart; at < sheet.rows.length; at++) {
@@ -29,21 +30,21 @@ export function bodyOf({ sheet, columns, bodyStart }: Header): Frame {
 }
 
 /** Keeps the rows that may be plans. One that may be a plan but cannot be read is set aside, never dropped. */
-export function sortRows(
-  context: Context,
+export function classifyRows(
+  context: ReadingContext,
   header: Header,
-  body: Frame,
+  body: HeadedRows,
   id: Column | null,
   valueColumns: readonly number[],
-): SortedRows {
+): PlanRows {
   const used = id ? [id.index, ...valueColumns] : valueColumns;
   const headings = new RepeatedHeadings(header, valueColumns);
   const whySlipped = slipChecker(header, body, used);
   const hasValues = (row: Row): boolean => valueColumns.some((index) => holdsNumber(row[index]));
-  const kindOf = summaryTeller(context, body, id);
+  const kindOf = testForStatistics(context, body, id);
   const isWide = header.layout === 'wide' && !context.isOwnExport;
   const computed = computedRows(body.rows, isWide ? id : null, valueColumns);
-  const isNote = noteTeller(body, id, hasValues);
+  const isNote = testForRemark(body, id, hasValues);
   const idOf = (row: Row): string | null => (id ? idText(context, row[id.index]) : null);
   // In a row whose cells have slipped, what stands under the ID may be part of a name.
   const isIdSafe = (row: Row): boolean =>
@@ -62,12 +63,7 @@ export function sortRows(
   header.sheet.rows.slice(0, header.rows[0] ?? 0).forEach((row, at) => {
     const isPlan = valueColumns.length > 1 && valueColumns.every((index) => holdsNumber(row[index]));
     if (!isPlan || summaryKindOf(textOf(filledCells(row)[0]))) return;
-    setAside(
-      context,
-      at + 1,
-      idOf(row),
-      'The row stands above the headings. If it is a plan, move it below them.',
-    );
+    setAside(context, at + 1, idOf(row), 'above-headings');
   });
   body.rows.forEach((row, at) => {
     const number = body.rowNumbers[at]!;
@@ -79,13 +75,13 @@ export function sortRows(
       return;
     }
     const slip = whySlipped(row);
-    const reason =
+    const reason: Finding | RowFault | null =
       number === cutRow
-        ? 'The file seems to be cut off in this row. If the row is complete, end it with a line break.'
+        ? 'cut-off'
         : headings.differingRow !== null
-          ? `The headings in row ${headings.differingRow} differ from the first ones. Import the rows below them as a file of their own.`
+          ? { code: 'row/other-headings', row: headings.differingRow }
           : kind !== null
-            ? 'It looks like a row of statistics or a remark. If it is a plan, give it another ID.'
+            ? 'statistics'
             : slip;
     if (reason !== null) return setAside(context, number, slip && !isIdSafe(row) ? null : idOf(row), reason);
     if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);
@@ -96,7 +92,7 @@ export function sortRows(
 }
 
 /** An ID, or other text that is kept, exactly as the user sees it. */
-export function idText({ isOwnExport, sheet }: Context, cell: Cell): string {
+export function idText({ isOwnExport, sheet }: ReadingContext, cell: Cell): string {
   const text = textOf(cell);
   if (sheet.delimiter === undefined) return text;
   if (isOwnExport) return unguardCsvText(text);
@@ -106,17 +102,14 @@ export function idText({ isOwnExport, sheet }: Context, cell: Cell): string {
 
 /** The number of the last row, if the text seems to stop in the middle of it. */
 function findCutRow(
-  context: Context,
-  { rows, rowNumbers }: Frame,
+  context: ReadingContext,
+  { rows, rowNumbers }: HeadedRows,
   valueColumns: readonly number[],
 ): number | null {
   const number = rowNumbers.at(-1)!;
   if (!context.sheet.endsMidLine || number !== context.sheet.rows.length) return null;
   const isShort = rows.length > 1 && rows.slice(-4, -1).every(({ length }) => length > rows.at(-1)!.length);
   const cut = isShort ? 'likely' : lastValueCut(rows, valueColumns);
-  if (cut === 'possible') {
-    const doubt = `the file stops in row ${number} without a line end, on a value with fewer digits than most.`;
-    notify(context, 'last-line', `${doubt} Check that it was not cut off.`);
-  }
+  if (cut === 'possible') context.notices.push({ code: 'last-line', ...context.place, row: number });
   return cut === 'likely' ? number : null;
 }

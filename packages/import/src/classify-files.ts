@@ -1,17 +1,19 @@
-import { count, listOf, UserError, type Notice } from '@planfront/cohort';
+import { UserError, type Finding, type Notice } from '@planfront/cohort';
 import type { InputFile, OnProgress } from '@planfront/files';
 import { HEAD_BYTES, sniffExport } from '@planfront/read-rt';
-import { MAX_FILE_BYTES, megabytes, openTable, tooLarge, type Table } from '@planfront/read-tables';
+import { openTable, refuseLargeFile, type Table } from '@planfront/read-tables';
+import { openArchive } from './archive';
 
 export interface FileFailure {
   readonly file: string;
   readonly code: string;
-  readonly message: string;
+  readonly reason: Finding | string;
 }
 
-export interface SortedFiles {
+export interface ClassifiedFiles {
   readonly tables: readonly { readonly file: string; readonly table: Table }[];
-  readonly exports: readonly InputFile[];
+  /** DVH text and DICOM-RT. */
+  readonly rtFiles: readonly InputFile[];
   readonly failures: readonly FileFailure[];
   /** Files in a folder or a zip that hold no plans. */
   readonly bystanders: readonly string[];
@@ -24,24 +26,27 @@ const MAX_ZIP_DEPTH = 2;
 const HEADS_AT_ONCE = 32;
 
 /** Tells spreadsheets, exports and zips apart by content. A file that fails does not stop the others. */
-export async function sortFiles(files: readonly InputFile[], onProgress?: OnProgress): Promise<SortedFiles> {
-  const sorted = {
+export async function classifyFiles(
+  files: readonly InputFile[],
+  onProgress?: OnProgress,
+): Promise<ClassifiedFiles> {
+  const found = {
     tables: [] as { file: string; table: Table }[],
-    exports: [] as InputFile[],
+    rtFiles: [] as InputFile[],
     failures: [] as FileFailure[],
     bystanders: [] as string[],
   };
 
-  const sortOne = async (file: InputFile, head: Uint8Array, depth: number): Promise<void> => {
-    if (sniffExport(head)) return void sorted.exports.push(withHead(file, head));
+  const classifyOne = async (file: InputFile, head: Uint8Array, depth: number): Promise<void> => {
+    if (sniffExport(head)) return void found.rtFiles.push(withHead(file, head));
     const isZip = head[0] === 0x50 && head[1] === 0x4b && depth < MAX_ZIP_DEPTH;
-    const entries = isZip && (await (await import('./archive')).openArchive(file));
-    if (entries) return sortAll(entries, depth + 1);
-    if (file.size > MAX_FILE_BYTES) throw tooLarge(file.name, `is over ${megabytes(MAX_FILE_BYTES)}`);
-    sorted.tables.push({ file: file.name, table: await openTable(file.name, await file.read(0, file.size)) });
+    const entries = isZip && (await openArchive(file));
+    if (entries) return classifyAll(entries, depth + 1);
+    refuseLargeFile(file.name, file.size);
+    found.tables.push({ file: file.name, table: await openTable(file.name, await file.read(0, file.size)) });
   };
 
-  const sortAll = async (all: readonly InputFile[], depth: number): Promise<void> => {
+  const classifyAll = async (all: readonly InputFile[], depth: number): Promise<void> => {
     const wanted = all.filter(({ name }) => !LITTER.test(name));
     for (let start = 0; start < wanted.length; start += HEADS_AT_ONCE) {
       const group = wanted.slice(start, start + HEADS_AT_ONCE);
@@ -51,24 +56,24 @@ export async function sortFiles(files: readonly InputFile[], onProgress?: OnProg
         try {
           const head = heads[index]!;
           if (head.status === 'rejected') throw head.reason;
-          await sortOne(file, head.value, depth);
+          await classifyOne(file, head.value, depth);
         } catch (error) {
           const failure = failureOf(file.name, error);
-          if (isBystander(failure)) sorted.bystanders.push(file.name);
-          else sorted.failures.push(failure);
+          if (isBystander(failure)) found.bystanders.push(file.name);
+          else found.failures.push(failure);
         }
       }
     }
   };
 
-  await sortAll(files, 0);
-  return sorted;
+  await classifyAll(files, 0);
+  return found;
 }
 
 /** Lets through whatever is not the user's to remedy. */
 export function failureOf(file: string, error: unknown): FileFailure {
   if (!(error instanceof UserError)) throw error;
-  return { file, code: error.code, message: error.message };
+  return { file, code: error.code, reason: error.finding };
 }
 
 /** A letter or a screenshot beside the exports is no failure, as it is when it was picked by itself. */
@@ -78,10 +83,9 @@ function isBystander({ file, code }: FileFailure): boolean {
 
 export function bystanderNotices(files: readonly string[]): Notice[] {
   if (files.length === 0) return [];
-  const kinds = new Set(files.map((file) => /\.\w{1,5}$/.exec(file)?.[0].toLowerCase() ?? 'no extension'));
+  const kinds = new Set(files.map((file) => /\.\w{1,5}$/.exec(file)?.[0].toLowerCase() ?? ''));
   // By kind and not by name: a letter's file name may be its patient's.
-  const message = `${count(files.length, 'file')} without plans (${listOf([...kinds])}) ${files.length > 1 ? 'were' : 'was'} passed over.`;
-  return [{ code: 'files-passed-over', message }];
+  return [{ code: 'files-passed-over', files: files.length, extensions: [...kinds] }];
 }
 
 /** Saves the export's survey a second fetch of the same head, and then lets go of it. */

@@ -1,5 +1,0 @@
-export interface TableFindings {}
-
-declare module '@planfront/cohort' {
-  interface Findings extends TableFindings {}
-}

@@ -1,0 +1,80 @@
+import type { CellText, FileName, Quantity, SheetName } from '@planfront/cohort';
+
+export interface Place {
+  readonly file: FileName;
+  /** Null for a text file, and for a workbook as a whole. */
+  readonly sheet: SheetName | null;
+}
+
+export type ForeignKind =
+  | 'pdf'
+  | 'image'
+  | 'dicom'
+  | 'rtf'
+  | 'archive'
+  | 'sylk'
+  | 'dif'
+  | 'database'
+  | 'program'
+  | 'binary'
+  | 'json'
+  | 'web-archive'
+  | 'web-page'
+  | 'xml'
+  | 'word'
+  | 'slides'
+  | 'office'
+  | 'open-text'
+  | 'apple'
+  | 'zip';
+
+export type Damage =
+  | 'end'
+  | 'contents'
+  | 'sheets'
+  | 'sheet-end'
+  | 'table-end'
+  | 'character'
+  | 'not-text'
+  | 'part'
+  | 'changed-part';
+
+export type Limit = 'bytes' | 'unpacked bytes' | 'plan' | 'row' | 'cell' | 'space' | 'different metric';
+
+/** Why a file is refused, and what is noted about one that is read. */
+export interface FileFindings {
+  'wrong-kind/table': { file: FileName; kind: ForeignKind };
+  'password-protected/table': { file: FileName };
+  'empty-file/table': { file: FileName };
+  /** `at` is a line, a sheet or a part of a zip. */
+  'damaged-file/table': { file: FileName; sign: Damage; at: CellText };
+  'too-large/table': { file: FileName; of: Limit; limit: number };
+  'unknown-encoding': { file: FileName; encoding: string };
+  'unclosed-quote': { file: FileName; line: number };
+  'split-numbers': Place & { row: number };
+  'formula-without-value': Place & { cell: string | null };
+  'no-table': Place & { example: readonly Quantity[] };
+  'no-plans/table': Place;
+  transposed: Place;
+  'no-such-sheet': { file: FileName; wanted: SheetName; sheets: readonly SheetName[] };
+  'no-such-field': { file: FileName; key: string; keys: readonly string[] };
+  'no-such-column': Place & { wanted: CellText; headings: readonly CellText[] };
+  'no-such-unit': Place & { label: string; unit: string; units: readonly string[] };
+  'personal-column': Place & { heading: CellText };
+  'hidden-sheet': Place;
+  'hidden-rows': Place;
+  'other-sheets': Place & { others: readonly SheetName[] };
+  'encoding-guessed': Place & { encoding: string; example: CellText };
+  'last-line': Place & { row: number };
+  // The headings below are those of columns that were taken for a variable or a detail, so none is a name.
+  'relative-dose/table': Place & { headings: readonly string[]; prescription: number | undefined };
+  'better-protocol': Place & { name: string; better: number | undefined; current: number | undefined };
+  'unit-inferred': Place & { heading: string };
+  'empty-column': Place & { heading: string; label: string };
+  'no-volume/table': Place & { heading: string; volume: string; label: string };
+  'bad-date': UnreadDetail;
+  'bad-prescription': UnreadDetail;
+  'bad-decision': UnreadDetail;
+}
+
+type UnreadDetail = Place & { heading: string | null; rows: readonly number[] };

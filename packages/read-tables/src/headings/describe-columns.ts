@@ -1,0 +1,57 @@
+import { headingOf, type Protocol, type Variable } from '@planfront/cohort';
+import { columnLetter, folded, textOf, type Row } from '../grid';
+import type { Column, ColumnSource } from './column';
+import { roleByContent, type RowsBelow } from './content-role';
+import { matcherFor } from './match-variable';
+import { meaningOf } from './meaning';
+import { isPersonal, roleOf } from './roles';
+
+/** `sample` is some of the rows below the headings. With `below`, the cells too can give a column its role. */
+export function describeColumns(
+  sources: readonly ColumnSource[],
+  sample: readonly Row[],
+  protocol: Protocol,
+  below?: RowsBelow,
+): Column[] {
+  const variableNames = new Set(
+    protocol.variables.flatMap((variable) => [variable.key, variable.label, headingOf(variable)]).map(folded),
+  );
+  const uses = new Map<string, number>();
+  for (const { text } of sources) uses.set(text, (uses.get(text) ?? 0) + 1);
+  const columns = sources.map(({ index, text, leaf }): Column => {
+    const meaning = meaningOf(text);
+    const isVariable = variableNames.has(folded(text));
+    const personal = !isVariable && isPersonal(meaning, () => sample.map((row) => textOf(row[index])));
+    const letter = columnLetter(index);
+    const role =
+      roleOf(meaning) ?? (leaf === text || meaning.metrics.length > 0 ? null : roleOf(meaningOf(leaf)));
+    return {
+      index,
+      letter,
+      heading: text === '' ? `Column ${letter}` : uses.get(text)! > 1 ? `${text} (column ${letter})` : text,
+      text,
+      meaning,
+      role: isVariable || personal ? null : role,
+      isPersonal: personal,
+    };
+  });
+  return below ? withContentRoles(columns, sample, below, protocol) : columns;
+}
+
+function withContentRoles(
+  columns: Column[],
+  sample: readonly Row[],
+  below: RowsBelow,
+  protocol: Protocol,
+): Column[] {
+  const isNamed = (variable: Variable): boolean =>
+    matcherFor(variable, protocol)(columns).some(({ tier }) => tier === 'exact' || tier === 'sure');
+  const headed = new Set(columns.map(({ role }) => role));
+  if (protocol.variables.filter(({ role }) => role === 'input').every(isNamed)) return columns;
+  if (headed.has('structure') && headed.has('metric')) return columns;
+  return columns.map((column) => {
+    const isOpen = column.role === null && !column.isPersonal;
+    const role = isOpen ? roleByContent(sample, below, column.index, protocol) : null;
+    return role && !headed.has(role) ? { ...column, role } : column;
+  });
+}
