@@ -208,16 +208,10 @@ importers:
       '@planfront/read-tables':
         specifier: workspace:*
         version: link:../read-tables
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
     devDependencies:
       '@planfront/present':
         specifier: workspace:*
         version: link:../present
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
