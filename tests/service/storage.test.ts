@@ -70,7 +70,11 @@ onPosix('a full disk leaves the file whole, says so, and lets a copy be saved el
 
   expect((await cramped.overview(cohort)).unsaved).toMatch(/the disk is full.*Do not close Planfront/);
   expect(readFileSync(cohort)).toEqual(before);
-  expect(readdirSync(dirname(cohort)).sort()).toEqual(['Audit.planfront', 'Audit.planfront.bak']);
+  expect(readdirSync(dirname(cohort)).sort()).toEqual([
+    'Audit.planfront',
+    'Audit.planfront.bak',
+    'Planfront library.txt',
+  ]);
   const copy = await cramped.ask('cohortCopy', { cohort });
   expect(onDisk(write(copy.name, Buffer.from(copy.base64, 'base64'))).P002.decision.choice).toBe('accept');
 });
@@ -172,7 +176,7 @@ test('a damaged file with no backup is refused, listed with its reason, and left
 
 test('a file from a newer version is never opened or overwritten', async () => {
   const { host, cohort, run } = await started();
-  const newer = readFileSync(cohort, 'utf8').replace('"version":1', '"version":99');
+  const newer = readFileSync(cohort, 'utf8').replace('"version":2', '"version":99');
   writeFileSync(cohort, newer);
   await host.decide(cohort, 'P002', 'accept');
   expect((await host.overview(cohort)).unsaved).toMatch(/newer Planfront.*kept on this PC/);
@@ -194,18 +198,16 @@ test('two people who save at the same moments keep all their decisions', async (
   expect((await host.overview(cohort)).events[0]).toContain('Someone else changed this cohort');
 });
 
-test('where both decided on one plan, the other decision is kept in a cohort of its own', async () => {
+test('where both decided on one plan, the later decision stands and the history has both', async () => {
   const { host, cohort, serve, onDisk } = await started();
   await (await serve({ home: 'colleague' })).decide(cohort, 'P002', 'replan', 'theirs');
   await host.decide(cohort, 'P002', 'accept', 'mine');
-  expect(await host.overview(cohort)).toMatchObject({
-    undo: null,
-    events: [expect.stringContaining('You both changed P002')],
-  });
-  expect([
-    onDisk().P002.decision.note,
-    onDisk(cohort.replace('Audit.', 'Audit (other version).')).P002.decision.note,
-  ]).toEqual(['mine', 'theirs']);
+  expect((await host.overview(cohort)).events).toEqual([expect.stringContaining('You both changed P002')]);
+  expect(onDisk().P002.decision.note).toBe('mine');
+  const history = await host.ask('planHistory', { cohort, id: 'P002' });
+  expect(history.map(({ note }) => note)).toEqual(['mine', 'theirs', null]);
+  await host.ask('undo', { cohort });
+  expect(onDisk().P002.decision.note).toBe('theirs');
 });
 
 test('a removed cohort is moved, not deleted, and the library can be put elsewhere', async () => {
@@ -229,7 +231,7 @@ test('damaged settings are reported and kept, and those of a newer version are n
     preferences: { paper: 'Letter' },
   });
   expect(readFileSync(at('home', 'settings.json.damaged'), 'utf8')).toBe('{"version":1,"pref');
-  write('home/settings.json', '{"version":2}');
+  write('home/settings.json', '{"version":3}');
   await expect(host.ask('savePreferences', { paper: 'A4' })).rejects.toThrow('newer Planfront');
 });
 
@@ -243,10 +245,11 @@ test('a cohort and settings of format 1 open whole', async () => {
   const { preferences, protocols } = JSON.parse(readFileSync(fixture('settings-1.json'), 'utf8'));
   expect(await host.ask('home')).toMatchObject({ problems: [], preferences, ownProtocols: protocols });
 
-  const cohortIn = (bytes) => JSON.parse(bytes.toString()).cohort;
+  const { cohort } = JSON.parse(readFileSync(fixture('cohort-1.planfront'), 'utf8'));
   const copy = await host.ask('cohortCopy', { cohort: at('old.planfront') });
-  expect(cohortIn(Buffer.from(copy.base64, 'base64'))).toEqual(
-    cohortIn(readFileSync(fixture('cohort-1.planfront'))),
-  );
+  const { changes } = JSON.parse(Buffer.from(copy.base64, 'base64').toString());
+  expect(changes.map(({ change }) => change.act.cohort)).toEqual([
+    { ...cohort, protocol: { ...cohort.protocol, shortlist: 'frontier' } },
+  ]);
   expect(await host.overview(at('old.planfront'))).toMatchObject({ plans: 5, replans: 1, events: [] });
 });

@@ -1,4 +1,5 @@
 export * from './finding';
+export * from './history';
 export * from './plans';
 export * from './protocol';
 export { UserError } from './user-error';

@@ -1,65 +1,131 @@
-import { createHash } from 'node:crypto';
-import { cohortSchema, decodeJson, UserError, type Cohort } from '@planfront/cohort';
+import { basename } from 'node:path';
+import {
+  decodeJson,
+  fileName,
+  migration,
+  UserError,
+  type Change,
+  type Cohort,
+  type History,
+} from '@planfront/cohort';
 import { z } from 'zod';
+import { sha256, UnknownChange, type ChangeLines } from './change-lines';
+import type { Damage } from './findings';
 
 export const COHORT_EXTENSION = '.planfront';
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+/** Enough for the first line of a file. */
+export const HEAD_BYTES = 200;
+const HEAD = /^\{"format":"planfront","version":2,"id":"([0-9a-f]{32})","count":(\d+),"changes":\[\n/;
+const BETWEEN = Buffer.from(',\n');
+const END = Buffer.from('\n]}\n');
 
 const envelopeSchema = z.object({
   format: z.literal('planfront'),
   version: z.int().min(1),
-  savedAt: z.string().optional(),
+  savedAt: z.string().default(''),
   checksum: z.string().optional(),
-  cohort: z.unknown().optional(),
+  cohort: z.looseObject({ protocol: z.looseObject({}) }).optional(),
+  count: z.int().optional(),
+  changes: z.array(z.object({ id: z.string(), change: z.unknown() })).default([]),
 });
 
-export interface Stored {
-  readonly cohort: Cohort;
-  readonly savedAt: string;
+/** What one file holds of a cohort. */
+export interface Copy {
+  /** Null if the file is too damaged to say whose it is. */
+  readonly id: string | null;
+  /** The sound ones. */
+  readonly changes: readonly Change[];
+  /** How many changes the file says that it has. */
+  readonly count: number;
+  readonly damage: Damage | null;
+  readonly isFormat1: boolean;
 }
 
-export function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
+/** A second copy of the same save, so that damage to one file loses nothing. */
+export function backupOf(path: string): string {
+  return `${path}.bak`;
 }
 
-/** The checksum catches damage that leaves valid JSON, such as one changed digit of a dose. */
-export function encodeCohort(cohort: Cohort): string {
-  const body = JSON.stringify(cohort);
-  const head = {
-    format: 'planfront',
-    version: FORMAT_VERSION,
-    savedAt: new Date().toISOString(),
-    checksum: sha256(body),
-  };
-  return `${JSON.stringify(head).slice(0, -1)},\n"cohort":${body}}\n`;
+/**
+ * One change to a line, and yet one JSON document as a whole. That matters: a Planfront that knows only format 1
+ * would take anything else for damage, and replace it.
+ */
+export function encodeCohort({ id, changes }: History, lines: ChangeLines): Buffer {
+  const head = `{"format":"planfront","version":${FORMAT_VERSION},"id":"${id}","count":${changes.length},"changes":[\n`;
+  const body = changes.flatMap((change) => [BETWEEN, lines.lineOf(change)]).slice(1);
+  return Buffer.concat([Buffer.from(head), ...body, END]);
 }
 
-/** Throws `newer-version` or `damaged-cohort`. */
-export function decodeCohort(bytes: Uint8Array, file: string): Stored {
-  const damaged = (sign: string): UserError =>
-    new UserError(
-      'damaged-cohort',
-      `${file} is damaged, or is not a Planfront cohort: ${sign}. Restore it from a backup.`,
-    );
-  let envelope: z.infer<typeof envelopeSchema>;
+export function idInHead(bytes: Buffer): string | null {
+  return HEAD.exec(bytes.toString('latin1', 0, HEAD_BYTES))?.[1] ?? null;
+}
+
+/** Takes whatever is sound. Throws only for a file from a newer Planfront. */
+export function decodeCohort(bytes: Buffer, path: string, lines: ChangeLines): Copy {
+  const newer = new UserError({ code: 'newer-version', file: fileName(basename(path)) });
+  const start = bytes.toString('latin1', 0, HEAD_BYTES);
+  if (Number(/^\{"format":"planfront","version":(\d+)/.exec(start)?.[1]) > FORMAT_VERSION) throw newer;
   try {
-    envelope = envelopeSchema.parse(JSON.parse(decodeJson(bytes)));
-  } catch {
-    throw damaged(bytes.length === 0 ? 'it is empty' : 'it is cut off or garbled');
+    const [head = '', id = null, count = 0] = HEAD.exec(start) ?? [];
+    const changes = lines.read(bytes);
+    const length = changes.reduce((sum, change) => sum + lines.lineOf(change).length + BETWEEN.length, 0);
+    const isWhole =
+      head.length + length - BETWEEN.length + END.length === bytes.length &&
+      bytes.subarray(-END.length).equals(END);
+    const copy = { id: creationIn(changes)?.id ?? id, changes, count: Number(count), isFormat1: false };
+    if (isWhole && changes.length === copy.count && creationIn(changes)?.id === id)
+      return { ...copy, damage: null };
+
+    const envelope = parseEnvelope(bytes);
+    if (!envelope) return { ...copy, damage: bytes.length === 0 ? 'empty' : 'garbled' };
+    if (envelope.version > FORMAT_VERSION) throw newer;
+    return envelope.version === 1 ? fromFormat1(envelope, lines) : fromReformatted(envelope, lines, id);
+  } catch (error) {
+    throw error instanceof UnknownChange ? newer : error;
   }
-  if (envelope.version > FORMAT_VERSION) {
-    throw new UserError(
-      'newer-version',
-      `${file} was saved by a newer Planfront, and has been left as it is. Update Planfront to open it.`,
-    );
-  }
-  if (sha256(JSON.stringify(envelope.cohort ?? null)) !== envelope.checksum)
-    throw damaged('its content has changed since Planfront saved it');
-  const cohort = cohortSchema.safeParse(envelope.cohort);
-  if (!cohort.success) throw damaged(`"${cohort.error.issues[0]!.path.join('.')}" is not as it should be`);
-  return { cohort: cohort.data, savedAt: envelope.savedAt ?? '' };
 }
 
-export function isDamage(error: unknown): error is UserError {
-  return error instanceof UserError && error.code === 'damaged-cohort';
+export function creationIn(changes: readonly Change[]): Change | undefined {
+  return changes.find(({ act }) => act.kind === 'create');
+}
+
+export function damaged(path: string, damage: Damage): UserError {
+  return new UserError({ code: 'damaged-cohort', file: fileName(basename(path)), damage });
+}
+
+type Envelope = z.infer<typeof envelopeSchema>;
+
+/** The data itself, not the schema's copy of it, in which keys may have moved. */
+function parseEnvelope(bytes: Buffer): Envelope | null {
+  let data: unknown;
+  try {
+    data = JSON.parse(decodeJson(bytes));
+  } catch {
+    return null;
+  }
+  const parsed = envelopeSchema.safeParse(data);
+  return parsed.success ? { ...parsed.data, cohort: (data as Envelope).cohort } : null;
+}
+
+/** The stored JSON goes into the creation as it is, so that its ID is the same in every version of Planfront. */
+function fromFormat1({ cohort, checksum, savedAt }: Envelope, lines: ChangeLines): Copy {
+  const unusable = { id: null, changes: [], count: 0, isFormat1: true };
+  if (!cohort || sha256(JSON.stringify(cohort)) !== checksum) return { ...unusable, damage: 'altered' };
+  try {
+    const creation = lines.seal(migration(cohort as unknown as Cohort, savedAt));
+    return { id: creation.id, changes: [creation], count: 1, damage: null, isFormat1: true };
+  } catch (error) {
+    if (error instanceof UnknownChange) return { ...unusable, damage: 'invalid' };
+    throw error;
+  }
+}
+
+/** An editor or a mail system may change line ends, indentation or the encoding, and nothing else. */
+function fromReformatted(envelope: Envelope, lines: ChangeLines, idOfHead: string | null): Copy {
+  const text = envelope.changes.map(({ id, change }) => JSON.stringify({ id, change }));
+  const changes = lines.read(Buffer.from(text.join('\n')));
+  const [id, count] = [creationIn(changes)?.id, envelope.count ?? 0];
+  const isWhole = id !== undefined && changes.length === count && text.length === count;
+  return { id: id ?? idOfHead, changes, count, damage: isWhole ? null : 'altered', isFormat1: false };
 }

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { safeFileName, whyFailed } from './disk';
+import { say } from '@planfront/present';
+import { safeFileName } from './disk';
+import { faultOf } from './faults';
+
+const whyFailed = (error) => say(faultOf(error));
 
 test.each([
   ['../../etc/passwd', 'etc passwd'],

@@ -4,37 +4,24 @@ import {
   closeSync,
   constants,
   existsSync,
+  fchmodSync,
+  fchownSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   readFileSync,
+  realpathSync,
   renameSync,
-  rmSync,
+  statSync,
+  unlinkSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { UserError } from '@planfront/cohort';
+import { errorCode, unlessFault } from './faults';
 
 export const TEMPORARY_FILE = /^\.planfront-[0-9a-f]{12}\.tmp$/;
 const RENAME_ATTEMPTS = 5;
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | null)?.code;
-}
-
-/** Completes "…could not be saved: ". Lets through whatever is not a failure of the file system. */
-export function whyFailed(error: unknown): string {
-  if (error instanceof UserError) return error.message.replace(/\.$/, '');
-  const code = errorCode(error);
-  if (code === undefined || !/^(E[A-Z]+|UNKNOWN)$/.test(code)) throw error;
-  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return 'the disk is full';
-  if (['EROFS', 'EACCES'].includes(code)) return 'the file or its folder is read-only, or closed to you';
-  if (code === 'EBUSY') return 'it is open in another program';
-  // Windows gives this for both.
-  if (code === 'EPERM') return 'it is open in another program, or read-only';
-  if (code === 'EISDIR') return 'that is the name of a folder';
-  if (['ENOENT', 'ENOTDIR', 'EEXIST'].includes(code)) return 'its folder is not there, or cannot be reached';
-  return `the disk or the network reported ${code}`;
-}
 
 export function readIfThere(path: string): Buffer | null {
   try {
@@ -45,24 +32,67 @@ export function readIfThere(path: string): Buffer | null {
   }
 }
 
-/** Whatever happens, the path holds either the old content or the new, whole. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  // A rename would replace a read-only file without complaint.
-  if (existsSync(path)) accessSync(path, constants.W_OK);
-  const temporary = join(dirname(path), `.planfront-${randomBytes(6).toString('hex')}.tmp`);
-  const descriptor = openSync(temporary, 'wx');
+/** Changes whenever the file does, which saves reading it. Null if the file is not there or cannot be reached. */
+export function stampOf(path: string): string | null {
+  const stats = unlessFault(() => statSync(path, { throwIfNoEntry: false }));
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : null;
+}
+
+/** A recursive `mkdirSync` throws on the root of a Windows drive, so it is called only for a folder that is missing. */
+export function makeFolder(path: string): void {
+  if (!existsSync(path)) mkdirSync(path, { recursive: true });
+}
+
+/** Some versions of Node 24 cannot `rmSync` a Windows path that has a letter such as ü. */
+export function deleteIfThere(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+  }
+}
+
+interface WriteOptions {
+  /** A new file gets the permissions of this one. */
+  readonly like?: string;
+  /** Called just before the file is replaced. It may throw to prevent that. */
+  readonly confirm?: () => void;
+}
+
+/** Whatever happens, the path holds either the old content or the new, whole. Permissions and links are kept. */
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  options: WriteOptions = {},
+): void {
+  const isThere = existsSync(path);
+  // A rename would replace a read-only file without complaint, and a link in place of its target.
+  if (isThere) accessSync(path, constants.W_OK);
+  const target = isThere ? realpathSync(path) : path;
+  const model = statSync(options.like ?? target, { throwIfNoEntry: false });
+  const temporary = join(dirname(target), `.planfront-${randomBytes(6).toString('hex')}.tmp`);
+  const descriptor = openSync(temporary, 'wx', model?.mode);
   try {
     try {
+      if (model) copyPermissions(model, descriptor);
       writeFileSync(descriptor, content);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-    renamePatiently(temporary, path);
+    options.confirm?.();
+    renamePatiently(temporary, target);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    unlessFault(() => unlinkSync(temporary));
     throw error;
   }
+}
+
+/** As far as the system allows: only an administrator may give a file away, and some shares have no modes. */
+function copyPermissions({ mode, uid, gid }: Stats, descriptor: number): void {
+  unlessFault(() => fchownSync(descriptor, -1, gid));
+  unlessFault(() => fchmodSync(descriptor, mode & 0o777));
+  unlessFault(() => fchownSync(descriptor, uid, -1));
 }
 
 /** On Windows a virus scanner holds a new file for a moment. */
@@ -82,9 +112,9 @@ export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-/** Moves a damaged file out of the way, and returns its new name. */
-export function keepAside(path: string): string {
-  const aside = freePath(path, '.damaged');
+/** Moves a file out of the way, and returns its new name. */
+export function keepAside(path: string, suffix = '.damaged'): string {
+  const aside = freePath(path, suffix);
   renameSync(path, aside);
   return basename(aside);
 }
@@ -98,19 +128,6 @@ export function freePath(
   for (let number = 1; ; number++) {
     const path = `${stem}${number > 1 ? ` (${number})` : ''}${extension}`;
     if (!isTaken(path)) return path;
-  }
-}
-
-/** Saves a report or an export where the user asked. */
-export function writeOutput(path: string, bytes: Uint8Array): void {
-  try {
-    writeAtomically(path, bytes);
-  } catch (error) {
-    const why = whyFailed(error);
-    const remedy = why.includes('another program')
-      ? 'Close it in the viewer and save again, or choose another name'
-      : 'Choose another place or name';
-    throw new UserError('not-saved', `${path} could not be saved: ${why}. ${remedy}.`);
   }
 }
 

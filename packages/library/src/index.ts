@@ -1,15 +1,12 @@
-export { COHORT_EXTENSION, decodeCohort, encodeCohort } from './cohort-file';
-export {
-  errorCode,
-  keepAside,
-  readIfThere,
-  safeFileName,
-  whyFailed,
-  writeAtomically,
-  writeOutput,
-} from './disk';
-export { type CohortEntry } from './entry';
-export { checkLibraryFolder, Library } from './library';
-export { OpenCohort } from './open-cohort';
-export { readStoredCohort } from './stored-cohort';
+export { COHORT_EXTENSION } from './cohort-file';
+export { keepAside, makeFolder, readIfThere, safeFileName, writeAtomically } from './disk';
+export type { CohortEntry } from './entry';
+export { errorCode, faultOf, unlessFault, unreadable } from './faults';
 export type { LibraryFindings } from './findings';
+export { Library } from './library';
+export type { OpenCohort } from './open-cohort';
+export { writeOutput } from './output-file';
+export { readStoredCohort } from './stored-cohort';
+
+/** Only until the command line words its own failures through `unreadable`. */
+export const whyFailed = (error: unknown): string => String((error as Error).message);

@@ -1,166 +1,216 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
-import { isDecided, UserError, type Cohort } from '@planfront/cohort';
-import { errorCode, freePath, safeFileName, TEMPORARY_FILE, whyFailed } from './disk';
-import type { CohortEntry } from './entry';
-import { COHORT_EXTENSION, type Stored } from './cohort-file';
-import { OpenCohort, stampOf } from './open-cohort';
-import { RescueFolder } from './rescue';
-import { backupOf, readStoredCohort } from './stored-cohort';
+import { randomBytes } from 'node:crypto';
+import { existsSync, renameSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import {
+  createAct,
+  fileName,
+  timeStamp,
+  UserError,
+  type Author,
+  type Change,
+  type Cohort,
+  type Finding,
+} from '@planfront/cohort';
+import { backupOf, COHORT_EXTENSION, creationIn, damaged, decodeCohort } from './cohort-file';
+import { makeFolder, safeFileName } from './disk';
+import type { CohortEntry, WaitingIn } from './entry';
+import { faultOf } from './faults';
+import { Journal } from './journal';
+import { Listing } from './listing';
+import { beginAnew, beginAt } from './loading';
+import { OpenCohort } from './open-cohort';
+import { Replica, type Beginning } from './replica';
+import { takeOverRescued } from './rescue';
+import { removedFolder, Shelves, vacantPath } from './shelves';
+import { CohortFiles } from './stored-cohort';
 
 /** Two, for two browser tabs. One with changes that exist nowhere else stays open beyond that. */
 const MAX_OPEN = 2;
-const DAY_MS = 86_400_000;
+
+/** What the library needs of the settings. It asks each time, as they may change. */
+export interface LibrarySettings {
+  /** Null for the default folder. */
+  chosenFolder(): string | null;
+  author(): Author;
+  /** Throws if it is not known where a new cohort belongs. */
+  checkFolderKnown?(): void;
+}
 
 /** The folder of cohorts, and those of them that are open. */
 export class Library {
-  private readonly rescue: RescueFolder;
+  /** Counts the plans that wait for a decision, which takes an analysis. It is asked once for each state of a cohort. */
+  waitingIn: WaitingIn = () => null;
+  private readonly shelves: Shelves;
+  private readonly listing: Listing;
+  /** By the path under which each was asked for, which goes on meaning that cohort even if its file moves. */
   private readonly opened = new Map<string, OpenCohort>();
-  private readonly entries = new Map<string, { stamp: string | null; entry: CohortEntry }>();
+  /** What listing did to a cohort's file, by its ID, to be told when it is opened. */
+  private readonly untold = new Map<string, Finding[]>();
+  private readonly lostRescues: Finding[];
 
   constructor(
-    private readonly dataFolder: string,
-    private readonly chosenFolder: () => string | null,
+    dataFolder: string,
+    private readonly settings: LibrarySettings,
   ) {
-    this.rescue = new RescueFolder(join(dataFolder, 'unsaved'));
+    this.shelves = new Shelves(dataFolder, () => settings.chosenFolder());
+    this.lostRescues = takeOverRescued(join(dataFolder, 'unsaved'), this.shelves.journalFolder);
+    this.listing = new Listing(
+      this.shelves,
+      (cohort) => this.waitingIn(cohort),
+      (beginning) => {
+        const replica = new Replica(beginning, this.shelves);
+        replica.sync();
+        const { id } = replica.history;
+        this.untold.set(id, [...(this.untold.get(id) ?? []), ...replica.events]);
+        return replica;
+      },
+    );
   }
 
   get folder(): string {
-    return this.chosenFolder() ?? join(this.dataFolder, 'cohorts');
+    return this.shelves.libraryFolder;
   }
 
   /** Whether ending the worker now would lose a change. */
   get holdsUnsaved(): boolean {
-    return [...this.opened.values()].some(({ isOnlyInMemory }) => isOnlyInMemory);
+    return this.replicas.some(({ isOnlyInMemory }) => isOnlyInMemory);
+  }
+
+  private get replicas(): Replica[] {
+    return [...new Set([...this.opened.values()].map(({ replica }) => replica))];
+  }
+
+  /** Throws unless the folder is there, or can be made. Null is the default folder. */
+  establish(folder: string | null): void {
+    this.shelves.establish(folder);
   }
 
   open(path: string): OpenCohort {
-    return this.hold(this.opened.get(path) ?? OpenCohort.open(path, this.rescue));
+    const open = this.opened.get(path) ?? [...this.opened.values()].find((each) => each.path === path);
+    return this.hold(path, open ?? this.start(beginAt(path, this.shelves)));
   }
 
   create(cohort: Cohort): OpenCohort {
-    const isTaken = (path: string): boolean =>
-      existsSync(path) || this.rescue.has(path) || this.opened.has(path);
-    const stem = join(this.folder, safeFileName(cohort.name));
-    const path = freePath(stem, COHORT_EXTENSION, isTaken);
-    // A second cohort of the same name takes its file's number, so that the list tells them apart.
-    const name = cohort.name + path.slice(stem.length, -COHORT_EXTENSION.length);
-    return this.hold(OpenCohort.create(path, { ...cohort, name }, this.rescue));
+    const { path, name } = this.placeFor(cohort.name);
+    const files = new CohortFiles();
+    const act = createAct({ ...cohort, name }, randomBytes(16).toString('hex'));
+    const creation = files.lines.seal({
+      counter: 0,
+      after: [],
+      by: this.settings.author(),
+      at: timeStamp(),
+      act,
+    });
+    return this.startAnew(path, [creation], files);
+  }
+
+  /** Puts a cohort's file from elsewhere into the library. If the library has that cohort, the two are joined. */
+  adopt(bytes: Buffer, file: string): OpenCohort {
+    const files = new CohortFiles();
+    const { changes, damage } = decodeCohort(bytes, file, files.lines);
+    const creation = creationIn(changes);
+    if (damage || creation?.act.kind !== 'create') throw damaged(file, damage ?? 'garbled');
+    // This also learns the IDs of files of format 1.
+    this.list();
+    const held = this.shelves.filesOf(creation.id, this.folder)[0];
+    const known = new Journal(this.shelves.journalFolder, creation.id).whereabouts?.path;
+    const path = known !== undefined && dirname(known) === this.folder && !existsSync(known) ? known : held;
+    const open =
+      path === undefined
+        ? this.startAnew(this.placeFor(creation.act.cohort.name).path, changes, files)
+        : this.open(path);
+    open.replica.take(decodeCohort(bytes, file, open.replica.files.lines).changes);
+    open.save();
+    open.setRemoved(false);
+    return open;
   }
 
   /** Nothing is deleted: the file goes into a folder beside the others. */
   remove(path: string): void {
-    if (this.rescue.has(path) || this.opened.get(path)?.unsaved) {
-      throw new UserError(
-        'not-removed',
-        `${basename(path)} has changes that are not saved yet. Open it and save it first.`,
-      );
-    }
+    let open: OpenCohort;
     try {
-      const removed = join(dirname(path), 'Removed');
-      mkdirSync(removed, { recursive: true });
-      const target = freePath(join(removed, basename(path, COHORT_EXTENSION)), COHORT_EXTENSION);
-      renameSync(path, target);
-      if (existsSync(backupOf(path))) renameSync(backupOf(path), backupOf(target));
-    } catch (error) {
-      throw new UserError('not-removed', `${basename(path)} could not be removed: ${whyFailed(error)}.`);
-    }
-    this.opened.delete(path);
-  }
-
-  /** The latest first. */
-  list(): { cohorts: CohortEntry[]; problem: string | null } {
-    const { folder } = this;
-    let names: string[] = [];
-    let problem: string | null = null;
-    try {
-      names = readdirSync(folder);
-    } catch (error) {
-      const isUnused = errorCode(error) === 'ENOENT' && this.chosenFolder() === null;
-      if (!isUnused)
-        problem = `The library folder ${folder} cannot be read. Connect its drive, or choose another folder in Settings.`;
-    }
-    for (const name of names) if (TEMPORARY_FILE.test(name)) sweep(join(folder, name));
-
-    const paths = names
-      .filter((name) => name.toLowerCase().endsWith(COHORT_EXTENSION))
-      .map((name) => join(folder, name));
-    const entries = new Map(paths.map((path) => [path, this.entry(path)]));
-    for (const rescued of this.rescue.all())
-      entries.set(rescued.path, entryOf(rescued.path, rescued, 'Has changes that are kept on this PC only.'));
-    for (const { path, cohort, isOnlyInMemory } of this.opened.values()) {
-      if (isOnlyInMemory)
-        entries.set(
-          path,
-          entryOf(
-            path,
-            { cohort, savedAt: new Date().toISOString() },
-            'Has changes that are not saved anywhere.',
-          ),
-        );
-    }
-    const savedAt = ({ summary }: CohortEntry): string => summary?.savedAt ?? '';
-    return { cohorts: [...entries.values()].sort((a, b) => savedAt(b).localeCompare(savedAt(a))), problem };
-  }
-
-  private entry(path: string): CohortEntry {
-    const stamp = stampOf(path);
-    const known = this.entries.get(path);
-    if (known?.stamp === stamp && known.entry.summary) return known.entry;
-    let entry: CohortEntry;
-    try {
-      entry = entryOf(path, readStoredCohort(path), null);
+      open = this.open(path);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      entry = { path, name: basename(path, COHORT_EXTENSION), summary: null, problem: error.message };
+      return moveUnreadable(path);
     }
-    this.entries.set(path, { stamp, entry });
-    return entry;
+    const why = open.save();
+    if (why) throw new UserError({ code: 'not-removed', file: fileName(basename(path)), why });
+    open.setRemoved(true);
   }
 
-  private hold(open: OpenCohort): OpenCohort {
-    this.opened.delete(open.path);
-    this.opened.set(open.path, open);
-    for (const { path, isOnlyInMemory } of [...this.opened.values()].slice(0, -MAX_OPEN)) {
-      if (!isOnlyInMemory) this.opened.delete(path);
+  list(): { cohorts: CohortEntry[]; problems: Finding[]; isAway: boolean } {
+    const { folder } = this;
+    const isThere = this.shelves.reach(folder);
+    for (const [path, open] of [...this.opened]) {
+      open.refresh();
+      // The list is about to offer this path for the cohort that has taken it.
+      if (existsSync(path) && (open.path !== path || open.history.removal)) {
+        this.opened.delete(path);
+        if (open.path !== path) this.opened.set(open.path, open);
+      }
     }
+    const away: Finding[] = isThere ? [] : [{ code: 'library-away', folder: fileName(folder) }];
+    return {
+      cohorts: this.listing.list(folder, isThere, this.replicas),
+      problems: [...away, ...this.lostRescues],
+      isAway: !isThere,
+    };
+  }
+
+  /**
+   * A second cohort of the same name takes a number, so that the list tells them apart. A removed cohort's path is
+   * not used again, since a colleague may still have it open.
+   */
+  private placeFor(wanted: string): { path: string; name: string } {
+    this.settings.checkFolderKnown?.();
+    const stem = join(this.folder, safeFileName(wanted));
+    const known = [
+      ...Journal.allIn(this.shelves.journalFolder).map(({ whereabouts }) => whereabouts),
+      ...this.replicas.map(({ path, history }) => ({ path, isRemoved: history.removal !== null })),
+    ];
+    const isListed = (path: string): boolean => known.some((each) => each.path === path && !each.isRemoved);
+    const wasUsed = (path: string): boolean =>
+      known.some((each) => each.path === path) ||
+      existsSync(join(removedFolder(this.folder), basename(path)));
+    const number = vacantPath(stem + COHORT_EXTENSION, isListed).slice(stem.length, -COHORT_EXTENSION.length);
+    return { path: vacantPath(stem + COHORT_EXTENSION, wasUsed), name: wanted + number };
+  }
+
+  private startAnew(path: string, changes: readonly Change[], files: CohortFiles): OpenCohort {
+    const open = this.start(beginAnew(path, changes, this.shelves, files));
+    return this.hold(open.path, open);
+  }
+
+  private start(beginning: Beginning): OpenCohort {
+    const open = new OpenCohort(new Replica(beginning, this.shelves), () => this.settings.author());
+    const why = open.save();
+    const { events, history, unsaved } = open.replica;
+    if (why && !unsaved && !existsSync(open.path)) events.push({ code: 'file/away' });
+    events.unshift(...(this.untold.get(history.id) ?? []));
+    this.untold.delete(history.id);
+    return open;
+  }
+
+  private hold(path: string, open: OpenCohort): OpenCohort {
+    this.opened.delete(path);
+    this.opened.set(path, open);
+    const latest = new Set([...new Set([...this.opened.values()].reverse())].slice(0, MAX_OPEN));
+    for (const [key, each] of this.opened)
+      if (!latest.has(each) && !each.replica.isOnlyInMemory) this.opened.delete(key);
     return open;
   }
 }
 
-/** Throws unless the folder is there, or can be made. */
-export function checkLibraryFolder(folder: string): void {
-  if (!isAbsolute(folder))
-    throw new UserError(
-      'bad-folder',
-      `"${folder}" is not the full path of a folder. Start with its drive or server.`,
-    );
+/** A file that cannot be read cannot take a change, so it is only moved. */
+function moveUnreadable(path: string): void {
   try {
-    if (!existsSync(folder)) mkdirSync(folder);
-    readdirSync(folder);
+    const folder = removedFolder(dirname(path));
+    if (existsSync(path)) makeFolder(folder);
+    const target = vacantPath(join(folder, basename(path)));
+    renameSync(path, target);
+    if (existsSync(backupOf(path))) renameSync(backupOf(path), backupOf(target));
   } catch (error) {
-    throw new UserError(
-      'bad-folder',
-      `${folder} cannot hold the library: ${whyFailed(error)}. Choose another folder.`,
-    );
-  }
-}
-
-function entryOf(path: string, { cohort, savedAt }: Stored, problem: string | null): CohortEntry {
-  const decided = cohort.plans.filter((plan) => isDecided({ plan })).length;
-  return {
-    path,
-    name: cohort.name,
-    summary: { plans: cohort.plans.length, decided, protocol: cohort.protocol.name, savedAt },
-    problem,
-  };
-}
-
-/** Removes what a killed save left behind. */
-function sweep(temporary: string): void {
-  try {
-    if (Date.now() - statSync(temporary).mtimeMs > DAY_MS) rmSync(temporary);
-  } catch {
-    // On a read-only share it does no harm where it is.
+    throw new UserError({ code: 'not-removed', file: fileName(basename(path)), why: faultOf(error) });
   }
 }

@@ -1,51 +1,71 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { UserError } from '@planfront/cohort';
-import { errorCode, pause } from './disk';
+import { deleteIfThere, pause } from './disk';
+import { errorCode, unlessFault } from './faults';
 
-const WAIT_MS = 4000;
-/** No save takes this long, so an older lock was left by a PC that went down. */
-const STALE_MS = 60_000;
+/** A lock that one holder keeps for this long was left by a PC that went down. */
+const ABANDONED_MS = 3000;
+const DEADLINE_MS = 6000;
 /** Windows refuses a name for a moment after its file was deleted, with the codes that it gives for a read-only folder. */
 const DELETING_MS = process.platform === 'win32' ? 500 : 0;
 
-/** Keeps two people from reading and replacing one file at the same moment. */
-export function withLock(path: string, save: () => void): void {
+/**
+ * Keeps two people from reading and replacing one file at the same moment.
+ *
+ * The lock's date is never read, as it comes from another machine's clock: a waiter times the holder itself.
+ * A holder that is merely slow may so lose its lock. It learns that from `confirm`, and saves again later.
+ */
+export function withLock(path: string, save: (confirm: () => void) => void): void {
   const lock = `${path}.lock`;
-  const start = Date.now();
-  for (const deadline = start + WAIT_MS; !take(lock, Date.now() < start + DELETING_MS); pause(15)) {
-    if (isAbandoned(lock)) rmSync(lock, { force: true });
-    else if (Date.now() > deadline) throw new UserError('locked', 'someone else is saving it at this moment');
-  }
+  const own = `${process.pid} ${hostname()} ${randomBytes(6).toString('hex')}`;
+  take(lock, own);
   try {
-    save();
+    save(() => {
+      if (holderOf(lock) !== own) throw new UserError({ code: 'locked' });
+    });
   } finally {
-    rmSync(lock, { force: true });
+    if (holderOf(lock) === own) unlessFault(() => deleteIfThere(lock));
   }
 }
 
-function take(lock: string, mayBeDeleting: boolean): boolean {
+function take(lock: string, own: string): void {
+  const start = performance.now();
+  let watched = { holder: holderOf(lock), since: start };
+  while (!create(lock, own, performance.now() < start + DELETING_MS)) {
+    const [holder, now] = [holderOf(lock), performance.now()];
+    if (now > start + DEADLINE_MS) throw new UserError({ code: 'locked' });
+    if (holder !== watched.holder) watched = { holder, since: now };
+    if (now > watched.since + ABANDONED_MS || hasEnded(holder)) deleteIfThere(lock);
+    pause(5 + 20 * Math.random());
+  }
+}
+
+function create(lock: string, own: string, mayBeDeleting: boolean): boolean {
   try {
-    writeFileSync(lock, `${process.pid} ${hostname()}`, { flag: 'wx' });
+    writeFileSync(lock, own, { flag: 'wx' });
     return true;
   } catch (error) {
-    if (errorCode(error) === 'EEXIST') return false;
-    if (mayBeDeleting && ['EPERM', 'EBUSY'].includes(errorCode(error)!)) return false;
+    const code = errorCode(error) ?? '';
+    if (code === 'EEXIST' || (mayBeDeleting && ['EPERM', 'EBUSY'].includes(code))) return false;
     // A full disk may let the file be made, but not written.
-    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error)!)) rmSync(lock, { force: true });
+    if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) deleteIfThere(lock);
     throw error;
   }
 }
 
-function isAbandoned(lock: string): boolean {
+function holderOf(lock: string): string | undefined {
+  return unlessFault(() => readFileSync(lock, 'utf8'));
+}
+
+/** Only a process on this PC can be asked. */
+function hasEnded(holder = ''): boolean {
+  const [pid, host] = holder.split(' ');
+  if (host !== hostname()) return false;
+  // A process saves from one thread, so its own lock is that of a worker that died.
+  if (Number(pid) === process.pid) return true;
   try {
-    const [pid, host] = readFileSync(lock, 'utf8').split(' ');
-    const age = Date.now() - statSync(lock).mtimeMs;
-    // An owner is written straight after the file is made, unless the process is killed in between.
-    if (age > (host === undefined ? WAIT_MS / 2 : STALE_MS)) return true;
-    if (host !== hostname()) return false;
-    // A process saves from one thread, so its own lock is that of a worker that died.
-    if (Number(pid) === process.pid) return true;
     process.kill(Number(pid), 0);
     return false;
   } catch (error) {

@@ -1,67 +1,69 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Cohort } from '@planfront/cohort';
-import { keepAside, writeAtomically } from './disk';
-import { decodeCohort, encodeCohort, sha256 } from './cohort-file';
+import { actsBetween, cohortSchema, migration, type Cohort, type Finding } from '@planfront/cohort';
+import { z } from 'zod';
+import { ChangeLines, sha256 } from './change-lines';
+import { deleteIfThere, keepAside } from './disk';
+import { unlessFault } from './faults';
+import { Journal } from './journal';
 
-export interface Rescued {
-  readonly path: string;
+/** The texts are files of format 1. `base` is the cohort as it was last read, or null if it was never saved. */
+const rescueSchema = z.object({ path: z.string(), cohort: z.string(), base: z.string().nullable() });
+
+/**
+ * Format 1 kept changes that could not be saved in a folder of their own. This moves them into journals, from where
+ * they reach the library like any others. Returns what could not be read.
+ */
+export function takeOverRescued(folder: string, journalFolder: string): Finding[] {
+  const names = (unlessFault(() => readdirSync(folder)) ?? []).filter((name) => name.endsWith('.json'));
+  return names.flatMap((name): Finding[] => {
+    const file = join(folder, name);
+    const text = unlessFault(() => readFileSync(file, 'utf8'));
+    if (text === undefined) return [];
+    const rescued = parse(text);
+    unlessFault(() => {
+      if (!rescued) return keepAside(file);
+      keepInJournal(rescued, journalFolder);
+      return deleteIfThere(file);
+    });
+    return rescued ? [] : [{ code: 'file/rescue-damaged' }];
+  });
+}
+
+interface Saved {
   readonly cohort: Cohort;
   readonly savedAt: string;
-  /** What the file held when it was last read; null if it was never written. */
-  readonly base: Cohort | null;
 }
 
-/** Holds on this PC the changes that could not be written to a cohort's own file, until they can. */
-export class RescueFolder {
-  constructor(private readonly folder: string) {}
-
-  keep(path: string, cohort: Cohort, base: Cohort | null): void {
-    mkdirSync(this.folder, { recursive: true });
-    writeAtomically(
-      this.fileFor(path),
-      JSON.stringify({ path, cohort: encodeCohort(cohort), base: base && encodeCohort(base) }),
-    );
-  }
-
-  has(path: string): boolean {
-    return existsSync(this.fileFor(path));
-  }
-
-  /** `damaged` if there are changes, but they cannot be read. That file is then kept under another name. */
-  find(path: string): Rescued | 'damaged' | null {
-    if (!this.has(path)) return null;
-    const rescued = read(this.fileFor(path));
-    if (!rescued) keepAside(this.fileFor(path));
-    return rescued ?? 'damaged';
-  }
-
-  all(): Rescued[] {
-    const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
-    return names
-      .filter((name) => name.endsWith('.json'))
-      .flatMap((name) => read(join(this.folder, name)) ?? []);
-  }
-
-  drop(path: string): void {
-    if (this.has(path)) rmSync(this.fileFor(path));
-  }
-
-  private fileFor(path: string): string {
-    return join(this.folder, `${sha256(path).slice(0, 16)}.json`);
-  }
+interface Rescued {
+  readonly path: string;
+  readonly edited: Saved;
+  readonly base: Saved | null;
 }
 
-function read(file: string): Rescued | null {
+function parse(text: string): Rescued | null {
+  const decode = (file: string): Saved => {
+    const { cohort, checksum, savedAt = '' } = JSON.parse(file) as Partial<Saved> & { checksum?: string };
+    if (sha256(JSON.stringify(cohort)) !== checksum) throw new Error('The checksum does not match.');
+    return { cohort: cohortSchema.parse(cohort), savedAt };
+  };
   try {
-    const { path, cohort, base } = JSON.parse(readFileSync(file, 'utf8')) as {
-      path: string;
-      cohort: string;
-      base: string | null;
-    };
-    const decode = (text: string): ReturnType<typeof decodeCohort> => decodeCohort(Buffer.from(text), file);
-    return { path, ...decode(cohort), base: base === null ? null : decode(base).cohort };
+    const { path, cohort, base } = rescueSchema.parse(JSON.parse(text));
+    return { path, edited: decode(cohort), base: base === null ? null : decode(base) };
   } catch {
     return null;
   }
+}
+
+/** The changes depend on the file alone, so doing this again after a crash adds none. */
+function keepInJournal({ path, edited, base }: Rescued, journalFolder: string): void {
+  const lines = new ChangeLines();
+  const { cohort, savedAt } = base ?? edited;
+  const changes = [lines.seal(migration(cohort, savedAt))];
+  for (const { act, date = edited.savedAt } of base ? actsBetween(base.cohort, edited.cohort) : [])
+    changes.push(
+      lines.seal({ counter: changes.length, after: [changes.at(-1)!.id], by: null, at: date, act }),
+    );
+  const whereabouts = { path, isRemoved: false, isUnsent: true, isProvisional: base !== null };
+  new Journal(journalFolder, changes[0]!.id).keep(changes, lines, whereabouts);
 }

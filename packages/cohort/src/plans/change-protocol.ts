@@ -3,7 +3,9 @@ import { followsExponent } from '../protocol/roles';
 import type { Protocol, Variable } from '../protocol/schema';
 import { UserError } from '../user-error';
 import { grayPer } from '../protocol/units';
-import type { Cohort, Plan } from './schema';
+import { planName } from '../finding';
+import { isSameValue, outdated } from './decide';
+import type { Cohort, Plan, Shown } from './schema';
 
 /**
  * The cohort under another protocol. A value keeps its meaning or is measured again from the plan's curves;
@@ -25,11 +27,12 @@ export function changeProtocol(cohort: Cohort, protocol: Protocol): Cohort {
     plans = plans.map((plan) => {
       const again = remeasured(plan, variable, protocol);
       if (again || !isRedefined || plan.values[variable.key] === undefined) return again ?? plan;
-      throw new UserError(
-        'bad-protocol',
-        `${plan.id} has a value for ${before.structure} ${before.metric}, and no curve from which to take ` +
-          `${variable.structure} ${variable.metric}. Add that as a variable of its own, with another key.`,
-      );
+      throw new UserError({
+        code: 'bad-protocol/no-curve',
+        plan: planName(plan.id),
+        held: measureOf(before),
+        wanted: measureOf(variable),
+      });
     });
   }
   const dropped = known.filter(
@@ -47,18 +50,43 @@ function conversion(from: Variable, to: Variable): number {
   if (!from.unit || !to.unit || from.unit === to.unit) return 1;
   const [gray, per] = [grayPer(from.unit), grayPer(to.unit)];
   if (gray && per) return gray / per;
-  throw new UserError(
-    'bad-protocol',
-    `The cohort holds ${to.label} in ${from.unit}, which cannot be turned into ${to.unit}. Keep the unit, or use another key.`,
-  );
+  throw new UserError({ code: 'bad-protocol/unit', label: to.label, from: from.unit, to: to.unit });
+}
+
+function measureOf({ structure, metric }: Variable): string {
+  return `${structure} ${metric}`;
+}
+
+export function scaled<Held extends Record<string, number | null>>(
+  values: Held,
+  key: string,
+  factor: number,
+): Held {
+  const value = values[key];
+  return typeof value === 'number' ? { ...values, [key]: Number((value * factor).toPrecision(15)) } : values;
+}
+
+export function scaledShown(
+  { values, usual, attainable, verdict }: Shown,
+  key: string,
+  factor: number,
+): Shown {
+  return {
+    values: scaled(values, key, factor),
+    ...(verdict !== undefined && { verdict }),
+    ...(usual && { usual: scaled(usual, key, factor) }),
+    ...(attainable && { attainable: scaled(attainable, key, factor) }),
+  };
 }
 
 function converted(plan: Plan, key: string, factor: number): Plan {
-  const scaled = <Held extends Record<string, number | null>>(values: Held): Held =>
-    typeof values[key] === 'number'
-      ? { ...values, [key]: Number((values[key] * factor).toPrecision(15)) }
-      : values;
-  return { ...plan, values: scaled(plan.values), uncorrected: plan.uncorrected && scaled(plan.uncorrected) };
+  const { values, uncorrected, decision } = plan;
+  return {
+    ...plan,
+    values: scaled(values, key, factor),
+    uncorrected: uncorrected && scaled(uncorrected, key, factor),
+    ...(decision?.shown && { decision: { ...decision, shown: scaledShown(decision.shown, key, factor) } }),
+  };
 }
 
 /** Null where the curves cannot give the value, or where it was corrected by hand. */
@@ -68,12 +96,12 @@ function remeasured(plan: Plan, variable: Variable, { geudExponent }: Protocol):
   if (!curve || !metric || plan.uncorrected?.[variable.key] !== undefined) return null;
   const value = measureCurve(curve, metric);
   if (value === null) return null;
+  const measured = metricUnit(metric) === 'Gy' ? value / grayPer(variable.unit)! : value;
+  const isChanged = !isSameValue(plan.values[variable.key] ?? measured, measured);
   return {
     ...plan,
-    values: {
-      ...plan.values,
-      [variable.key]: metricUnit(metric) === 'Gy' ? value / grayPer(variable.unit)! : value,
-    },
+    values: { ...plan.values, [variable.key]: measured },
     ...(followsExponent(variable) && { geudExponent }),
+    ...(isChanged && plan.decision && { decision: outdated(plan.decision) }),
   };
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdit } from './edits';
+import { worded } from '@planfront/present';
+import { refusalOf } from '@planfront/present/testing';
+import { applyEdit } from '../history';
 import { changeProtocol } from './change-protocol';
 import { DEFAULT_PROTOCOL } from '../protocol/built-in';
-import { mergeEdits } from './merge-edits';
 import { mergeImport } from './merge-import';
 import { cohortOf, plan } from '../testing';
 
@@ -45,7 +46,7 @@ describe('edits', () => {
     ],
     ['no plan c', [{ kind: 'link', id: 'a', original: 'c' }]],
   ])('an edit is refused with "%s"', (message, edits) =>
-    expect(() => edited(COHORT, ...edits)).toThrow(message),
+    expect(refusalOf(() => edited(COHORT, ...edits))).toContain(message),
   );
 });
 
@@ -54,14 +55,21 @@ describe('a decision', () => {
     edited(COHORT, ...edits.map((edit) => ({ kind: 'decide', id: 'a', ...edit }))).plans[0].decision;
 
   test('keeps the part that is not given', () => {
-    const both = { choice: 'replan', note: 'Two arcs', date: '2026-03-04' };
+    const both = {
+      choice: 'replan',
+      note: 'Two arcs',
+      date: '2026-03-04',
+      shown: { values: COHORT.plans[0].values },
+    };
     expect(deciding({ note: 'Two arcs' }, { choice: 'replan' })).toEqual(both);
     expect(deciding({ choice: 'replan' }, { note: 'Two arcs' })).toEqual(both);
   });
 
   test('does not replace a choice that the user has not seen', () => {
     const seen = { choice: 'undecided' };
-    expect(() => deciding({ choice: 'replan' }, { choice: 'accept', seen })).toThrow('someone else');
+    expect(refusalOf(() => deciding({ choice: 'replan' }, { choice: 'accept', seen }))).toContain(
+      'someone else',
+    );
     expect(deciding({ choice: 'replan' }, { choice: 'replan', seen }).choice).toBe('replan');
   });
 
@@ -139,7 +147,7 @@ describe('a change of protocol', () => {
     const without = changeProtocol(cohortOf(plans, adding(dose)), DEFAULT_PROTOCOL);
     expect(changeProtocol(without, adding({ ...dose, unit: 'cGy' })).plans[0].values.bladder).toBe(3000);
     expect(changeProtocol(without, adding(dose))).toEqual(cohortOf(plans, adding(dose)));
-    expect(() => changeProtocol(without, adding({ ...dose, metric: 'Max' }))).toThrow(
+    expect(refusalOf(() => changeProtocol(without, adding({ ...dose, metric: 'Max' })))).toContain(
       'a has a value for Bladder Mean',
     );
   });
@@ -149,7 +157,7 @@ describe('a change of protocol', () => {
       values: { rectumGeud: 6062 },
       uncorrected: { rectumGeud: 6000 },
     });
-    expect(() => changeProtocol(measured, withGeud({ metric: 'Mean' }))).toThrow(
+    expect(refusalOf(() => changeProtocol(measured, withGeud({ metric: 'Mean' })))).toContain(
       'b has a value for Rectum gEUD',
     );
   });
@@ -161,7 +169,7 @@ describe("next month's export", () => {
 
   test('adds and updates, says what changed, and keeps decisions', () => {
     const { cohort, changes } = importing(plan('a', 58.5, 71, 9), plan('c', 59, 71, 7));
-    expect(changes).toEqual({
+    expect(worded(changes)).toEqual({
       added: ['c'],
       updated: [{ id: 'a', changes: ['Rectum gEUD: 60 → 58.5 Gy'] }],
       unchanged: 0,
@@ -171,6 +179,16 @@ describe("next month's export", () => {
       { id: 'b' },
       { id: 'c' },
     ]);
+  });
+
+  test('replaces the anatomy when it brings new curves, and only then', () => {
+    const curve = { doseGy: [0, 70], volumePercent: [100, 0], volumeCc: 80 };
+    const anatomy = { Rectum: { overlapPercent: 9, inFieldPercent: 60, idealCurve: curve } };
+    const held = cohortOf([{ ...plan('a', 60, 71, 9), curves: { Rectum: curve }, anatomy }]);
+    const after = (newer) =>
+      mergeImport(held, { plans: [newer], skipped: [], notices: [] }).cohort.plans[0].anatomy;
+    expect(after(plan('a', 59, 71, 9))).toEqual(anatomy);
+    expect(after({ ...plan('a', 59, 71, 9), curves: { Rectum: curve } })).toBeUndefined();
   });
 
   test('leaves a correction on record when it gives the corrected value', () => {
@@ -190,42 +208,8 @@ describe("next month's export", () => {
 
   test('leaves a correction standing until the export itself changes', () => {
     expect(importing(plan('b', 62, 72, 12)).cohort.plans[1].values.rectumGeud).toBe(61);
-    expect(importing(plan('b', 60.9, 72, 12)).changes.updated[0].changes).toEqual([
+    expect(worded(importing(plan('b', 60.9, 72, 12)).changes.updated[0].changes)).toEqual([
       'Rectum gEUD: 61 → 60.9 Gy, replacing a correction',
     ]);
-  });
-});
-
-describe("two people's edits", () => {
-  const merged = (mine, theirs) =>
-    mergeEdits(COHORT, edited(COHORT, ...mine), JSON.parse(JSON.stringify(edited(COHORT, ...theirs))));
-
-  test('to different parts of one plan are both kept', () => {
-    const { cohort, conflicts } = merged(
-      [decide('a', 'accept')],
-      [correct('a', 59), { kind: 'remove', id: 'b' }, { kind: 'rename', name: 'Theirs' }],
-    );
-    expect(conflicts).toEqual([]);
-    expect(cohort).toMatchObject({
-      name: 'Theirs',
-      plans: [{ decision: { choice: 'accept' }, values: { rectumGeud: 59 } }],
-    });
-  });
-
-  test('to the same part are a conflict, as is removing a plan that the other decided on', () => {
-    expect(
-      merged(
-        [decide('a', 'accept'), decide('b', 'replan')],
-        [decide('a', 'replan'), { kind: 'remove', id: 'b' }],
-      ),
-    ).toMatchObject({
-      conflicts: ['a', 'b'],
-      cohort: { plans: [{ decision: { choice: 'accept' } }, { decision: { choice: 'replan' } }] },
-    });
-  });
-
-  test("never mix one's Gy with the other's cGy", () => {
-    const { cohort, conflicts } = merged([correct('a', 59)], [{ kind: 'protocol', protocol: IN_CGY }]);
-    expect([cohort.plans.map(({ values }) => values.rectumGeud), conflicts]).toEqual([[5900, 6200], []]);
   });
 });

@@ -1,30 +1,28 @@
-import { z } from 'zod';
-import { UserError } from '../user-error';
-import { decisionSchema, type Decision, type Plan } from './schema';
+import type { Decision, Plan, Shown } from './schema';
 
-const parts = decisionSchema.pick({ choice: true, note: true }).partial();
+/** One change to a plan's decision, as it is stored. A part that is not given stays as it is. */
+export interface Deciding {
+  readonly choice?: Decision['choice'];
+  readonly note?: string;
+  /** The note that the author had before them. Whatever else has been written meanwhile is kept. */
+  readonly overNote?: string;
+  readonly shown?: Shown;
+}
 
-/** A part that is not given stays as it is. `seen` is what the user had on screen of the parts that are. */
-export const decideSchema = parts.extend({
-  kind: z.literal('decide'),
-  id: z.string(),
-  seen: parts.optional(),
-});
+export type Signature = Pick<Decision, 'date' | 'by' | 'at'>;
 
-/** Never replaces what the user has not seen: a colleague's choice is refused by name, and their note is kept. */
-export function decided(plan: Plan, edit: z.infer<typeof decideSchema>, today: string): Decision | undefined {
-  const { choice: recorded, note: written } = plan.decision ?? { choice: 'undecided', note: '' };
-  const choice = edit.choice ?? recorded;
-  if (recorded !== choice && recorded !== (edit.seen?.choice ?? recorded)) {
-    throw new UserError(
-      'bad-edit',
-      `The decision on ${plan.id} has just been changed by someone else. Look at theirs, then decide again.`,
-    );
-  }
-  const note = edit.note === undefined ? written : joinNotes(written, edit.seen?.note ?? written, edit.note);
-  if (choice === 'undecided' && note === '') return undefined;
-  const stillOutdated = edit.choice === undefined && plan.decision?.beforeChange;
-  return { choice, note, date: today, ...(stillOutdated && { beforeChange: true }) };
+export function decided(plan: Plan, change: Deciding, signature: Signature): Decision | undefined {
+  const { decision } = plan;
+  const written = decision?.note ?? '';
+  const note = change.note === undefined ? written : joinNotes(written, change.overNote ?? '', change.note);
+  const choice = change.choice ?? decision?.choice ?? 'undecided';
+  if (choice === 'undecided') return note === '' ? undefined : { choice, note, ...signature };
+  if (decision && change.choice === undefined) return { ...decision, note };
+  const { shown } = change;
+  const isOutdated = Object.entries(shown?.values ?? {}).some(
+    ([key, value]) => !isSameValue(value, plan.values[key] ?? NaN),
+  );
+  return { choice, note, ...signature, ...(shown && { shown }), ...(isOutdated && { beforeChange: true }) };
 }
 
 /** The decision as it stands once the plan's values have changed. */
@@ -32,10 +30,16 @@ export function outdated(decision: Decision | undefined): Decision | undefined {
   return decision && decision.choice !== 'undecided' ? { ...decision, beforeChange: true } : decision;
 }
 
+/** Equal but for the rounding that a change of unit brings. */
+export function isSameValue(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-12 * Math.abs(a);
+}
+
 function joinNotes(written: string, seen: string, typed: string): string {
   if (written === seen || written === typed) return typed;
   // The notes were joined at the last pause in typing, and only the user's own part goes on.
-  const others = seen && written.endsWith(`\n${seen}`) ? written.slice(0, -seen.length - 1) : written;
+  const lines = `\n${written}\n`;
+  const others = seen ? lines.replace(`\n${seen}\n`, '\n').slice(1, -1) : written;
   return [others, typed].filter(Boolean).join('\n');
 }
 

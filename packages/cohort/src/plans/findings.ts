@@ -1,7 +1,47 @@
-import type { Finding } from '../finding';
+import type { FileName, Finding, NoValues, PersonName, PlanName } from '../finding';
+import type { Quantity } from '../protocol/findings';
+import type { PlanDetailKey } from './merge-import';
+import type { Decision, ReviewScope } from './schema';
+
+type Detail = string | number | PersonName | PlanName | null;
+
+/** The kinds of change that can be undone. */
+export type StepKind =
+  'decide' | 'correct' | 'leave-out' | 'put-back' | 'link' | 'remove' | 'protocol' | 'rename' | 'import';
 
 export interface CohortFindings {
+  'no-such-plan/absent': { plan: PlanName };
   'bad-edit/values': { reason: Finding };
+  'bad-edit/no-reason': NoValues;
+  'bad-edit/no-reference': NoValues;
+  'bad-edit/own-replan': { plan: PlanName };
+  'bad-edit/no-original': { plan: PlanName };
+  'bad-edit/unseen-decision': { plan: PlanName; by: PersonName | null };
+  'bad-edit/built-upon': { step: Finding; by: PersonName | null };
+  'bad-protocol/no-curve': { plan: PlanName; held: string; wanted: string };
+  'bad-protocol/unit': { label: string; from: string; to: string };
+
+  /** What an import does to a plan that the cohort has already. */
+  'updated/value': { quantity: Quantity; before: number | null; after: number | null; wasCorrected: boolean };
+  'updated/detail': { detail: PlanDetailKey; before: Detail; after: Detail };
+
+  /** A change as a noun, to follow "Undo". */
+  step: { kind: StepKind; plans: readonly PlanName[] };
+
+  /** The lines of a history. */
+  'did/create': { name: string; protocol: string; isFormat1: boolean };
+  'did/import': { file: FileName | null; isFormat1: boolean };
+  'did/decide': { choice: Decision['choice'] };
+  'did/note': { isCleared: boolean };
+  'did/correct': NoValues;
+  'did/leave-out': { isPutBack: boolean };
+  'did/link': { original: PlanName | null };
+  'did/remove': NoValues;
+  'did/protocol': { protocol: string };
+  'did/rename': { name: string };
+  'did/undo': { step: Finding | null; isRedo: boolean };
+  'did/report': { scope: ReviewScope; fingerprint: string };
+  'did/shelve': { isRemoved: boolean };
 }
 
 declare module '../finding' {

@@ -2,13 +2,17 @@ export type { OrganAnatomy } from './anatomy';
 export type { CohortFindings } from './findings';
 export { changeProtocol } from './change-protocol';
 export { isDecided } from './decide';
-export { applyEdit, describeEdit, editSchema, type Edit } from './edits';
+export { editSchema, type Edit } from './edits';
 export { EXPORT_HEADINGS, guardCsvText, unguardCsvText } from './export-headings';
 export { linkReplans, type Links } from './links';
-export { mergeEdits } from './merge-edits';
 export { mergeImport, type ImportChanges, type Imported } from './merge-import';
 export {
   cohortSchema,
+  reportSchema,
+  reviewScopeSchema,
+  type ReviewScope,
+  type SavedReport,
+  type Shown,
   planSchema,
   valuesSchema,
   type Cohort,

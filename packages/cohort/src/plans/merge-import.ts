@@ -1,5 +1,6 @@
+import { personName, planName, type Finding } from '../finding';
 import { followsExponent } from '../protocol/roles';
-import { withUnit } from '../words/format';
+import type { Protocol } from '../protocol/schema';
 import { outdated } from './decide';
 import type { Cohort, Plan } from './schema';
 
@@ -7,55 +8,31 @@ export type Imported = Pick<Cohort, 'plans' | 'skipped' | 'notices'>;
 
 export interface ImportChanges {
   readonly added: readonly string[];
-  /** Each change is in words: "Rectum gEUD 63.4 → 61.2 Gy". */
-  readonly updated: readonly { readonly id: string; readonly changes: readonly string[] }[];
+  readonly updated: readonly { readonly id: string; readonly changes: readonly Finding[] }[];
   readonly unchanged: number;
 }
 
-const DETAILS = {
-  date: 'Date',
-  planner: 'Planner',
-  technique: 'Technique',
-  prescription: 'Prescription',
-  replanOf: 'Replan of',
-} as const;
+const DETAILS = ['date', 'planner', 'technique', 'prescription', 'replanOf'] as const;
+export type PlanDetailKey = (typeof DETAILS)[number];
 
 /** Adds new plans and updates known ones by ID. No plan, decision or exclusion is lost. */
 export function mergeImport(cohort: Cohort, imported: Imported): { cohort: Cohort; changes: ImportChanges } {
   const incoming = new Map(imported.plans.map((plan) => [plan.id, plan]));
-  const updated: { id: string; changes: string[] }[] = [];
+  const updated: { id: string; changes: Finding[] }[] = [];
   const plans = cohort.plans.map((plan) => {
     const newer = incoming.get(plan.id);
     if (!newer) return plan;
     incoming.delete(plan.id);
-    const merged = mergePlan(plan, newer, cohort);
-    const changes = differences(plan, merged, cohort);
+    const merged = mergePlan(plan, newer, cohort.protocol);
+    const changes = differences(plan, merged, cohort.protocol);
     if (changes.length) updated.push({ id: plan.id, changes });
     return merged;
   });
-
-  // What was said about a file, or about a plan, is outdated when that is read again.
-  const files = new Set<string | undefined>([
-    ...imported.plans.map(({ source }) => source?.file),
-    ...imported.skipped.map(({ file }) => file),
-  ]);
-  const ids = new Set<string | null>([
-    ...imported.plans.map(({ id }) => id),
-    ...imported.skipped.flatMap(({ id }) => id ?? []),
-  ]);
-  const repeated = new Set(imported.notices.map((notice) => JSON.stringify(notice)));
   return {
     cohort: {
       ...cohort,
       plans: [...plans, ...incoming.values()],
-      skipped: [
-        ...cohort.skipped.filter(({ file, id }) => (id === null ? !files.has(file) : !ids.has(id))),
-        ...imported.skipped,
-      ],
-      notices: [
-        ...cohort.notices.filter((notice) => !repeated.has(JSON.stringify(notice))),
-        ...imported.notices,
-      ],
+      ...mergeRemarks(cohort, imported, filesOf(imported)),
     },
     changes: {
       added: [...incoming.keys()],
@@ -65,8 +42,32 @@ export function mergeImport(cohort: Cohort, imported: Imported): { cohort: Cohor
   };
 }
 
+export function filesOf({ plans, skipped }: Imported): string[] {
+  return [
+    ...new Set([...plans.flatMap(({ source }) => source?.file ?? []), ...skipped.map(({ file }) => file)]),
+  ];
+}
+
+/** What was said about a file, or about a plan, is outdated when that is read again. */
+export function mergeRemarks(
+  held: Omit<Imported, 'plans'>,
+  imported: Imported,
+  filesRead: readonly string[],
+): Omit<Imported, 'plans'> {
+  const files = new Set(filesRead);
+  const ids = new Set([...imported.plans, ...imported.skipped].map(({ id }) => id));
+  const repeated = new Set(imported.notices.map((notice) => JSON.stringify(notice)));
+  return {
+    skipped: [
+      ...held.skipped.filter(({ file, id }) => (id === null ? !files.has(file) : !ids.has(id))),
+      ...imported.skipped,
+    ],
+    notices: [...held.notices.filter((notice) => !repeated.has(JSON.stringify(notice))), ...imported.notices],
+  };
+}
+
 /** A correction stands for as long as the export gives the value that was corrected, or the correction itself. */
-function mergePlan(plan: Plan, newer: Plan, { protocol }: Cohort): Plan {
+export function mergePlan(plan: Plan, newer: Plan, protocol: Protocol): Plan {
   const standing = Object.entries(plan.uncorrected ?? {}).filter(([key, value]) =>
     [undefined, value, plan.values[key]].includes(newer.values[key]),
   );
@@ -85,6 +86,7 @@ function mergePlan(plan: Plan, newer: Plan, { protocol }: Cohort): Plan {
     values,
     // Curves and an exponent describe the values that came with them.
     curves: newer.curves ?? (changed.some(({ role }) => role !== 'environment') ? undefined : plan.curves),
+    anatomy: newer.curves ? newer.anatomy : (newer.anatomy ?? plan.anatomy),
     geudExponent: newer.geudExponent ?? (changed.some(followsExponent) ? undefined : plan.geudExponent),
     uncorrected: standing.length ? Object.fromEntries(standing) : undefined,
     leftOut: plan.leftOut ?? newer.leftOut,
@@ -93,17 +95,22 @@ function mergePlan(plan: Plan, newer: Plan, { protocol }: Cohort): Plan {
   };
 }
 
-function differences(before: Plan, after: Plan, { protocol }: Cohort): string[] {
-  const shown = (value: string | number | undefined): string | number =>
-    typeof value === 'number' ? Number(value.toPrecision(6)) : (value ?? 'none');
+function differences(before: Plan, after: Plan, protocol: Protocol): Finding[] {
   const values = protocol.variables
     .filter(({ key }) => before.values[key] !== after.values[key])
-    .map((variable) => {
-      const replaces = before.uncorrected?.[variable.key] === undefined ? '' : ', replacing a correction';
-      return `${variable.label}: ${shown(before.values[variable.key])} → ${withUnit(shown(after.values[variable.key]), variable)}${replaces}`;
-    });
-  const details = (Object.keys(DETAILS) as (keyof typeof DETAILS)[])
-    .filter((key) => before[key] !== after[key])
-    .map((key) => `${DETAILS[key]}: ${shown(before[key])} → ${shown(after[key])}`);
+    .map(({ key, label, unit }): Finding => ({
+      code: 'updated/value',
+      quantity: { label, unit },
+      before: before.values[key] ?? null,
+      after: after.values[key] ?? null,
+      wasCorrected: before.uncorrected?.[key] !== undefined,
+    }));
+  const details = DETAILS.filter((detail) => before[detail] !== after[detail]).map((detail): Finding => {
+    const mark = { planner: personName, replanOf: planName }[detail as string];
+    const [was, is] = [before[detail], after[detail]].map((value) =>
+      mark && typeof value === 'string' ? mark(value) : value,
+    );
+    return { code: 'updated/detail', detail, before: was ?? null, after: is ?? null };
+  });
   return [...values, ...details];
 }

@@ -6,12 +6,43 @@ import { curveSchema, organAnatomySchema } from './anatomy';
 /** By variable key, in the protocol's units. A plan may lack an environment value. */
 export const valuesSchema = z.record(z.string(), z.number());
 
+/** What was on screen when a decision was made. Doses are in the units of their variables. */
+export const shownSchema = z.strictObject({
+  values: valuesSchema,
+  /** The key of the verdict's label, such as `replan`. */
+  verdict: z.string().optional(),
+  /** The usual and the attainable value of each input, where they were shown. */
+  usual: valuesSchema.optional(),
+  attainable: valuesSchema.optional(),
+});
+
+/** `date`, `by`, `at` and `shown` belong to the choice: a later change of the note leaves them as they are. */
 export const decisionSchema = z.strictObject({
   choice: z.enum(['replan', 'accept', 'undecided']),
   note: z.string(),
   date: z.iso.date(),
-  /** An import or a correction has changed the plan's values since. */
+  /** The plan's values are not those on which it was decided. */
   beforeChange: z.literal(true).optional(),
+  /** These three are unknown for a decision that came from a spreadsheet, or from a file of format 1. */
+  by: z.string().optional(),
+  at: z.string().optional(),
+  shown: shownSchema.optional(),
+});
+
+/** The plans under review. The whole cohort is the reference whatever it says. */
+export const reviewScopeSchema = z.union([
+  z.strictObject({ kind: z.enum(['all', 'last-import']) }),
+  z.strictObject({ kind: z.literal('dates'), from: z.iso.date().optional(), to: z.iso.date().optional() }),
+]);
+
+/** What is needed to make a report again, and to know that it is the same. */
+export const reportSchema = z.strictObject({
+  scope: reviewScopeSchema,
+  fingerprint: z.string(),
+  /** The choices with which the document was made. */
+  options: z.record(z.string(), z.unknown()),
+  /** The `version` of the history from which it was made. */
+  version: z.array(z.string()),
 });
 
 /** Strict, so that a field this version does not know is refused and never dropped by the next save. */
@@ -77,4 +108,20 @@ export type Decision = z.infer<typeof decisionSchema>;
 export type Plan = z.infer<typeof planSchema>;
 export type Skipped = z.infer<typeof skippedSchema>;
 export type Notice = z.infer<typeof noticeSchema>;
-export type Cohort = z.infer<typeof cohortSchema>;
+export type Shown = z.infer<typeof shownSchema>;
+export type ReviewScope = z.infer<typeof reviewScopeSchema>;
+
+/** `at` is a time with its offset from UTC, as the author's own clock showed it. */
+interface Signed {
+  readonly by: string;
+  readonly at: string;
+}
+
+export type SavedReport = z.infer<typeof reportSchema> & Signed & { readonly id: string };
+
+export type Cohort = z.infer<typeof cohortSchema> & {
+  /** The latest import that brought new plans to the cohort. Absent while it has only those with which it began. */
+  readonly lastImport?: Signed & { readonly ids: readonly string[] };
+  /** The oldest first. */
+  readonly reports?: readonly SavedReport[];
+};

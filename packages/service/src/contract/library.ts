@@ -1,4 +1,4 @@
-import { editSchema, protocolSchema, type Protocol } from '@planfront/cohort';
+import { editSchema, protocolSchema, reportSchema, type Protocol } from '@planfront/cohort';
 import { z } from 'zod';
 import { preferencesSchema } from '../settings/schema';
 import type * as View from '../views/library';
@@ -14,6 +14,7 @@ export const libraryMethods = {
   openSample: answers<{ cohort: string }>('change')({}),
   adoptCohort: answers<{ cohort: string }>('change')({ file }),
   removeCohort: answers<View.Home>('change')({ cohort }),
+  restoreCohort: answers<null>('change')({ cohort }),
   template: answers<OutputFile>()({ protocol: protocolSchema }),
 
   edit: answers<null>('change')({ cohort, edit: editSchema }),
@@ -21,6 +22,11 @@ export const libraryMethods = {
   redo: answers<null>('change')({ cohort }),
   saveAgain: answers<null>('change')({ cohort }),
   cohortCopy: answers<OutputFile>()({ cohort }),
+  storage: answers<View.StorageView>('latest')({ cohort }),
+  /** The latest first. */
+  planHistory: answers<View.HistoryLine[]>('latest')({ cohort, id: z.string() }),
+  historyFile: answers<OutputFile>()({ cohort }),
+  recordReport: answers<{ id: string }>('change')({ cohort, ...reportSchema.shape }),
 
   checkProtocol: answers<Protocol>()({ draft: z.unknown() }),
   readProtocol: answers<Protocol>()({ file }),

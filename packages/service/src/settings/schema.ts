@@ -5,6 +5,8 @@ import { structureNames, tableChoicesSchema } from './import-choices';
 export const preferencesSchema = z.strictObject({
   /** Null for the default folder. */
   libraryFolder: z.string().nullable(),
+  /** Recorded with each change, beside the system's user name. Empty for that name alone. */
+  displayName: z.string().trim().max(80),
   department: z.string(),
   /** A PNG or a JPEG, as base64. */
   logo: z.base64().nullable(),
@@ -12,11 +14,13 @@ export const preferencesSchema = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
 });
 
-export const SETTINGS_VERSION = 1;
+export const SETTINGS_VERSION = 2;
 
 export const settingsSchema = z.strictObject({
   version: z.literal(SETTINGS_VERSION),
   preferences: preferencesSchema,
+  /** Earlier settings were lost, and the user has not said since which library is theirs. */
+  isLibraryUnknown: z.literal(true).optional(),
   protocols: z.array(protocolSchema),
   /** Choices confirmed on the import screen, by the signature of a file's headings. */
   mappings: z.array(z.strictObject({ signature: z.string(), choices: tableChoicesSchema })),
@@ -29,7 +33,14 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = {
   version: SETTINGS_VERSION,
-  preferences: { libraryFolder: null, department: '', logo: null, paper: 'A4', theme: 'system' },
+  preferences: {
+    libraryFolder: null,
+    displayName: '',
+    department: '',
+    logo: null,
+    paper: 'A4',
+    theme: 'system',
+  },
   protocols: [],
   mappings: [],
   structureNames: {},

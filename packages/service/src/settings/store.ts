@@ -1,66 +1,145 @@
-import { mkdirSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
-import { decodeJson, UserError } from '@planfront/cohort';
-import { keepAside, readIfThere, whyFailed, writeAtomically } from '@planfront/library';
+import { decodeJson, fileName, UserError, type Author, type Finding } from '@planfront/cohort';
+import {
+  faultOf,
+  keepAside,
+  makeFolder,
+  readIfThere,
+  unlessFault,
+  writeAtomically,
+} from '@planfront/library';
 import { DEFAULT_SETTINGS, SETTINGS_VERSION, settingsSchema, type Settings } from './schema';
+
+type Fault = 'damaged' | 'newer' | 'unreadable';
 
 interface Loaded {
   readonly settings: Settings;
-  readonly state: 'sound' | 'damaged' | 'newer' | 'unreadable';
-  readonly problem: string | null;
+  readonly fault: Fault | null;
+  readonly problem: Finding | null;
 }
 
-/** One user's settings. Read afresh each time, since the window and a browser host may both be running. */
+/**
+ * One user's settings. They are read afresh each time, since the window and a browser host may both be running.
+ * Whatever happens to them, new cohorts never go to another library without the user's word.
+ */
 export class SettingsStore {
   private readonly path: string;
+  private readonly backup: string;
 
   constructor(dataFolder: string) {
     this.path = join(dataFolder, 'settings.json');
+    this.backup = `${this.path}.bak`;
   }
 
   get settings(): Settings {
     return this.load().settings;
   }
 
-  get problem(): string | null {
+  get problem(): Finding | null {
     return this.load().problem;
   }
 
+  chosenFolder(): string | null {
+    return this.settings.preferences.libraryFolder;
+  }
+
+  checkFolderKnown(): void {
+    if (this.settings.isLibraryUnknown) throw new UserError({ code: 'library-unknown' });
+  }
+
+  author(): Author {
+    const { displayName } = this.settings.preferences;
+    return { user: systemUser(), ...(displayName && { name: displayName }) };
+  }
+
   update(change: (settings: Settings) => Partial<Settings>): void {
-    const { settings, state, problem } = this.load();
-    if (state === 'newer' || state === 'unreadable') throw new UserError('settings-not-saved', problem!);
+    const { settings, fault, problem } = this.load();
+    if (problem && (fault === 'newer' || fault === 'unreadable'))
+      throw new UserError({ code: 'settings-not-saved/refused', problem });
+    const text = JSON.stringify({ ...settings, ...change(settings) }, null, 1);
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      if (state === 'damaged') keepAside(this.path);
-      writeAtomically(this.path, JSON.stringify({ ...settings, ...change(settings) }, null, 1));
+      makeFolder(dirname(this.path));
+      // The backup first: were the process to stop with the damaged file moved away, that would be all there is.
+      writeAtomically(this.backup, text, { like: this.path });
+      if (fault === 'damaged') keepAside(this.path);
+      writeAtomically(this.path, text, { like: this.backup });
     } catch (error) {
-      throw new UserError(
-        'settings-not-saved',
-        `The settings could not be saved to ${this.path}: ${whyFailed(error)}.`,
-      );
+      throw new UserError({
+        code: 'settings-not-saved/disk',
+        file: fileName(this.path),
+        why: faultOf(error),
+      });
     }
   }
 
   private load(): Loaded {
-    const defaults = (state: Loaded['state'], fault: string): Loaded => ({
-      settings: DEFAULT_SETTINGS,
-      state,
-      problem: `The settings in ${this.path} ${fault}. The defaults are in use, the default library folder among them.`,
-    });
     let bytes: Buffer | null;
     try {
       bytes = readIfThere(this.path);
     } catch (error) {
-      return defaults('unreadable', `cannot be read: ${whyFailed(error)}`);
+      return this.fallBack('unreadable', null, faultOf(error));
     }
-    if (!bytes) return { settings: DEFAULT_SETTINGS, state: 'sound', problem: null };
-    try {
-      const data = JSON.parse(decodeJson(bytes)) as { version: number };
-      if (data.version > SETTINGS_VERSION)
-        return defaults('newer', 'are from a newer Planfront, and are left as they are');
-      return { settings: settingsSchema.parse(data), state: 'sound', problem: null };
-    } catch {
-      return defaults('damaged', 'are damaged, and will be kept under another name');
-    }
+    const settings = bytes ? parse(bytes) : (this.fromBackup() ?? DEFAULT_SETTINGS);
+    if (typeof settings === 'string') return this.fallBack(settings, bytes, null);
+    return { settings, fault: null, problem: settings.isLibraryUnknown ? { code: 'library-unknown' } : null };
+  }
+
+  private fromBackup(): Settings | null {
+    const bytes = unlessFault(() => readIfThere(this.backup));
+    const settings = bytes ? parse(bytes) : null;
+    return typeof settings === 'string' ? null : settings;
+  }
+
+  private fallBack(fault: Fault, bytes: Buffer | null, why: Finding | null): Loaded {
+    const using = (settings: Settings, fallback: 'backup' | 'folder' | 'nothing'): Loaded => ({
+      settings,
+      fault,
+      problem: { code: 'settings/unusable', file: fileName(this.path), state: fault, why, fallback },
+    });
+    // A newer Planfront may have changed the library since our backup was written.
+    const backup = fault === 'newer' ? null : this.fromBackup();
+    if (backup) return using(backup, backup.isLibraryUnknown ? 'nothing' : 'backup');
+    const libraryFolder = bytes ? libraryFolderIn(bytes) : undefined;
+    if (libraryFolder === undefined) return using({ ...DEFAULT_SETTINGS, isLibraryUnknown: true }, 'nothing');
+    return using(
+      { ...DEFAULT_SETTINGS, preferences: { ...DEFAULT_SETTINGS.preferences, libraryFolder } },
+      'folder',
+    );
+  }
+}
+
+function parse(bytes: Buffer): Settings | 'damaged' | 'newer' {
+  try {
+    const data = JSON.parse(decodeJson(bytes)) as { version: number; preferences: object };
+    if (data.version > SETTINGS_VERSION) return 'newer';
+    // Version 1 lacks only the display name.
+    const isVersion1 = data.version === 1;
+    return settingsSchema.parse(
+      isVersion1
+        ? { ...data, version: SETTINGS_VERSION, preferences: { displayName: '', ...data.preferences } }
+        : data,
+    );
+  } catch {
+    return 'damaged';
+  }
+}
+
+/** The folder comes first in the file, so it outlives most damage. Undefined if it has not. */
+function libraryFolderIn(bytes: Buffer): string | null | undefined {
+  const [, value] = /"libraryFolder":\s*(null|"(?:[^"\\]|\\.)+"),/.exec(bytes.toString()) ?? [];
+  try {
+    return JSON.parse(value ?? '') as string | null;
+  } catch {
+    return undefined;
+  }
+}
+
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // An account may have no entry in the system's list of users.
+    return process.env.USERNAME ?? process.env.USER ?? `user ${process.getuid?.()}`;
   }
 }

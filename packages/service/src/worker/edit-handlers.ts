@@ -1,11 +1,22 @@
-import { applyEdit, describeEdit } from '@planfront/cohort';
-import { COHORT_EXTENSION, encodeCohort, safeFileName, type OpenCohort } from '@planfront/library';
-import { localDate } from '@planfront/present';
+import { historyEntries, nameOf, personName } from '@planfront/cohort';
+import { COHORT_EXTENSION, safeFileName, type OpenCohort } from '@planfront/library';
+import { say } from '@planfront/present';
+import { historyCsv, historyLines } from '../views/history';
 import { outputFile, type Context, type Handlers } from './context';
 
-type Names = 'edit' | 'undo' | 'redo' | 'saveAgain' | 'cohortCopy';
+type Names =
+  | 'edit'
+  | 'undo'
+  | 'redo'
+  | 'saveAgain'
+  | 'restoreCohort'
+  | 'recordReport'
+  | 'cohortCopy'
+  | 'storage'
+  | 'planHistory'
+  | 'historyFile';
 
-/** A change only saves; the analysis follows when a result is next wanted. */
+/** A cohort's changes, and the record of them. A change only saves; the analysis follows when a result is wanted. */
 export function editHandlers({ library }: Context): Handlers<Names> {
   const acting =
     (act: (open: OpenCohort) => void) =>
@@ -15,19 +26,27 @@ export function editHandlers({ library }: Context): Handlers<Names> {
     };
 
   return {
-    edit: (request) =>
-      acting((open) =>
-        open.change(applyEdit(open.cohort, request.edit, localDate()), describeEdit(request.edit)),
-      )(request),
+    edit: (request) => acting((open) => open.edit(request.edit))(request),
     undo: acting((open) => open.undo()),
     redo: acting((open) => open.redo()),
     saveAgain: acting((open) => open.save()),
+    restoreCohort: acting((open) => open.setRemoved(false)),
+    recordReport: ({ cohort, ...report }) => ({ id: library.open(cohort).recordReport(report) }),
     cohortCopy: ({ cohort: path }) => {
-      const { cohort } = library.open(path);
-      return outputFile({
-        name: safeFileName(cohort.name) + COHORT_EXTENSION,
-        bytes: Buffer.from(encodeCohort(cohort)),
-      });
+      const { cohort, copy } = library.open(path);
+      return outputFile({ name: safeFileName(cohort.name) + COHORT_EXTENSION, bytes: copy });
+    },
+    storage: ({ cohort }) => {
+      const { path, history } = library.open(cohort);
+      const { removal } = history;
+      const by = removal?.by ? personName(nameOf(removal.by)) : null;
+      return { path, removed: removal && say({ code: 'file/removed', by, at: removal.at }) };
+    },
+    planHistory: ({ cohort, id }) => historyLines(historyEntries(library.open(cohort).history, id)),
+    historyFile: async ({ cohort: path }) => {
+      const { cohort, history } = library.open(path);
+      const bytes = await historyCsv(historyEntries(history));
+      return outputFile({ name: `${safeFileName(cohort.name)} history.csv`, bytes });
     },
   };
 }

@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILT_IN_PROTOCOLS, checkProtocol, readProtocol, UserError } from '@planfront/cohort';
-import { checkLibraryFolder, decodeCohort, safeFileName } from '@planfront/library';
+import {
+  BUILT_IN_PROTOCOLS,
+  checkProtocol,
+  isDecided,
+  readProtocol,
+  UserError,
+  type Cohort,
+} from '@planfront/cohort';
+import { safeFileName } from '@planfront/library';
+import { worded } from '@planfront/present';
+import { analyse, isShortlisted } from '@planfront/review';
 import { letterheadOf } from '../documents';
 import { VERSION } from '../installation';
 import { sampleCohort } from '../sample';
@@ -32,19 +41,36 @@ const FONT = {
   text: 'Copyright The Roboto Project Authors. Under the SIL Open Font License, version 1.1.',
 };
 
+/** A larger cohort is not analysed merely to be listed. */
+const MAX_ANALYSED = 5000;
+
 /** What needs no open cohort: the library, the settings and the protocols. */
 export function homeHandlers({ installation, library, settings, solver }: Context): Handlers<Names> {
+  const waitingIn = (cohort: Cohort): number | null => {
+    if (cohort.plans.length > MAX_ANALYSED) return null;
+    const latest = cohort.lastImport && new Set(cohort.lastImport.ids);
+    try {
+      const shortlist = analyse(solver, cohort).plans.filter(isShortlisted);
+      return shortlist.filter((result) => !isDecided(result) && (latest?.has(result.plan.id) ?? true)).length;
+    } catch {
+      // The failure is told when the cohort is opened, and must not hide the other cohorts.
+      return null;
+    }
+  };
+  library.waitingIn = waitingIn;
   const home = (): Home => {
-    const { cohorts, problem } = library.list();
+    const { cohorts, problems, isAway } = library.list();
     const { preferences, protocols } = settings.settings;
     return {
       version: VERSION,
       preferences,
       libraryFolder: library.folder,
-      cohorts,
+      isLibraryInDoubt: isAway || settings.settings.isLibraryUnknown === true,
+      userName: settings.author().user,
+      cohorts: worded(cohorts),
       builtInProtocols: BUILT_IN_PROTOCOLS,
       ownProtocols: protocols,
-      problems: [settings.problem, problem].filter((text) => text !== null),
+      problems: worded([settings.problem ?? [], problems].flat()),
     };
   };
 
@@ -73,9 +99,17 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       };
     },
     savePreferences: async (changes) => {
-      if (changes.libraryFolder) checkLibraryFolder(changes.libraryFolder);
+      const isFolderGiven = changes.libraryFolder !== undefined;
+      if (isFolderGiven) library.establish(changes.libraryFolder || null);
       if (changes.logo) (await import('@planfront/report')).checkLogo(Buffer.from(changes.logo, 'base64'));
-      settings.update(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
+      settings.update(({ preferences }) => ({
+        preferences: {
+          ...preferences,
+          ...changes,
+          ...(changes.libraryFolder === '' && { libraryFolder: null }),
+        },
+        ...(isFolderGiven && { isLibraryUnknown: undefined }),
+      }));
       return home();
     },
     openSample: async () => {
@@ -84,7 +118,7 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       return { cohort: (kept ?? library.create(sample)).path };
     },
     adoptCohort: ({ file }) => ({
-      cohort: library.create(decodeCohort(Buffer.from(file.base64, 'base64'), file.name).cohort).path,
+      cohort: library.adopt(Buffer.from(file.base64, 'base64'), file.name).path,
     }),
     removeCohort: ({ cohort }) => {
       library.remove(cohort);
@@ -116,10 +150,7 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       }),
     saveProtocol: ({ protocol }) => {
       if (BUILT_IN_PROTOCOLS.some(({ name }) => name === protocol.name)) {
-        throw new UserError(
-          'bad-protocol',
-          `"${protocol.name}" is the name of a built-in protocol. Give yours a name of its own.`,
-        );
+        throw new UserError({ code: 'bad-protocol/built-in-name', name: protocol.name });
       }
       settings.update(({ protocols }) => ({
         protocols: [...protocols.filter(({ name }) => name !== protocol.name), protocol],

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { UserError } from '@planfront/cohort';
 import { Library } from '@planfront/library';
+import { say } from '@planfront/present';
 import type { Method } from '../contract';
 import { describeFault } from '../host/log';
 import { loadInstalledSolver } from '../load-solver';
@@ -8,12 +9,11 @@ import { SettingsStore } from '../settings/store';
 import { failure, type Outcome } from '../wire';
 import { cohortHandlers } from './cohort-handlers';
 import type { Context, Handlers } from './context';
+import { editHandlers } from './edit-handlers';
 import { homeHandlers } from './home-handlers';
 import { importHandlers } from './import-handlers';
 import type { FromWorker, ToWorker, WorkerData } from './messages';
 import { RemoteFiles } from './remote-files';
-import { editHandlers } from './edit-handlers';
-import { say } from '@planfront/present';
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -22,7 +22,7 @@ class Cancelled extends Error {}
 const { installation, cancelFlag } = workerData as WorkerData;
 const send = (message: FromWorker): void => parentPort!.postMessage(message);
 const settings = new SettingsStore(installation.dataFolder);
-const library = new Library(installation.dataFolder, () => settings.settings.preferences.libraryFolder);
+const library = new Library(installation.dataFolder, settings);
 const remoteFiles = new RemoteFiles((reads) => send({ type: 'read', reads }), throwIfCancelled);
 let lastProgress = 0;
 

@@ -15,7 +15,6 @@ const folder = ref(home.home?.libraryFolder ?? '');
 const typed = computed(() => folder.value.trim().replace(/^"(.*)"$/, '$1'));
 
 async function useFolder(libraryFolder: string | null): Promise<boolean> {
-  if (libraryFolder === home.home?.libraryFolder) return true;
   if (!(await home.prefer({ libraryFolder }))) return false;
   folder.value = home.home!.libraryFolder;
   messages.show('good', `The library is now ${folder.value}.`);
@@ -28,8 +27,11 @@ async function browse(): Promise<void> {
 }
 
 async function done(): Promise<void> {
-  if (await useFolder(typed.value || null)) shell.dialog = null;
+  if (typed.value === home.home?.libraryFolder || (await useFolder(typed.value || null))) shell.dialog = null;
 }
+
+const saveName = ({ target }: Event): void =>
+  void home.prefer({ displayName: (target as HTMLInputElement).value });
 
 async function forget(): Promise<void> {
   if ((await messages.ask('forgetImportChoices', {})) === null)
@@ -39,6 +41,17 @@ async function forget(): Promise<void> {
 
 <template>
   <ModalDialog title="Settings" @submit="done">
+    <label v-if="home.home" class="field">
+      <span>Your name, recorded with your decisions</span>
+      <input
+        v-once
+        :value="home.home.preferences.displayName"
+        :placeholder="home.home.userName"
+        maxlength="80"
+        @change="saveName"
+        @keydown.enter.prevent="saveName"
+      />
+    </label>
     <LetterheadFields />
     <fieldset class="stack tight">
       <legend>Library folder</legend>
@@ -49,6 +62,10 @@ async function forget(): Promise<void> {
           Default
         </button>
       </div>
+      <p v-if="home.home?.isLibraryInDoubt" class="small">
+        If this folder is on a drive that is away, wait for it. Otherwise:
+        <button type="button" class="link" @click="useFolder(typed || null)">Keep the library here</button>
+      </p>
       <p class="small muted">
         A shared folder lets colleagues work on the same cohorts. Those in the present folder stay there: copy
         their files to take them along.

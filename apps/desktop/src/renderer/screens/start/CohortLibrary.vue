@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Library, Trash2 } from '@lucide/vue';
-import { count, formatDate, localDate } from '@planfront/present/words';
+import { count, formatDate, grouped, localDate } from '@planfront/present/words';
 import type { CohortEntry } from '@planfront/service/client';
 import { ref } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -12,9 +12,17 @@ import { useShell } from '../../stores/shell';
 const [cohort, home, messages, shell] = [useCohort(), useHome(), useMessages(), useShell()];
 const removing = ref<string | null>(null);
 
-function facts({ plans, decided, protocol, savedAt }: NonNullable<CohortEntry['summary']>): string {
+type Summary = NonNullable<CohortEntry['summary']>;
+
+/** Two cohorts of one name are told apart by their files. */
+function title({ name, path }: CohortEntry): string {
+  const isShared = home.home?.cohorts.some((other) => other.name === name && other.path !== path);
+  return isShared ? path.replace(/^.*[\\/]|\.planfront$/gi, '') : name;
+}
+
+function facts({ plans, newPlans, decided, protocol, savedAt }: Summary): string {
   return [
-    count(plans, 'plan'),
+    count(plans, 'plan') + (newPlans ? `, ${grouped(newPlans)} new` : ''),
     decided && `${decided} decided`,
     protocol,
     savedAt && formatDate(localDate(new Date(savedAt))),
@@ -39,7 +47,12 @@ async function remove({ path, name }: CohortEntry): Promise<void> {
     <ul v-else class="scroll grow">
       <li v-for="entry in home.home?.cohorts" :key="entry.path" class="row">
         <button class="quiet entry grow" @click="cohort.open(entry.path)">
-          <strong class="clip">{{ entry.name }}</strong>
+          <span class="row">
+            <strong class="clip grow">{{ title(entry) }}</strong>
+            <span v-if="entry.summary?.waiting" class="small waiting"
+              >{{ grouped(entry.summary.waiting) }} to decide</span
+            >
+          </span>
           <span v-if="entry.summary" class="small muted clip">{{ facts(entry.summary) }}</span>
           <span v-if="entry.problem" class="small problem">{{ entry.problem }}</span>
         </button>
@@ -86,6 +99,11 @@ ul {
   padding: var(--space-2);
   font-weight: 400;
   text-align: left;
+}
+.waiting {
+  flex: none;
+  color: var(--accent);
+  font-weight: 600;
 }
 .problem {
   color: var(--replan);

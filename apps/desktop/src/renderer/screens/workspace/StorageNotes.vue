@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import NoteBox from '../../components/NoteBox.vue';
+import { useAnswer } from '../../lib/task';
 import { useCohort } from '../../stores/cohort';
 import { useMessages } from '../../stores/messages';
 
@@ -10,6 +11,17 @@ const events = computed(() => cohort.overview?.events ?? []);
 // A restarted worker counts its events from the start.
 const unseen = computed(() => events.value.slice(seen.value > events.value.length ? 0 : seen.value));
 
+const { answer: storage } = useAnswer('storage', () => cohort.current);
+// A cohort whose file has moved is followed, since its old path may come to mean another.
+watch(storage, (latest) => {
+  if (latest && cohort.path !== null && latest.path !== cohort.path) cohort.open(latest.path);
+});
+
+async function putBack(): Promise<void> {
+  await messages.ask('restoreCohort', cohort.current!);
+  await cohort.refresh();
+}
+
 async function saveCopy(): Promise<void> {
   await messages.save(await messages.ask('cohortCopy', cohort.current!));
 }
@@ -17,7 +29,7 @@ async function saveCopy(): Promise<void> {
 
 <template>
   <section
-    v-if="cohort.overview?.unsaved || unseen.length"
+    v-if="cohort.overview?.unsaved || storage?.removed || unseen.length"
     class="stack tight"
     aria-label="The cohort's file"
   >
@@ -27,6 +39,10 @@ async function saveCopy(): Promise<void> {
         <button class="compact" @click="cohort.act('saveAgain')">Try again</button>
         <button class="compact" @click="saveCopy">Save a copy…</button>
       </template>
+    </NoteBox>
+    <NoteBox v-if="storage?.removed" tone="error">
+      {{ storage.removed }}
+      <template #actions><button class="compact" @click="putBack">Put it back</button></template>
     </NoteBox>
     <NoteBox v-if="unseen.length" tone="info" role="status">
       {{ [...new Set(unseen)].join(' ') }}

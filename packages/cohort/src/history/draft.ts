@@ -1,0 +1,154 @@
+import { planName, type Finding } from '../finding';
+import { changeProtocol, scaledShown } from '../plans/change-protocol';
+import { decided, outdated } from '../plans/decide';
+import { mergePlan, mergeRemarks } from '../plans/merge-import';
+import type { Cohort, Plan, Values } from '../plans/schema';
+import type { Variable } from '../protocol/schema';
+import { grayPer } from '../protocol/units';
+import { UserError } from '../user-error';
+import { nameOf, type ActOf, type Change } from './change';
+
+/**
+ * A cohort while changes are applied to it. A change costs time only for the plans that it touches, and all the
+ * others stay the same objects.
+ *
+ * Every PC must get the same cohort from the same changes. So nothing here judges whether a change is wise: that
+ * is done once, when it is made, in `acts.ts`.
+ */
+export class Draft {
+  private rest: Omit<Cohort, 'plans'>;
+  private plans: Map<string, Plan>;
+
+  constructor({ plans, ...rest }: Cohort) {
+    [this.rest, this.plans] = [rest, byId(plans)];
+  }
+
+  toCohort(): Cohort {
+    return { ...this.rest, plans: [...this.plans.values()] };
+  }
+
+  /** Returns why the change, or a part of it, has no effect; null when all of it has. */
+  apply(change: Change): Finding | null {
+    try {
+      this.act(change);
+      return null;
+    } catch (error) {
+      if (error instanceof UserError && typeof error.finding !== 'string') return error.finding;
+      throw error;
+    }
+  }
+
+  private act(change: Change): void {
+    const { act, by, at } = change;
+    switch (act.kind) {
+      case 'import':
+        return this.import(act, change);
+      case 'decide':
+        return this.decide(act, change);
+      case 'correct': {
+        const taken = this.underProtocol([{ id: act.id, values: act.values }], act.variables);
+        return this.update(act.id, (plan) => corrected(plan, taken[0]!.values));
+      }
+      case 'leave-out':
+        return this.update(act.id, () => ({ leftOut: act.reason ?? undefined }));
+      case 'link':
+        return this.update(act.id, () => ({ replanOf: act.original ?? undefined }));
+      case 'remove': {
+        const { lastImport } = this.rest;
+        this.plans.delete(act.id);
+        if (lastImport?.ids.includes(act.id))
+          this.set({ lastImport: { ...lastImport, ids: lastImport.ids.filter((id) => id !== act.id) } });
+        return;
+      }
+      case 'protocol': {
+        const { plans, ...rest } = changeProtocol(this.toCohort(), act.protocol);
+        [this.rest, this.plans] = [rest, byId(plans)];
+        return;
+      }
+      case 'rename':
+        return this.set({ name: act.name });
+      case 'report': {
+        const { kind, ...report } = act;
+        const saved = { ...report, id: change.id, by: by ? nameOf(by) : '', at };
+        return this.set({ reports: [...(this.rest.reports ?? []), saved] });
+      }
+    }
+  }
+
+  private import(act: ActOf<'import'>, { by, at }: Change): void {
+    const added: string[] = [];
+    for (const plan of this.underProtocol(act.plans, act.variables, act.geudExponent)) {
+      const known = this.plans.get(plan.id);
+      if (!known) added.push(plan.id);
+      this.plans.set(plan.id, known ? mergePlan(known, plan, this.rest.protocol) : plan);
+    }
+    this.set(mergeRemarks(this.rest, act, act.files));
+    if (added.length && by) this.set({ lastImport: { by: nameOf(by), at, ids: added } });
+  }
+
+  private decide({ decisions, quantities }: ActOf<'decide'>, { by, at }: Change): void {
+    const signature = { date: at.slice(0, 10), ...(by && { by: nameOf(by), at }) };
+    const factors = quantities.flatMap(({ key, unit }) => {
+      const present = this.rest.protocol.variables.find((variable) => variable.key === key);
+      const factor = (grayPer(unit) ?? NaN) / (grayPer(present?.unit) ?? NaN);
+      return Number.isNaN(factor) || factor === 1 ? [] : [{ key, factor }];
+    });
+    for (const { id, shown, ...parts } of decisions) {
+      if (!this.plans.has(id)) continue;
+      const seen = shown && factors.reduce((each, { key, factor }) => scaledShown(each, key, factor), shown);
+      this.update(id, (plan) => ({ decision: decided(plan, { ...parts, shown: seen }, signature) }));
+    }
+    const absent = decisions.find(({ id }) => !this.plans.has(id));
+    if (absent) throw noSuchPlan(absent.id);
+  }
+
+  /** Plans whose values were taken under other variables, as the present protocol would have taken them. */
+  private underProtocol(
+    plans: Plan[],
+    variables: Variable[],
+    geudExponent = this.rest.protocol.geudExponent,
+  ): Plan[] {
+    const { protocol, dropped = [] } = this.rest;
+    const stillHeld = dropped.filter(({ key }) => variables.some((variable) => variable.key === key));
+    const taken = changeProtocol(
+      { ...this.rest, dropped: undefined, protocol: { ...protocol, variables, geudExponent }, plans },
+      { ...protocol, variables: [...protocol.variables, ...stillHeld] },
+    );
+    if (taken.dropped) this.set({ dropped: [...dropped, ...taken.dropped] });
+    return taken.plans;
+  }
+
+  private update(id: string, changes: (plan: Plan) => Partial<Plan>): void {
+    const plan = this.plans.get(id);
+    if (!plan) throw noSuchPlan(id);
+    this.plans.set(id, { ...plan, ...changes(plan) });
+  }
+
+  private set(changes: Partial<Omit<Cohort, 'plans'>>): void {
+    this.rest = { ...this.rest, ...changes };
+  }
+}
+
+export function noSuchPlan(id: string): UserError {
+  return new UserError({ code: 'no-such-plan/absent', plan: planName(id) });
+}
+
+export function byId(plans: readonly Plan[]): Map<string, Plan> {
+  const map = new Map<string, Plan>();
+  for (const plan of plans) map.set(plan.id, plan);
+  return map;
+}
+
+function corrected(plan: Plan, changes: Values): Partial<Plan> {
+  const values = { ...plan.values, ...changes };
+  const imported: Record<string, number | null> = { ...plan.values, ...plan.uncorrected };
+  const differing = Object.keys(values)
+    .map((key) => [key, imported[key] ?? null] as const)
+    .filter(([key, value]) => value !== values[key]);
+  const isChanged = Object.keys(values).some((key) => values[key] !== plan.values[key]);
+  return {
+    values,
+    uncorrected: differing.length ? Object.fromEntries(differing) : undefined,
+    decision: isChanged ? outdated(plan.decision) : plan.decision,
+  };
+}

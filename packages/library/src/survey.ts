@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Change } from '@planfront/cohort';
+import { creationIn, type Copy } from './cohort-file';
+import { unlessFault } from './faults';
+import { removedFolder, type Shelves } from './shelves';
+import type { CohortFiles } from './stored-cohort';
+
+/** One of a cohort's files, with the changes that it and its backup hold. */
+export interface Found {
+  readonly path: string;
+  readonly copy: Copy;
+  readonly changes: readonly Change[];
+}
+
+/** Each list has the shortest name first, which is the original's: a sync tool adds to the name of its copy. */
+export interface Survey {
+  readonly inLibrary: readonly Found[];
+  readonly inRemoved: readonly Found[];
+  /** What the backup holds, if the file is gone from the cohort's own path. */
+  readonly leftBehind: readonly Change[];
+  /** Another cohort has taken that path. */
+  readonly stranger: Copy | null;
+}
+
+/** Finds and reads every file that holds a part of a cohort. */
+export function survey(
+  id: string,
+  path: string,
+  shelves: Shelves,
+  files: CohortFiles,
+  afresh: boolean,
+): Survey {
+  const folder = dirname(path);
+  const atPath = files.read(path, afresh);
+  const isStranger = atPath !== null && (creationIn(atPath.changes)?.id ?? id) !== id;
+  const inBackup = (of: string): readonly Change[] => {
+    const backup = files.readBackup(of);
+    return backup?.id === id ? backup.changes : [];
+  };
+
+  const paths = new Set(shelves.filesOf(id, folder));
+  const namesake = join(removedFolder(folder), basename(path));
+  if (!atPath && existsSync(namesake)) paths.add(namesake);
+  paths.delete(path);
+  const copies = [...paths].flatMap((other) => {
+    const copy = unlessFault(() => files.read(other, afresh));
+    return copy?.id === id ? [{ path: other, copy }] : [];
+  });
+  if (atPath && !isStranger) copies.push({ path, copy: atPath });
+  const found = copies
+    .map(({ path: own, copy }) => ({
+      path: own,
+      copy,
+      changes: [...(copy.id === id ? copy.changes : []), ...inBackup(own)],
+    }))
+    .sort((a, b) => a.path.length - b.path.length || (a.path < b.path ? -1 : 1));
+  return {
+    inLibrary: found.filter((each) => dirname(each.path) === folder),
+    inRemoved: found.filter((each) => dirname(each.path) !== folder),
+    leftBehind: !atPath || isStranger ? inBackup(path) : [],
+    stranger: isStranger ? atPath : null,
+  };
+}
+
+/** The removal that the file itself ends with, if any. */
+export function removalIn({ copy }: Found): Change | null {
+  const last = copy.changes.findLast(
+    ({ act }) => act.kind === 'remove-cohort' || act.kind === 'restore-cohort',
+  );
+  return last?.act.kind === 'remove-cohort' ? last : null;
+}
