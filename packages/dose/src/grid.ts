@@ -50,21 +50,3 @@ export function orientGrid(
   }
   return { axes: [axes[0]!, axes[1]!, axes[2]!], start, voxels, grayPerUnit };
 }
-
-/** Null unless both have the same voxels. */
-export function addGrids(a: DoseGrid, b: DoseGrid): DoseGrid | null {
-  const isSame = a.axes.every(({ centresMm, stride }, i) => {
-    const other = b.axes[i]!;
-    return (
-      stride === other.stride &&
-      centresMm.length === other.centresMm.length &&
-      centresMm.every((centre, j) => Math.abs(centre - other.centresMm[j]!) < 0.01)
-    );
-  });
-  if (!isSame) return null;
-  const voxels = new Float32Array(a.voxels.length);
-  for (let i = 0; i < voxels.length; i++) {
-    voxels[i] = a.voxels[i]! * a.grayPerUnit + b.voxels[i]! * b.grayPerUnit;
-  }
-  return { ...a, voxels, grayPerUnit: 1 };
-}

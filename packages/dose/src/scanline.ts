@@ -1,4 +1,4 @@
-import type { Polygon } from './shape';
+import type { Polygon } from './polygon';
 
 /** A strip of a slice, across which the outline is taken to run straight. */
 export interface Strip {
