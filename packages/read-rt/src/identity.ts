@@ -1,5 +1,3 @@
-import type { PlanSource } from './source';
-
 const STAND_INS = /^(anon\w*|test|demo|phantom|patient|pat|pt|case|subject|study|trial|prostate)$/i;
 
 /**
@@ -32,10 +30,18 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
+export interface Identity {
+  readonly patientId: string | null;
+  /** Stands in for a missing patient ID. */
+  readonly fallbackId: string;
+  readonly label: string;
+  readonly file: string;
+}
+
 /** The patient's ID, with as much more as it takes to tell the plans apart. */
-export function planIds(sources: readonly PlanSource[]): string[] {
+export function planIds(sources: readonly Identity[]): string[] {
   let ids = sources.map(({ patientId, fallbackId }) => patientId ?? fallbackId);
-  const extendBy = (suffix: (source: PlanSource) => string): void => {
+  const extendBy = (suffix: (source: Identity) => string): void => {
     const variants = new Map<string, Set<string>>();
     ids.forEach((id, i) =>
       variants.set(id, (variants.get(id) ?? new Set<string>()).add(suffix(sources[i]!))),

@@ -1,7 +1,7 @@
 import { cellText, fileName, UserError, type FileName, type Finding } from '@planfront/cohort';
 import { findStructure, matchStructure } from './match';
-import type { MeasuredPlan, Question } from './measured-plan';
-import { questionFor, structuresIn, type Request } from './requests';
+import type { MeasuredPlan } from './measured-plan';
+import { questionFor, structuresIn, type Question, type Request } from './requests';
 import type { Note } from './notes';
 import type { Reason } from './source';
 import type { ExportsOptions, StructureMatch } from './types';

@@ -1,15 +1,10 @@
 import { UserError } from '@planfront/cohort';
-import { compactCurve, measureCurve, type Curve, type Metric } from '@planfront/dose';
+import { compactCurve, measureCurve, type Curve } from '@planfront/dose';
+import { openDicomPlan } from './dicom/open-plan';
 import type { Noted } from './notes';
+import type { Question } from './requests';
 import { attempt, type OpenPlan, type PlanSource } from './source';
-
-/** A metric of structures that a plan has. */
-export interface Question {
-  readonly name: string;
-  readonly metric: Metric;
-  /** The names under which the structure and, for overlap, the other one were asked for. */
-  readonly aliases: readonly [string, string];
-}
+import { openTextPlan } from './text/survey';
 
 export type Answer<T> = Noted<T> | UserError;
 
@@ -55,7 +50,9 @@ export class MeasuredPlan {
   }
 
   private open(): Promise<OpenPlan> {
-    return (this.opened ??= this.source.open());
+    const { contents, withoutDose } = this.source;
+    return (this.opened ??=
+      'text' in contents ? openTextPlan(contents, this.source) : openDicomPlan(contents, withoutDose));
   }
 
   private fullCurve(name: string): Promise<Noted<Curve>> {

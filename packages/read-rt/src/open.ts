@@ -4,9 +4,10 @@ import { planIds } from './identity';
 import { measurePlan } from './measure-plan';
 import { MeasuredPlan } from './measured-plan';
 import { NoteBook, type Note } from './notes';
+import { withPhases } from './phases';
 import { readPlan } from './read-plan';
 import { parseRequest, protocolRequests } from './requests';
-import { skip, type Reason, type Survey } from './source';
+import { skip, type PlanSource, type Reason, type Survey } from './source';
 import { surveyFiles } from './survey';
 import type { ExportedPlan, Exports, ExportsOptions, ExportsReading, Measurements } from './types';
 
@@ -22,12 +23,21 @@ type Step = (
 
 export async function openExports(files: readonly InputFile[], onProgress?: OnProgress): Promise<Exports> {
   const survey = await surveyFiles(files, onProgress);
-  const ids = planIds(survey.sources);
-  const surveyed = { survey, plans: survey.sources.map((source, i) => new MeasuredPlan(ids[i]!, source)) };
-  return {
-    read: (options) => read(surveyed, options),
-    measure: (requests, options) => measure(surveyed, requests, options),
+  const byChoice = new Map<boolean, MeasuredPlan[]>();
+  const surveyed = ({ choices: { sumPhases = false } = {} }: ExportsOptions): SurveyedPlans => {
+    const plans = byChoice.get(sumPhases) ?? identified(withPhases(survey.sources, sumPhases));
+    byChoice.set(sumPhases, plans);
+    return { survey, plans };
   };
+  return {
+    read: (options) => read(surveyed(options), options),
+    measure: (requests, options) => measure(surveyed(options), requests, options),
+  };
+}
+
+function identified(sources: readonly PlanSource[]): MeasuredPlan[] {
+  const ids = planIds(sources);
+  return sources.map((source, i) => new MeasuredPlan(ids[i]!, source));
 }
 
 async function read(surveyed: SurveyedPlans, options: ExportsOptions): Promise<ExportsReading> {
@@ -81,7 +91,9 @@ async function eachPlan(
       skipped.push(...reasons.map((reason) => skip(source.file, id, reason)));
       book.add(planName(id), source.file, notes);
       if (source.patientId !== null && id !== source.patientId)
-        book.add(planName(source.patientId), source.file, [{ code: 'several-plans' }]);
+        book.add(planName(source.patientId), source.file, [
+          { code: source.phases === 'separate' ? 'several-plans/phases' : 'several-plans' },
+        ]);
     } finally {
       plan.close();
     }

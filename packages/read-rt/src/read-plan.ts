@@ -27,7 +27,14 @@ export async function readPlan(
   if (names instanceof UserError) return { reason: names.finding, notes: [] };
   const matching = { planId: id, names: names.value, protocol, choices };
   const matches = structuresOf(protocol).map((structure) => matchStructure(structure, matching));
-  const found = { id, file: source.file, format: source.format, structureNames: names.value, matches };
+  const found = {
+    id,
+    file: source.file,
+    format: source.format,
+    structureNames: names.value,
+    matches,
+    ...(source.phases && { phases: source.phases }),
+  };
   const notes = [...source.notes, ...names.notes];
   if (matches.some(({ basis }) => basis === 'open')) return { found, notes };
   notes.push(...matches.flatMap((match) => overrideNotes(match, matching)));

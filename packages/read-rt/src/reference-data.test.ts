@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { measureCurve } from '@planfront/dose';
 import { fileFromBytes, type InputFile } from '@planfront/files';
 import Papa from 'papaparse';
@@ -6,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { measureExports, readExports, SHARED_DATA, sharedFiles, UNLESS_SHARED } from './testing/exports';
 import { parseFile } from './dicom/parse';
 import { readVoxels } from './dicom/pixels';
+import { openExports } from './open';
 import { HEAD_BYTES, sniffExport } from './sniff';
 
 type Row = Record<'paths' | 'metric' | 'value' | 'tolerance', string>;
@@ -14,6 +16,12 @@ const rows = SHARED_DATA
       header: true,
       skipEmptyLines: true,
     }).data
+  : [];
+const reported = SHARED_DATA
+  ? Papa.parse<Record<'path' | 'metric' | 'value' | 'tolerance' | 'plans', string>>(
+      readFileSync(`${SHARED_DATA}/reported/measures.csv`, 'utf8'),
+      { header: true, skipEmptyLines: true },
+    ).data
   : [];
 const kindsIn = async (path: string) =>
   new Set(
@@ -26,6 +34,25 @@ describe.skipIf(!SHARED_DATA)(`exports from planning systems${UNLESS_SHARED}`, (
     expect(reasons).toBe('');
     expect(plans).toHaveLength(1);
     expect(Math.abs(values[0]! - Number(value))).toBeLessThanOrEqual(Number(tolerance));
+  });
+
+  test.each(reported)(
+    'the reported $path gives $value for $metric',
+    async ({ path, metric, value, tolerance, plans: count }) => {
+      const { plans, reasons } = await measureExports(sharedFiles(`reported/${path}`), metric);
+      expect([plans.length, reasons]).toEqual([Number(count), '']);
+      const errors = plans.map(({ values }) => Math.abs(values[metric]! - Number(value)));
+      expect(Math.min(...errors)).toBeLessThanOrEqual(Number(tolerance));
+    },
+  );
+
+  test('the reported phases sum to their course', async () => {
+    const exports = await openExports(sharedFiles('reported/exports/two-phases'));
+    const { plans } = await exports.measure(['Rectum:Mean'], {
+      protocol: DEFAULT_PROTOCOL,
+      choices: { sumPhases: true },
+    });
+    expect(plans).toEqual([{ id: 'S01', values: { 'Rectum:Mean': expect.closeTo(52.5, 2) } }]);
   });
 
   test('each export is recognised, and no spreadsheet is', async () => {

@@ -1,6 +1,5 @@
 import { grayPer, UserError, type Protocol } from '@planfront/cohort';
 import { METRIC_EXAMPLES, parseMetric, type Metric } from '@planfront/dose';
-import type { Question } from './measured-plan';
 
 /** A figure that is wanted of every plan. */
 export interface Request {
@@ -9,6 +8,14 @@ export interface Request {
   readonly metric: Metric;
   /** How many of the metric's own unit make one of the unit wanted. */
   readonly unitSize: number;
+}
+
+/** A metric of structures that a plan has. */
+export interface Question {
+  readonly name: string;
+  readonly metric: Metric;
+  /** The names under which the structure and, for overlap, the other one were asked for. */
+  readonly aliases: readonly [string, string];
 }
 
 export function protocolRequests({ variables, geudExponent }: Protocol): Request[] {

@@ -1,25 +1,40 @@
-import { fileName, UserError, type Skipped } from '@planfront/cohort';
+import { fileName, UserError, type Finding, type Skipped } from '@planfront/cohort';
 import type { Curve } from '@planfront/dose';
+import type { InputFile } from '@planfront/files';
+import type { DoseHeader } from './dicom/header';
+import type { Identity } from './identity';
 import type { Note, Noted } from './notes';
 
 /** Why a file or a plan cannot be used. */
 export type Reason = UserError['finding'];
 
-/** One plan as the survey found it. It holds no bulk data: `open` reads that, and the caller lets it go. */
-export interface PlanSource {
-  readonly patientId: string | null;
-  /** Stands in for a missing patient ID. */
-  readonly fallbackId: string;
-  readonly label: string;
-  readonly file: string;
+/** One plan as the survey found it. It holds no bulk data: `openPlan` reads that, and the caller lets it go. */
+export interface PlanSource extends Identity {
   readonly format: string;
   /** In Gy. */
   readonly prescription?: number;
   readonly date?: string;
   /** Why only volumes and overlap can be had. */
-  readonly withoutDose?: Reason;
+  readonly withoutDose?: Finding;
   readonly notes: readonly Note[];
-  open(): Promise<OpenPlan>;
+  /** The same for plans on the same contours, which may be phases of one course. */
+  readonly courseKey?: string;
+  readonly phases?: 'separate' | 'summed';
+  readonly contents: DicomContents | TextContents;
+}
+
+export interface DicomContents {
+  readonly structures: InputFile;
+  /** They are summed. */
+  readonly doses: readonly DoseHeader[];
+  /** How the doses were chosen, to be told with any figure that comes from them. */
+  readonly doseNotes: readonly Note[];
+}
+
+export interface TextContents {
+  readonly text: InputFile;
+  /** Which of the file's plans it is. */
+  readonly index: number;
 }
 
 /** Each method throws a `UserError` for what it cannot give rightly. */

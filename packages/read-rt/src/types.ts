@@ -1,7 +1,7 @@
 import type { Notice, Plan, Protocol, Skipped } from '@planfront/cohort';
 import type { OnProgress } from '@planfront/files';
 
-/** Which of an export's structures stands for one of the protocol's, where its list does not say. */
+/** What the user says about exports: above all, which structure stands for one of the protocol's. */
 export interface StructureChoices {
   /** By the protocol's structure: further names to take in any plan. These are what is remembered. */
   readonly names?: Readonly<Record<string, readonly string[]>>;
@@ -11,6 +11,8 @@ export interface StructureChoices {
     readonly structure: string;
     readonly name: string | null;
   }[];
+  /** Whether a patient's DICOM-RT plans on the same contours are phases of one course, to be summed into one plan. */
+  readonly sumPhases?: boolean;
 }
 
 export interface StructureMatch {
@@ -32,6 +34,8 @@ export interface ExportedPlan {
   readonly format: string;
   readonly structureNames: readonly string[];
   readonly matches: readonly StructureMatch[];
+  /** Whether `sumPhases` would join this plan with others, or has made it of several. */
+  readonly phases?: 'separate' | 'summed';
 }
 
 export interface ExportsReading {

@@ -14,13 +14,17 @@ export async function run(args: string[], installation: Installation): Promise<v
     json: SWITCH,
     protocol: TEXT,
     structure: TEXTS,
+    'sum-phases': SWITCH,
     strict: SWITCH,
   });
   const protocol = chosenProtocol(flags.protocol, installation) ?? DEFAULT_PROTOCOL;
   const options = batchOptions(flags, protocol, progressReporter());
   const batch = await Batch.open(filesAt(paths), options.onProgress);
   const { plans, skipped, notices } = await batch
-    .measure(flags.metric ?? [], options)
+    .measure(flags.metric ?? [], {
+      ...options,
+      structures: { ...options.structures, sumPhases: flags['sum-phases'] },
+    })
     .catch((error: unknown) => {
       throw error instanceof UserError && error.code === 'bad-metric'
         ? new UsageError(say(error.finding))

@@ -1,5 +1,5 @@
 import type { DicomDamage, DicomRefusals } from '@planfront/read-rt';
-import { listOf } from '../words';
+import { count, listOf } from '../words';
 import type { Wording } from './wording';
 
 const EXPORT_TOTAL = "Export the plan's total dose.";
@@ -62,16 +62,22 @@ export const DICOM_REFUSALS: Wording<DicomRefusals> = {
     `${file} is a readable dose, but its structure set is not among the files. Export the RT Structure Set with it.`,
   'ambiguous-structures': ({ file, candidates }) =>
     `${file} could belong with any of ${listOf(candidates)}. Add its RT Plan, or put it in a folder with only its own structure set.`,
+  'ambiguous-structures/same-uid': ({ file, candidates }) =>
+    `${file} could belong with any of ${listOf(candidates)}, which have the same UID but different contours. Put it in a folder with only the structure set that it was planned on.`,
   'no-dose': ({ file }) =>
     `${file} has no dose that can be linked to it. Export the plan's RT Dose and RT Plan with its structure set.`,
 
   'compressed-dose': ({ file, syntax }) =>
     `${file} holds its dose compressed as an image (${syntax}). Export it uncompressed.`,
   'unusable-dose/grid': ({ file, fault }) => `${file} ${GRID_FAULTS[fault]}`,
+  'unusable-dose/planes': ({ file, others }) =>
+    others
+      ? `${file} and ${count(others, 'other file')} each hold a single plane of dose. Export the 3D dose as one file.`
+      : `${file} ${GRID_FAULTS['single-plane']}`,
   'unusable-dose/units': ({ file, units }) =>
     `${file} gives its dose in ${units || 'unstated'} units, not in Gy. Export absolute dose.`,
   'unusable-dose/other-grid': ({ file, other }) =>
-    `${file} is on another grid than ${other}, so they cannot be summed. ${EXPORT_TOTAL}`,
+    `${file} and ${other} together span too large a grid to be summed. ${EXPORT_TOTAL}`,
   'incomplete-dose/part': ({ file, fault }) => `${file} ${PARTS[fault]} ${EXPORT_TOTAL}`,
   'incomplete-dose/label': ({ file, summation }) =>
     `${file} is labelled ${summation || 'with no Dose Summation Type'}, so it may be only part of the course. ${EXPORT_TOTAL}`,

@@ -31,11 +31,21 @@ export const RT_NOTICES: Wording<RtNotices> = {
   'several-plans': concerning(
     'A patient has several plans, so each ID has the plan or file added. Each counts as a plan of its own: leave out any that is a copy or a single phase.',
   ),
+  'several-plans/phases': concerning(
+    'A patient has several plans on the same contours, and each counts as a plan of its own. If they are the phases of one course, have them summed on import (--sum-phases); otherwise leave out any that was not treated.',
+  ),
+  'summed-phases': concerning(
+    "A patient's plans on the same contours were summed as the phases of one course. Check that none is an alternative to another, or a replan.",
+    (labels) => labels.join(' + '),
+  ),
   'chosen-over-protocol': ({ structure, chosen, listed, cases }) =>
     concerning(`"${chosen}" was taken as ${structure}, as chosen, although the plan also has "${listed}".`)({
       cases,
     }),
   'outside-grid/counted': outsideGrid('and is counted as getting no dose'),
+  'outside-grid/of-part': concerning(
+    'Part of a structure lies outside the grid of one of the doses that were summed, and gets nothing from that one. Export the total dose if that matters.',
+  ),
   'outside-grid/printed': outsideGrid('so its DVH may be incomplete'),
 
   'unused-dicom': concerning(
@@ -57,6 +67,18 @@ export const RT_NOTICES: Wording<RtNotices> = {
   ),
   'effective-dose': concerning(
     'The dose is labelled EFFECTIVE: it is weighted for biological effect, and may not compare with physical dose.',
+  ),
+  'effective-dose/other-type': concerning(
+    'The dose is not labelled PHYSICAL, and may not compare with physical dose.',
+  ),
+  'effective-dose/rbe': concerning(
+    'The dose is in Gy (RBE): it is weighted for biological effect, and may not compare with physical dose.',
+  ),
+  'contours-cross': concerning(
+    'Contours of one structure partly cross on a slice, and all that they enclose was counted once. Check its volume against the planning system.',
+  ),
+  'contour-filled': concerning(
+    'A structure may not be drawn on every slice, and was taken to go on between its contours. Check its volume against the planning system.',
   ),
   'contour-gap': concerning(
     'A structure is not drawn on some slices within it, which count as outside it. If it should be continuous, interpolate it and export again.',
@@ -83,6 +105,10 @@ export const RT_NOTICES: Wording<RtNotices> = {
     'A DVH does not add up to the volume that the file prints for it. Check the curve in the planning system.',
     ({ structure, found, expected, unit }) =>
       `${structure}: ${Number(found.toPrecision(4))} of ${expected} ${unit}`,
+  ),
+  'volume-mismatch/start': concerning(
+    'A DVH starts below 100 %, and was scaled up to it. Its figures leave out the rest of the structure, which may lie outside the dose grid.',
+    ({ structure, percent }) => `${structure}: ${fixed(percent, 1)} %`,
   ),
   'mean-mismatch': concerning(
     'The mean dose of a DVH differs from the one that the file prints, so its other figures may be off too. Export it again with finer bins.',

@@ -1,24 +1,70 @@
-import type { InputFile } from '@planfront/files';
+import { createHash } from 'node:crypto';
+import { UserError } from '@planfront/cohort';
 import { attempt } from '../source';
 import type { Header } from './header';
+import { parseFile } from './parse';
+import { TAG } from './tags';
+import { bytesOf } from './values';
 
-/** Drops files that repeat another byte for byte. A UID does not settle that: edited files keep theirs. */
-export async function withoutCopies(headers: readonly Header[], tick: () => void): Promise<Header[]> {
-  const alike = new Map<string, Header[]>();
-  for (const header of headers) {
-    const key = [header.kind, header.uid, header.patientId, header.file.size].join('\n');
-    const kept = alike.get(key) ?? [];
-    let isCopy = false;
-    for (const other of kept) {
-      tick();
-      isCopy ||= (await attempt(() => haveSameBytes(header.file, other.file))) === true;
-    }
-    if (!isCopy) alike.set(key, [...kept, header]);
+/** What decides the figures that come from a file. Its own UID and the time of export do not. */
+const CONTENT_TAGS = {
+  structures: [TAG.rois, TAG.roiContours],
+  dose: [
+    ...[TAG.imagePosition, TAG.imageOrientation, TAG.pixelSpacing, TAG.frameOffsets],
+    ...[TAG.doseUnits, TAG.doseType, TAG.doseScaling, TAG.pixelData],
+  ],
+};
+
+/**
+ * Tells whether files hold the same thing. A UID does not settle that: an edited file may keep its own, an
+ * anonymiser may give many files one, and a second export may get a new one.
+ */
+export class Copies {
+  private readonly digests = new Map<Header, Promise<string>>();
+
+  /** `tick` is called before a file is read, and throws to cancel. */
+  constructor(private readonly tick: () => void) {}
+
+  /** A file is read only if its header is like the other's, and then only once. */
+  async areSame(a: Header, b: Header): Promise<boolean> {
+    if (a === b) return true;
+    return outlineOf(a) === outlineOf(b) && (await this.digestOf(a)) === (await this.digestOf(b));
   }
-  return [...alike.values()].flat();
+
+  /** The first of each group of files that hold the same. */
+  async distinct<T extends Header>(headers: readonly T[]): Promise<T[]> {
+    const kept: T[] = [];
+    for (const header of headers) if (!(await this.isAmong(header, kept))) kept.push(header);
+    return kept;
+  }
+
+  async isAmong(header: Header, others: Iterable<Header>): Promise<boolean> {
+    for (const other of others) if (await this.areSame(header, other)) return true;
+    return false;
+  }
+
+  private digestOf(header: Header): Promise<string> {
+    const digest = this.digests.get(header) ?? this.readDigest(header);
+    this.digests.set(header, digest);
+    return digest;
+  }
+
+  private async readDigest({ kind, file }: Header): Promise<string> {
+    if (kind === 'plan') return '';
+    this.tick();
+    const parsed = await attempt(() => parseFile(file));
+    // A damaged file is like no other, so that it never stands in for a sound one.
+    if (parsed instanceof UserError) return file.name;
+    const hash = createHash('sha256');
+    for (const tag of CONTENT_TAGS[kind]) hash.update(bytesOf(parsed.dataSet, tag)).update(tag);
+    return hash.digest('hex');
+  }
 }
 
-async function haveSameBytes(first: InputFile, second: InputFile): Promise<boolean> {
-  const [a, b] = [await first.read(0, first.size), await second.read(0, second.size)];
-  return a.length === b.length && a.every((byte, i) => byte === b[i]);
+/** All that a header says of the content. */
+export function outlineOf(header: Header): string {
+  const { kind, patientId, framesOfReference } = header;
+  const ofDose = kind === 'dose' && [header.summation, header.size, header.groups];
+  const ofPlan = kind === 'plan' && [header.label, header.prescription, header.structuresUid, header.groups];
+  return JSON.stringify([kind, patientId, framesOfReference, ofDose, ofPlan]);
 }

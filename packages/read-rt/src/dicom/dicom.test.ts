@@ -133,6 +133,27 @@ describe('contours', () => {
     expect(values[1]).toBeCloseTo((400 * grayAt(10, 10, 10) - 50 * grayAt(12.5, 10, 10)) / 350, 2);
   });
 
+  test('that cross are joined with a notice, unless they are marked XOR', async () => {
+    const zs = planes(1, 29, 2);
+    const crossing = structureSet('A', {
+      Rectum: [...box([0, 15], [-10, 30], zs), ...box([5, 20], [-10, 30], zs)],
+    });
+    const volumeOf = (RS: Attributes) => measureExports(filesOf({ RS, RD }), 'Rectum:Volume', 'Rectum:Mean');
+    expect(await volumeOf(crossing)).toMatchObject({
+      values: [RIGHT[2], RIGHT[0]],
+      codes: ['contours-cross'],
+    });
+    const [roi] = crossing.roiContours as Attributes[];
+    const contours = (roi!.contours as Attributes[]).map((each) => ({
+      ...each,
+      contourType: 'CLOSEDPLANAR_XOR',
+    }));
+    expect(await volumeOf({ ...crossing, roiContours: [{ ...roi, contours }] })).toMatchObject({
+      values: [expect.closeTo(12, 6), RIGHT[0]],
+      codes: [],
+    });
+  });
+
   test('partly outside the grid keep their volume, and raise a notice', async () => {
     const RS = structureSet('A', { Rectum: box([0, 20], [0, 20], planes(16, 54, 2)) });
     const { values, warnings } = await measureExports(
@@ -179,6 +200,33 @@ describe('beam doses', () => {
     expect([values, codes]).toEqual([RIGHT, ['summed-beams']]);
   });
 
+  test('sum on different grids, and say where a structure leaves one of them', async () => {
+    const second = (layout: GridLayout) => dose('A', layout, (x, y, z) => grayAt(x, y, z) - 20 - 0.3 * x, 2);
+    const shifted = second({
+      originMm: [41, -33, 47],
+      orientation: [
+        [-1, 0, 0],
+        [0, 1, 0],
+      ],
+      spacingMm: [3, 7, 4],
+      size: [20, 12, 20],
+    });
+    expect(await measure({ RS, RP, B1, B2: shifted })).toMatchObject({
+      values: RIGHT,
+      codes: ['summed-beams'],
+    });
+    const { values, warnings } = await measure({ RS, RP, B1, B2: second({ ...GRID, size: [11, 11, 9] }) });
+    expect(values[0]).toBeLessThan(MEAN - 5);
+    expect(warnings).toMatch(/outside the grid of one of the doses.*Rectum/);
+  });
+
+  test('are not said to be summed when one is refused', async () => {
+    expect(await measure({ RS, RP, B1, B2: { ...B2, doseUnits: 'RELATIVE' } })).toMatchObject({
+      codes: [],
+      reasons: expect.stringContaining('RELATIVE'),
+    });
+  });
+
   test('give way to a plan dose', async () => {
     const { values, codes } = await measure({ RS, RP, B1, B2, RD });
     expect([values, codes]).toEqual([RIGHT, []]);
@@ -192,8 +240,7 @@ describe('beam doses', () => {
   test.each<[string, Record<string, Attributes>, RegExp]>([
     ['one is missing', { RP, B1 }, /none for beam 2/],
     ['the plan is missing', { B1, B2 }, /without the RT Plan/],
-    ['a beam has two', { RP, B1, B2, B3: { ...B2, sopInstance: '2.25.1' } }, /both the dose of beam 2/],
-    ['their grids differ', { RP, B1, B2: { ...B2, imagePosition: [-41, -40, -40] } }, /another grid/],
+    ['a beam has two', { RP, B1, B2, B3: dose('A', GRID, grayAt, 2) }, /both the dose of beam 2/],
   ])('are not summed when %s', async (_, objects, reason) => {
     const { values, reasons } = await measure({ RS, ...objects });
     expect(values[0]).toBeNull();
@@ -219,6 +266,27 @@ describe('a dose', () => {
     expect(values[0]).toBeNull();
     expect(reasons).toMatch(reason);
     expect(reasons).toContain('RD.dcm');
+  });
+
+  test('with one plane in each file is refused once, and such planes beside a whole dose are passed over', async () => {
+    const slices = Object.fromEntries(
+      [0, 1, 2, 3].map((z) => [
+        `Z${z}`,
+        dose('A', { ...GRID, originMm: [-40, -40, z], size: [11, 17, 1] }, grayAt),
+      ]),
+    );
+    expect((await measure({ RS, RP, ...slices })).reasons).toBe(
+      'Z0.dcm and 3 other files each hold a single plane of dose. Export the 3D dose as one file.',
+    );
+    expect(await measure({ RS, RP, RD, ...slices })).toMatchObject({ plans: [{ id: 'A' }], values: RIGHT });
+  });
+
+  test.each(['EFFECTIVE', 'BIOLOGICAL'])('of type %s is read with a notice', async (doseType) => {
+    expect(await measure({ RS, RP, RD: { ...RD, doseType } })).toMatchObject({
+      values: RIGHT,
+      codes: ['effective-dose'],
+      warnings: expect.stringContaining(doseType),
+    });
   });
 
   test('labelled FRACTION is taken with a notice, unless the plan has other fraction groups', async () => {

@@ -1,5 +1,13 @@
 import { fileName, UserError } from '@planfront/cohort';
-import { addGrids, orientGrid, type DoseGrid, type StoredAxis, type Vector } from '@planfront/dose';
+import {
+  addGrids,
+  extentOf,
+  orientGrid,
+  type DoseGrid,
+  type Extent,
+  type StoredAxis,
+  type Vector,
+} from '@planfront/dose';
 import type { DataSet } from 'dicom-parser';
 import type { DicomRefusals } from '../findings';
 import type { Note, Noted } from '../notes';
@@ -9,23 +17,34 @@ import { readVoxels } from './pixels';
 import { TAG } from './tags';
 import { codeOf, numberOf, numbersOf } from './values';
 
+export interface SummedDose {
+  readonly grid: DoseGrid;
+  /** How far each of several doses reaches. Empty for a single one. */
+  readonly parts: readonly Extent[];
+  readonly notes: readonly Note[];
+}
+
 /** The sum of the doses in the files, read one at a time. */
-export async function readDoses(doses: readonly DoseHeader[]): Promise<Noted<DoseGrid>> {
-  let sum: DoseGrid | null = null;
-  const notes: Note[] = [];
-  for (const dose of doses) {
-    const { value, notes: more } = await readDose(dose);
-    notes.push(...more);
-    sum = sum ? addGrids(sum, value) : value;
+export async function readDoses([first, ...rest]: readonly DoseHeader[]): Promise<SummedDose> {
+  const { value, notes: firstNotes } = await readDose(first!);
+  let grid = value;
+  const parts = rest.length ? [extentOf(grid)] : [];
+  const notes = [...firstNotes];
+  for (const dose of rest) {
+    const part = await readDose(dose);
+    const sum = addGrids(grid, part.value);
     if (!sum)
       throw new UserError({
         code: 'unusable-dose/other-grid',
         file: fileName(dose.file.name),
-        other: fileName(doses[0]!.file.name),
+        other: fileName(first!.file.name),
       });
+    grid = sum;
+    parts.push(extentOf(part.value));
+    notes.push(...part.notes);
   }
-  if (!hasDose(sum!)) throw refused(doses[0]!.file.name, 'empty');
-  return { value: sum!, notes };
+  if (!hasDose(grid)) throw refused(first!.file.name, 'empty');
+  return { grid, parts, notes };
 }
 
 /** From the middle on first, where a plan's dose is. */
@@ -53,7 +72,14 @@ async function readDose({ file, pixelsAt }: DoseHeader): Promise<Noted<DoseGrid>
   const voxels = readVoxels(parsed, frames, rows * columns, name);
   const grid = orientGrid(origin, axes, voxels, units === 'GY' ? scaling : scaling / 100);
   if (!grid) throw refused(name, 'tilted');
-  return { value: grid, notes: type === 'EFFECTIVE' ? [{ code: 'effective-dose' }] : [] };
+  return { value: grid, notes: typeNotes(type) };
+}
+
+function typeNotes(type: string): Note[] {
+  if (type === '' || type === 'PHYSICAL') return [];
+  return [
+    type === 'EFFECTIVE' ? { code: 'effective-dose' } : { code: 'effective-dose/other-type', detail: type },
+  ];
 }
 
 function geometryOf(

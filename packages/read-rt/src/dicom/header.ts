@@ -31,6 +31,8 @@ export interface DoseHeader extends Identified {
   readonly summation: string;
   /** A dose file may hold nothing but DVHs. */
   readonly hasGrid: boolean;
+  /** Rows, columns and frames. */
+  readonly size: readonly [number, number, number];
   /** Where its pixels start in the file; null unless they are stored as they are. */
   readonly pixelsAt: number | null;
   readonly planUids: readonly string[];
@@ -114,6 +116,11 @@ function describe(kind: Header['kind'], file: InputFile, dataSet: DataSet, bodyA
       structuresUid,
       summation,
       hasGrid: pixels !== undefined,
+      size: [
+        dataSet.uint16(TAG.rows) ?? 0,
+        dataSet.uint16(TAG.columns) ?? 0,
+        numberOf(dataSet, TAG.frames) || 1,
+      ],
       pixelsAt,
       planUids,
       groups,

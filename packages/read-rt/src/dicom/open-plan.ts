@@ -1,10 +1,9 @@
-import { fileName, UserError } from '@planfront/cohort';
-import { computeDvh, sharedVolumeCc, volumeCc, type DoseGrid, type Shape } from '@planfront/dose';
+import { fileName, UserError, type Finding } from '@planfront/cohort';
+import { computeDvh, liesWithin, sharedVolumeCc, volumeCc, type Shape } from '@planfront/dose';
 import type { DicomRefusals } from '../findings';
-import type { Noted } from '../notes';
-import { soleNamed, type OpenPlan } from '../source';
-import { readDoses } from './dose';
-import type { DoseHeader, StructuresHeader } from './header';
+import type { Note, Noted } from '../notes';
+import { soleNamed, type DicomContents, type OpenPlan } from '../source';
+import { readDoses, type SummedDose } from './dose';
 import { readRois, shapeOf } from './structures';
 
 /** Less than this is the rounding of a contour that runs along the grid's edge. */
@@ -12,14 +11,13 @@ const NOTABLE_OUTSIDE_PERCENT = 0.05;
 /** Far beyond even the dose beside a brachytherapy source, so the scaling is damaged. */
 const HIGHEST_GY = 1e5;
 
-/** `doses` are summed. In their place, a reason why there are none. */
 export async function openDicomPlan(
-  { file }: StructuresHeader,
-  doses: readonly DoseHeader[] | UserError,
+  { structures: file, doses, doseNotes }: DicomContents,
+  withoutDose?: Finding,
 ): Promise<OpenPlan> {
   const rois = await readRois(file);
   const shapes = new Map<string, Noted<Shape>>();
-  let dose: Promise<Noted<DoseGrid>> | undefined;
+  let dose: Promise<SummedDose> | undefined;
 
   const frameOf = (name: string): string => soleNamed(rois, name, file.name).frame;
 
@@ -27,7 +25,7 @@ export async function openDicomPlan(
     if (!shapes.has(name)) {
       const value = shapeOf(soleNamed(rois, name, file.name), rois, file.name);
 
-      shapes.set(name, { value, notes: value.gaps ? [{ code: 'contour-gap', detail: name }] : [] });
+      shapes.set(name, { value, notes: shapeNotes(value, name) });
     }
     return shapes.get(name)!;
   };
@@ -55,22 +53,32 @@ export async function openDicomPlan(
       };
     },
     async curve(name) {
-      if (doses instanceof UserError) throw doses;
+      if (withoutDose) throw new UserError(withoutDose);
       const { framesOfReference: frames, file: doseFile } = doses[0]!;
       const place = { file: fileName(file.name), structure: name, dose: fileName(doseFile.name) };
       const refuse = (fault: DicomRefusals['unusable-structure/dose']['fault']): UserError =>
         new UserError({ code: 'unusable-structure/dose', ...place, fault });
       if (frameOf(name) && frames.length && !frames.includes(frameOf(name))) throw refuse('other-frame');
-      const grid = await (dose ??= readDoses(doses));
-      const result = computeDvh(shape(name).value, grid.value);
+      const { grid, parts, notes: gridNotes } = await (dose ??= readDoses(doses));
+      const result = computeDvh(shape(name).value, grid);
       if (!result) throw empty(name);
       const { curve, outsidePercent } = result;
       if (outsidePercent > 99) throw refuse('outside');
       if (curve.doseGy.at(-1)! > HIGHEST_GY) throw refuse('impossible');
-      const notes = [...shape(name).notes, ...grid.notes];
+      const notes = [...shape(name).notes, ...doseNotes, ...gridNotes];
       if (outsidePercent > NOTABLE_OUTSIDE_PERCENT)
         notes.push({ code: 'outside-grid/counted', detail: { structure: name, percent: outsidePercent } });
+      else if (!parts.every((extent) => liesWithin(shape(name).value, extent)))
+        notes.push({ code: 'outside-grid/of-part', detail: name });
       return { value: curve, notes };
     },
   };
+}
+
+function shapeNotes({ gaps, isFilledIn, wasCrossing }: Shape, name: string): Note[] {
+  const notes: Note[] = [];
+  if (gaps) notes.push({ code: 'contour-gap', detail: name });
+  if (isFilledIn) notes.push({ code: 'contour-filled', detail: name });
+  if (wasCrossing) notes.push({ code: 'contours-cross', detail: name });
+  return notes;
 }

@@ -11,6 +11,8 @@ export interface Roi {
   readonly name: string;
   readonly frame: string;
   readonly contours: readonly DataSet[];
+  /** The height of each contour. */
+  readonly heightsMm: readonly number[];
 }
 
 const LEVEL_MM = 0.1;
@@ -28,7 +30,8 @@ export async function readRois(file: InputFile): Promise<Roi[]> {
       .flatMap((item) => itemsOf(item, TAG.contours))
       .filter((contour) => !/^(POINT|OPEN)/.test(contour.string(TAG.contourType) ?? ''));
     const name = textOf(roi, TAG.roiName, dataSet) || `ROI ${number}`;
-    return contours.length ? [{ name, frame: codeOf(roi, TAG.roiFrame), contours }] : [];
+    const heightsMm = contours.map((each) => numbersOf(each, TAG.contourData, 3)[2]!).filter(Number.isFinite);
+    return contours.length ? [{ name, frame: codeOf(roi, TAG.roiFrame), contours, heightsMm }] : [];
   });
   if (rois.length) return rois;
   throw new UserError({ code: 'no-contours', file: fileName(file.name) });
@@ -41,9 +44,7 @@ export function shapeOf(roi: Roi, all: readonly Roi[], file: string): Shape {
   );
   const otherPlanes = all
     .filter((other) => other !== roi && other.frame === roi.frame)
-    .map((other) =>
-      other.contours.map((each) => numbersOf(each, TAG.contourData, 3)[2]!).filter(Number.isFinite),
-    );
+    .map(({ heightsMm }) => heightsMm);
   const shape = stackContours(contours, otherPlanes);
   if (shape) return shape;
   throw new UserError({ code: 'flat-structure', ...place });
@@ -71,5 +72,5 @@ function readContour(
       throw new UserError({ code: 'bad-dicom/contour', ...place, fault: 'malformed-point' });
     if (Math.abs(z - zMm) > LEVEL_MM) throw new UserError({ code: 'tilted-contour', ...place });
   }
-  return { zMm, polygon };
+  return { zMm, polygon, isXor: contour.string(TAG.contourType) === 'CLOSEDPLANAR_XOR' };
 }

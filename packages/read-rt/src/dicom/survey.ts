@@ -1,106 +1,151 @@
 import { fileName, UserError, type Finding } from '@planfront/cohort';
 import { folderOf, stemOf } from '../identity';
+import type { Noted } from '../notes';
 import { attempt, skip, type PlanSource, type Survey } from '../source';
-import { withoutCopies } from './copies';
+import { Copies, outlineOf } from './copies';
 import { readDoses } from './dose';
 import type { DoseHeader, Header, PlanHeader, StructuresHeader } from './header';
-import { planOf, structureSetOf } from './link';
-import { openDicomPlan } from './open-plan';
+import { Links } from './link';
 import { totalDoses } from './total-dose';
 
+/** The dose files of one plan, on one structure set. */
 interface Course {
   readonly plan: PlanHeader | undefined;
+  readonly link: Noted<StructuresHeader> | UserError | null;
   readonly doses: DoseHeader[];
 }
 
+/** A plan, and the files whose content makes it what it is. */
+interface Found {
+  readonly source: PlanSource;
+  readonly set: StructuresHeader;
+  readonly doses: readonly DoseHeader[];
+}
+
 /** Links doses, plans and structure sets into plans, and adds them to the survey. */
-export async function surveyDicom(all: readonly Header[], survey: Survey, tick: () => void): Promise<void> {
-  const headers = await withoutCopies(all, tick);
+export async function surveyDicom(
+  headers: readonly Header[],
+  survey: Survey,
+  tick: () => void,
+): Promise<void> {
   const sets = headers.filter((header) => header.kind === 'structures');
   const plans = headers.filter((header) => header.kind === 'plan');
   const doses = headers.filter((header) => header.kind === 'dose');
-  const used = new Set<Header | undefined>();
+  const copies = new Copies(tick);
+  const courses = await coursesOf(doses, new Links(doses, plans, sets, copies), tick);
 
-  for (const course of coursesOf(doses, plans)) {
+  const found: Found[] = [];
+  for (const { plan, link, doses: all } of courses) {
     tick();
-    const set = await addCourse(course, sets, survey);
-    used.add(set).add(course.plan);
+    const grids = all.filter(({ hasGrid }) => hasGrid);
+    const own = grids.length ? grids : all;
+    if (link && !(link instanceof UserError))
+      found.push(...(await plansIn(await copies.distinct(own), plan, link)));
+    else
+      survey.skipped.push(skip(own[0]!.file.name, own[0]!.patientId, link?.finding ?? (await whyAlone(own))));
   }
-  const patientsWithPlans = new Set(
-    [...used].map((header) => header?.kind === 'structures' && header.patientId),
-  );
+  survey.sources.push(...(await withoutRepeats(found, copies)));
+
+  const used = new Set<Header>([
+    ...found.map(({ set }) => set),
+    ...courses.flatMap(({ plan }) => plan ?? []),
+  ]);
+  const patientsWithPlans = new Set(found.map(({ set }) => set.patientId));
   for (const header of [...sets, ...plans]) {
-    if (used.has(header)) continue;
     const { file, patientId } = header;
+    if (
+      used.has(header) ||
+      (await copies.isAmong(
+        header,
+        [...used].filter((other) => other.patientId === patientId),
+      ))
+    )
+      continue;
+    used.add(header);
     const noDose: Finding = { code: 'no-dose', file: fileName(file.name) };
     if (patientId !== null && patientsWithPlans.has(patientId)) {
       survey.notes.push({ note: { code: 'unused-dicom' }, file: file.name });
     } else if (header.kind === 'structures') {
-      survey.sources.push({
-        ...describe(header, undefined),
-        withoutDose: noDose,
-        open: () => openDicomPlan(header, new UserError(noDose)),
-      });
+      const contents = { structures: file, doses: [], doseNotes: [] };
+      survey.sources.push({ ...describe(header, undefined), withoutDose: noDose, contents });
     } else if (!sets.some(({ uid }) => uid === header.structuresUid)) {
       survey.skipped.push(skip(file.name, patientId, noDose));
     }
   }
 }
 
-function coursesOf(doses: readonly DoseHeader[], plans: readonly PlanHeader[]): Course[] {
+/** Each dose is linked by itself, because those that name one plan may lie in folders with different contours. */
+async function coursesOf(doses: readonly DoseHeader[], links: Links, tick: () => void): Promise<Course[]> {
   const courses = new Map<string, Course>();
   for (const dose of doses) {
-    const plan = planOf(dose, plans);
+    tick();
+    const plan = await links.planOf(dose);
+    const link = await attempt(() => links.structureSetOf(dose, plan));
     const owner = plan?.file.name ?? folderOf(dose.file.name);
-    const key = [dose.patientId, dose.framesOfReference.join(), dose.planUids.join(), owner].join('\n');
-    courses.set(key, { plan, doses: [...(courses.get(key)?.doses ?? []), dose] });
+    const set = link instanceof UserError ? null : link?.value.file.name;
+    const key = JSON.stringify([dose.patientId, dose.framesOfReference, dose.planUids, owner, set]);
+    const course = courses.get(key) ?? { plan, link, doses: [] };
+    course.doses.push(dose);
+    courses.set(key, course);
   }
-  return [...courses.values()].map(({ plan, doses: all }) => {
-    const grids = all.filter(({ hasGrid }) => hasGrid);
-    return { plan, doses: grids.length ? grids : all };
+  return [...courses.values()];
+}
+
+/** The dose is decoded first, so that the user does not fetch a structure set for one that is unusable. */
+async function whyAlone(doses: readonly DoseHeader[]): Promise<UserError['finding']> {
+  const failure = await attempt(() => readDoses(doses.slice(-1)));
+  if (failure instanceof UserError) return failure.finding;
+  return { code: 'no-structure-set', file: fileName(doses[0]!.file.name) };
+}
+
+async function plansIn(
+  all: readonly DoseHeader[],
+  plan: PlanHeader | undefined,
+  { value: set, notes }: Noted<StructuresHeader>,
+): Promise<Found[]> {
+  const totals = await attempt(() => totalDoses(all, plan));
+  if (totals instanceof UserError) {
+    const contents = { structures: set.file, doses: all, doseNotes: [] };
+    return [
+      {
+        set,
+        doses: all,
+        source: { ...describe(all[0]!, plan), withoutDose: totals.finding as Finding, contents },
+      },
+    ];
+  }
+  return totals.map(({ value: doses, notes: doseNotes }) => {
+    const first = doses[0]!;
+    const isSum = first.planUids.length > 1 || first.summation === 'MULTI_PLAN';
+    const described = isSum ? { ...describe(first, undefined), label: 'plan sum' } : describe(first, plan);
+    return {
+      set,
+      doses,
+      source: { ...described, notes, contents: { structures: set.file, doses, doseNotes } },
+    };
   });
 }
 
-/** Gives the structure set that the course was linked to. */
-async function addCourse(
-  { plan, doses }: Course,
-  sets: readonly StructuresHeader[],
-  survey: Survey,
-): Promise<StructuresHeader | undefined> {
-  const first = doses[0]!;
-  const link = await attempt(() => structureSetOf(first, plan, sets));
-  if (!link || link instanceof UserError) {
-    // The dose is decoded first, so that the user does not fetch a structure set for one that is unusable.
-    const failure = link ?? (await attempt(() => readDoses(doses.slice(-1))));
-    const lacking: Finding = { code: 'no-structure-set', file: fileName(first.file.name) };
-    survey.skipped.push(
-      skip(first.file.name, first.patientId, failure instanceof UserError ? failure.finding : lacking),
-    );
-    return undefined;
+/** A plan that was exported twice counts once. Plans on the same contours are given the same `courseKey`. */
+async function withoutRepeats(found: readonly Found[], copies: Copies): Promise<PlanSource[]> {
+  const kept = new Map<string, Found[]>();
+  for (const { source, set, doses } of found) {
+    const others = kept.get(outlineOf(set)) ?? [];
+    let courseKey = set.file.name;
+    let isRepeat = false;
+    for (const other of others) {
+      if (!(await copies.areSame(set, other.set))) continue;
+      courseKey = other.source.courseKey ?? courseKey;
+      let isSame = source.label === other.source.label && doses.length === other.doses.length;
+      for (const dose of doses) isSame &&= await copies.isAmong(dose, other.doses);
+      isRepeat ||= isSame;
+    }
+    if (!isRepeat) kept.set(outlineOf(set), [...others, { source: { ...source, courseKey }, set, doses }]);
   }
-  const set = link.value;
-  const totals = await attempt(() => totalDoses(doses, plan));
-  if (totals instanceof UserError) {
-    survey.sources.push({
-      ...describe(first, plan),
-      withoutDose: totals.finding,
-      open: () => openDicomPlan(set, totals),
-    });
-    return set;
-  }
-  for (const { value, notes } of totals) {
-    const isSum = value[0]!.planUids.length > 1 || value[0]!.summation === 'MULTI_PLAN';
-    survey.sources.push({
-      ...describe(value[0]!, isSum ? undefined : plan),
-      ...(isSum && { label: 'plan sum' }),
-      notes: [...link.notes, ...notes],
-      open: () => openDicomPlan(set, value),
-    });
-  }
-  return set;
+  return [...kept.values()].flat().map(({ source }) => source);
 }
 
-function describe({ file, patientId }: Header, plan: PlanHeader | undefined): Omit<PlanSource, 'open'> {
+function describe({ file, patientId }: Header, plan: PlanHeader | undefined): Omit<PlanSource, 'contents'> {
   return {
     patientId,
     fallbackId: folderOf(file.name).split('/').at(-1) || stemOf(file.name),

@@ -6,10 +6,15 @@ import type { DoseHeader, PlanHeader } from './header';
 const TOTALS = ['PLAN', 'MULTI_PLAN'];
 
 /** The ways in which one plan's dose files make a whole-course dose: each is a list of files to sum. */
-export function totalDoses(
-  doses: readonly DoseHeader[],
-  plan: PlanHeader | undefined,
-): Noted<DoseHeader[]>[] {
+export function totalDoses(all: readonly DoseHeader[], plan: PlanHeader | undefined): Noted<DoseHeader[]>[] {
+  const [first, ...others] = all;
+  const doses = all.filter(({ hasGrid, size: [, , frames] }) => !hasGrid || frames > 1);
+  if (doses.length === 0)
+    throw new UserError({
+      code: 'unusable-dose/planes',
+      file: fileName(first!.file.name),
+      others: others.length,
+    });
   const labelled = (...types: string[]): DoseHeader[] =>
     doses.filter(({ summation }) => types.includes(summation));
   const [totals, fractions, beams] = [labelled(...TOTALS), labelled('FRACTION'), labelled('BEAM')];

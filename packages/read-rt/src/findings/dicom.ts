@@ -35,10 +35,12 @@ export interface DicomRefusals {
 
   'no-structure-set': InFile;
   'ambiguous-structures': InFile & { candidates: FileName[] };
+  'ambiguous-structures/same-uid': InFile & { candidates: FileName[] };
   'no-dose': InFile;
 
   'compressed-dose': InFile & { syntax: string };
   'unusable-dose/grid': InFile & { fault: 'empty' | 'no-grid' | 'difference' | 'tilted' | 'single-plane' };
+  'unusable-dose/planes': InFile & { others: number };
   'unusable-dose/units': InFile & { units: string };
   'unusable-dose/other-grid': InFile & { other: FileName };
   'incomplete-dose/part': InFile & { fault: 'fraction-group' | 'no-plan' | 'unnamed-beam' };

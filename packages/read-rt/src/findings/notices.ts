@@ -19,8 +19,11 @@ interface Cause {
 /** What the user should know about exports that were read. A detail that is a string is a structure's name. */
 export interface RtNotices {
   'several-plans': Concerning;
+  'several-plans/phases': Concerning;
+  'summed-phases': Concerning<PlanName[]>;
   'chosen-over-protocol': Concerning & { structure: string; chosen: string; listed: string };
   'outside-grid/counted': Concerning<{ structure: string; percent: number }>;
+  'outside-grid/of-part': Concerning<string>;
   'outside-grid/printed': Concerning<{ structure: string; percent: number }>;
 
   'unused-dicom': Concerning;
@@ -30,6 +33,10 @@ export interface RtNotices {
   'summed-fraction-groups': Concerning;
   'summed-beams': Concerning<{ beams: number }>;
   'effective-dose': Concerning;
+  'effective-dose/other-type': Concerning<string>;
+  'effective-dose/rbe': Concerning;
+  'contours-cross': Concerning<string>;
+  'contour-filled': Concerning<string>;
   'contour-gap': Concerning<string>;
 
   'partial-dose': Concerning;
@@ -38,6 +45,7 @@ export interface RtNotices {
   'stray-dose': Concerning<{ line: number }>;
   'coarse-dvh': Concerning<{ structure: string; binGy: number }>;
   'volume-mismatch': Concerning<{ structure: string; found: number; expected: number; unit: string }>;
+  'volume-mismatch/start': Concerning<{ structure: string; percent: number }>;
   'mean-mismatch': Concerning<{ structure: string; meanGy: number; printedGy: number }>;
   'overlap-unclear/several': Concerning<string[]>;
   'overlap-unclear/volume': Concerning<string>;

@@ -12,6 +12,7 @@ interface Points {
 }
 
 const HIGHEST_MEDIAN_GY = 1000;
+const LOWEST_START_PERCENT = 90;
 /** Beyond this, reading between two points can move D95 or gEUD by tenths of a gray. */
 const WIDEST_BIN_GY = 1.01;
 
@@ -21,9 +22,16 @@ export function curveOf(stated: DvhTable, place: Place): Noted<Curve> {
   checkRows(table, place);
   const { doseGy, volumes } =
     table.perGy === undefined ? cumulative(table, place) : accumulated(table, place);
+  if (isShortOf100(table) && doseGy[0]! > 0) {
+    // The first row is a bin up, so what it lacks has less dose than that.
+    doseGy.unshift(0);
+    volumes.unshift(100);
+  }
   const total = volumes[0]!;
   if (!(total > 0 && total < Infinity)) throw badTable(place, table.lines[0]!, 'no-volume');
-  notes.push(...checkTotal(total, table, place));
+  if (isShortOf100(table) && total < 99.5 && !table.printed.outsidePercent)
+    notes.push({ code: 'volume-mismatch/start', detail: { structure: place.structure, percent: total } });
+  else notes.push(...checkTotal(total, table, place));
 
   const points = { doseGy, volumePercent: volumes.map((volume) => 100 * (volume / total)) };
   notes.push(...closeTail(points, table, place));
@@ -65,11 +73,31 @@ function cumulative(table: DvhTable, place: Place): Points {
     }
     volumes.push(Math.max(0, Math.min(before, volume)));
   }
-  const startsLate = doseGy[0]! > 1.01 * (doseGy[1]! - doseGy[0]!);
-  if (volumeUnit === 'cc' && startsLate && printed.volumeCc === undefined && volumes[1]! < first) {
+
+  if (volumeUnit === 'cc' && startsLate(table) && printed.volumeCc === undefined && volumes[1]! < first) {
     throw badTable(place, lines[0]!, 'starts-late');
   }
   return { doseGy: [...doseGy], volumes };
+}
+
+function startsLate({ doseGy }: DvhTable): boolean {
+  return doseGy[0]! > 1.01 * (doseGy[1]! - doseGy[0]!);
+}
+
+/** A cumulative curve that has lost no rows, and yet starts a little under 100 %. */
+function isShortOf100(table: DvhTable): boolean {
+  const {
+    perGy,
+    volumeUnit,
+    volumes: [first = 0],
+  } = table;
+  return (
+    perGy === undefined &&
+    volumeUnit === '%' &&
+    !startsLate(table) &&
+    first >= LOWEST_START_PERCENT &&
+    first < 100
+  );
 }
 
 /** A differential row gives volume per unit of dose, at the centre of its bin. */

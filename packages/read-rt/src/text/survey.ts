@@ -4,7 +4,7 @@ import type { InputFile } from '@planfront/files';
 import type { DvhRefusals } from '../findings';
 import { stemOf } from '../identity';
 import type { Noted } from '../notes';
-import { attempt, soleNamed, type OpenPlan, type PlanSource } from '../source';
+import { attempt, soleNamed, type OpenPlan, type PlanSource, type TextContents } from '../source';
 import { parseColumns } from './columns';
 import { curveOf } from './curve';
 import { parseEclipse } from './eclipse';
@@ -28,38 +28,43 @@ export async function surveyText(file: InputFile): Promise<PlanSource[]> {
   const { format, plans } = await parseText(file);
   // Copied, because a piece of a string keeps the whole of it alive.
   const summaries = structuredClone(plans.map(({ structures, ...summary }) => summary));
-  return summaries.map((summary, index) => sourceOf(file, format, summary, index));
+  return summaries.map((summary, index) => ({
+    notes: [],
+    ...summary,
+    fallbackId: stemOf(file.name),
+    file: file.name,
+    format,
+    contents: { text: file, index },
+  }));
 }
 
-function sourceOf(
-  file: InputFile,
-  format: string,
-  summary: Omit<TextPlan, 'structures'>,
-  index: number,
-): PlanSource {
-  const open = async (): Promise<OpenPlan> => {
-    const plan = (await parseText(file)).plans[index];
-    if (plan?.patientId === summary.patientId && plan.label === summary.label)
-      return openTextPlan(plan, file.name);
-    throw new UserError({ code: 'changed-file', file: fileName(file.name) });
-  };
-  return { notes: [], ...summary, fallbackId: stemOf(file.name), file: file.name, format, open };
+export async function openTextPlan(
+  { text, index }: TextContents,
+  { patientId, label }: PlanSource,
+): Promise<OpenPlan> {
+  const plan = (await parseText(text)).plans[index];
+  if (plan?.patientId === patientId && plan.label === label) return curvesOf(plan, text.name);
+  throw new UserError({ code: 'changed-file', file: fileName(text.name) });
 }
 
 async function parseText(file: InputFile): Promise<{ format: string; plans: TextPlan[] }> {
   const refuse = (fault: DvhRefusals['bad-dvh/file']['fault']): UserError =>
     new UserError({ code: 'bad-dvh/file', file: fileName(file.name), fault });
   if (file.size > MAX_FILE_BYTES) throw refuse('too-large');
-  const lines = linesOf(await file.read(0, file.size));
+  const { lines, isRbeWeighted } = linesOf(await file.read(0, file.size));
   const layout = layoutOf(lines);
   if (!layout) throw refuse('unknown-layout');
   const { format, parse } = READERS[layout];
   const plans = parse(lines, file.name).filter(({ structures }) => structures.length);
   if (!plans.length) throw refuse('no-structures');
-  return { format, plans };
+  const weighted = (plan: TextPlan): TextPlan => ({
+    ...plan,
+    notes: [...(plan.notes ?? []), { code: 'effective-dose/rbe' }],
+  });
+  return { format, plans: isRbeWeighted ? plans.map(weighted) : plans };
 }
 
-async function openTextPlan({ structures }: TextPlan, file: string): Promise<OpenPlan> {
+async function curvesOf({ structures }: TextPlan, file: string): Promise<OpenPlan> {
   const names = structures.map(({ name }) => name);
   const curve = (structure: string): Noted<Curve> =>
     curveOf(soleNamed(structures, structure, file).table(), { file, structure });

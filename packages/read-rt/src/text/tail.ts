@@ -4,6 +4,7 @@ import { lineOf, type Place, type DvhTable } from './table';
 
 /** So little of a structure moves no metric but the maximum. */
 const TRACE_PERCENT = 0.1;
+const LAST_VOXELS_PERCENT = 2;
 
 /**
  * Brings a curve down to 0, in place. An export may stop in the bin that holds the maximum,
@@ -40,7 +41,9 @@ export function closeTail(
   if (left === 0) return table.ending === 'mid-line' && lastDrop > 0 && !reachesMax ? [doubt] : [];
 
   const isFalling = left <= 1.01 * lastDrop;
-  const mayBeWhole = maxGy === undefined && isFalling && (table.ending === 'closed' || left <= 2);
+  // The hottest voxel of a small structure may be a share of it, and PlanIQ's table ends before that drops to 0.
+  const mayBeWhole =
+    maxGy === undefined && (left <= LAST_VOXELS_PERCENT || (isFalling && table.ending === 'closed'));
   if (!reachesMax && !mayBeWhole && left > TRACE_PERCENT) throw cutOff(left);
   doseGy.push(maxGy === undefined ? lastGy + stepGy : Math.max(lastGy, maxGy));
   volumePercent.push(0);

@@ -48,3 +48,51 @@ it('reads the dash of Windows-1252 in a name', async () => {
   );
   expect(values).toEqual([expect.closeTo(20, 6)]);
 });
+
+it.each([
+  '#Dosename:Plan dose: A\n#RoiName:Rectum\n#Dose unit: Gy (RBE)',
+  '#Dosename:Plan dose: A\n#RoiName:Rectum\n#Unit: GyE',
+  'Dose [Gy(RBE)]\tRectum (%)',
+])('reads RBE-weighted dose, with a notice (%#)', async (head) => {
+  expect(await mean(table(head, (gray, left) => `${gray}\t${left}`))).toMatchObject({
+    values: [expect.closeTo(20, 6)],
+    codes: ['effective-dose'],
+  });
+});
+
+it("keeps RayStation's plans whole and apart when the dose is named over each structure", async () => {
+  const part = (dose: string, roi: string, scale: number): string =>
+    table(
+      `#Dosename:Plan dose: ${dose}\n#RoiName:${roi}\n#Unit: Gy`,
+      (gray, left) => `${scale * gray}\t${left}`,
+    );
+  const text = `#PatientId:7\n${part('A', 'Rectum', 1)}${part('B', 'Rectum', 0.5)}${part('A', 'PTV', 0.8)}${part('B', 'PTV', 0.4)}`;
+  const { plans } = await measureExports([textFile(text)], 'Rectum:Mean', 'PTV:Mean');
+  expect(plans.map(({ id, values }) => [id, ...Object.values(values).map(Math.round)])).toEqual([
+    ['7 A', 20, 16],
+    ['7 B', 10, 8],
+  ]);
+});
+
+it('scales a curve that starts a little under 100 %, with a notice, and refuses one that starts far under', async () => {
+  const scaled = (share: number): string =>
+    table('Dose (Gy),Rectum (%)', (gray, left) => `${gray},${share * left}`);
+  expect(await mean(scaled(0.97))).toMatchObject({
+    values: [expect.closeTo(20, 6)],
+    warnings: expect.stringContaining('Rectum: 97.0 %'),
+  });
+  expect((await mean(scaled(0.6))).reasons).toMatch(/accounts for 60 of 100 %/);
+});
+
+it('reads a curve whose first row is one bin up', async () => {
+  const text = table('Dose (Gy),Rectum (%)', (gray, left) => `${gray},${left}`).replace('0,100\n', '');
+  expect(await mean(text)).toMatchObject({ values: [expect.closeTo(20, 6)], codes: [] });
+});
+
+it('reads a table that ends with its hottest voxel still in it, with a notice', async () => {
+  const text = table(
+    'Rectum\t\nDose (Gy)\tVolume (cc)',
+    (gray, left) => `${gray}\t${Math.max(0.02, left / 25)}`,
+  );
+  expect(await mean(text)).toMatchObject({ values: [expect.closeTo(20, 1)], codes: ['open-ended-dvh'] });
+});
