@@ -117,6 +117,7 @@ describe('round shapes', () => {
     expectWithin(fallOff('Mean'), atCentre * overBall(1), 0.1);
     expectWithin(fallOff('gEUD(8)'), atCentre * overBall(8) ** (1 / 8), 0.3);
     expectWithin(fallOff(`D${500 / 32}%`), 70 * Math.exp(-15 / 20), 0.5);
+    expectWithin(fallOff('Max'), 70 * Math.exp(-5 / 20), 0.55);
   });
 
   test('a tube around a cylinder does not overlap it', () => {
@@ -194,7 +195,7 @@ describe('odd contours', () => {
   });
 
   test('a stray point of a target attracts no dose', () => {
-    const stray = stack([200, 202], 2, () => [Float64Array.of(10, 10)]);
+    const stray = stack([200, 202], 2, () => [Float64Array.of(10, 10), Float64Array.of(5, 5, 6, 6, 5, 5)]);
     const organ = box([0, 20], [0, 20], [190, 210]);
     const withStray = anatomyOf(organ, [{ ...target, slabs: [...target.slabs, ...stray.slabs] }, 70]);
     expect(withStray.inFieldPercent).toBe(0);

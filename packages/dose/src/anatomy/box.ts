@@ -9,7 +9,10 @@ export interface Box {
 }
 
 export function boxAround(polygons: readonly Polygon[]): Box {
-  let [minX, maxX, minY, maxY] = [Infinity, -Infinity, Infinity, -Infinity];
+  let minX = Infinity;
+  let maxX = -Infinity;
+  let minY = Infinity;
+  let maxY = -Infinity;
   for (const polygon of polygons) {
     for (let i = 0; i < polygon.length; i += 2) {
       const x = polygon[i]!;

@@ -1,20 +1,26 @@
 import type { Curve } from '../curve';
 import { countBelow } from '../scanline';
 import type { Shape } from '../shape';
+import { peakDoseGy } from './peak';
 import { samplePoints } from './sample';
 import { idealDoseGy, type PreparedTargets } from './targets';
 
 const STEPS = 40;
+/** The hottest point needs some volume to be the curve's end, but must not move any other figure. */
+const PEAK_MM3 = 1e-6;
 
 /** The organ's DVH under the ideal dose, in few and rounded points. Null if no point falls within the organ. */
 export function idealCurve(organ: Shape, targets: PreparedTargets, volumeCc: number): Curve | null {
   const doses: number[] = [];
   const weights: number[] = [];
-  samplePoints(organ, (x, y, z, weight) => {
+  samplePoints(organ, (x, y, z, volumeMm3) => {
     doses.push(roundDose(idealDoseGy(targets, x, y, z)));
-    weights.push(weight);
+    weights.push(volumeMm3);
   });
   if (doses.length === 0) return null;
+  const hottestGy = doses.reduce((a, b) => Math.max(a, b));
+  doses.push(roundDose(peakDoseGy(organ, targets, hottestGy)));
+  weights.push(PEAK_MM3);
 
   const knots = knotsFor(
     doses,

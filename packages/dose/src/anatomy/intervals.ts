@@ -16,6 +16,7 @@ export function contains(intervals: Intervals, position: number): boolean {
 export function unite(first: Intervals, second: Intervals): Intervals {
   if (first.length === 0) return second;
   if (second.length === 0) return first;
+  if (second.length === 2 && first[0]! <= second[0]! && second[1]! <= first[1]!) return first;
   const united: number[] = [];
   for (let i = 0, j = 0; i < first.length || j < second.length;) {
     const isFirstNext = j === second.length || (i < first.length && first[i]! <= second[j]!);
@@ -30,6 +31,7 @@ export function unite(first: Intervals, second: Intervals): Intervals {
 
 /** The length that lies in both. */
 export function commonLength(first: Intervals, second: Intervals): number {
+  if (first.length === 0 || second.length === 0) return 0;
   return Math.max(0, lengthOf(first) + lengthOf(second) - lengthOf(unite(first, second)));
 }
 

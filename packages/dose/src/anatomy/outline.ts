@@ -27,15 +27,11 @@ export class Outline {
   /** In mm², and 0 inside. */
   squaredDistance(x: number, y: number): number {
     const { arcs, lastNearest } = this;
-    let crossings = 0;
-    for (const arc of arcs) {
-      if (y >= arc.minY && y < arc.maxY && x < arc.maxX) crossings += crossingsToTheRight(arc, x, y);
-    }
-    if (crossings % 2 === 1) return 0;
-
     let least = squaredDistanceToArc(arcs[lastNearest]!, x, y);
+    let crossings = 0;
     for (let i = 0; i < arcs.length; i++) {
       const arc = arcs[i]!;
+      if (y >= arc.minY && y < arc.maxY && x < arc.maxX) crossings += crossingsToTheRight(arc, x, y);
       if (i === lastNearest || squaredDistanceToBox(arc, x, y) >= least) continue;
       const squared = squaredDistanceToArc(arc, x, y);
       if (squared < least) {
@@ -43,8 +39,19 @@ export class Outline {
         this.lastNearest = i;
       }
     }
-    return least;
+    return crossings % 2 === 1 ? 0 : least;
   }
+}
+
+/** A stray click leaves a contour whose points all lie on one line. It is no part of the structure. */
+export function enclosesArea(polygon: Polygon): boolean {
+  for (let i = 4; i < polygon.length; i += 2) {
+    const twiceTriangleMm2 =
+      (polygon[i - 2]! - polygon[0]!) * (polygon[i + 1]! - polygon[1]!) -
+      (polygon[i]! - polygon[0]!) * (polygon[i - 1]! - polygon[1]!);
+    if (Math.abs(twiceTriangleMm2) > 1e-9) return true;
+  }
+  return false;
 }
 
 function arcOf(polygon: Polygon, start: number, end: number): Arc {

@@ -1,7 +1,7 @@
 import { countBelow } from '../scanline';
 import type { Shape, Slab } from '../shape';
 import { boxAround, squaredDistanceToBox, type Box } from './box';
-import { Outline } from './outline';
+import { enclosesArea, Outline } from './outline';
 
 export interface Target {
   readonly shape: Shape;
@@ -21,7 +21,7 @@ interface PreparedTarget {
 }
 
 /** The ideal dose falls to 1/e over this distance. */
-const FALL_OFF_MM = 20;
+export const FALL_OFF_MM = 20;
 /** Coplanar beams leave less dose above and below a target than beside it. */
 const HEAD_TO_FOOT_FACTOR = 2;
 
@@ -39,8 +39,7 @@ class TargetSlab implements Slab {
   constructor({ fromMm, toMm, polygons }: Slab) {
     this.fromMm = fromMm;
     this.toMm = toMm;
-    // A stray click leaves a contour of one or two points, which encloses nothing and must attract no dose.
-    this.polygons = polygons.filter(({ length }) => length >= 6);
+    this.polygons = polygons.filter(enclosesArea);
     this.box = boxAround(this.polygons);
   }
 
@@ -48,6 +47,11 @@ class TargetSlab implements Slab {
   squaredDistance(x: number, y: number, limit: number): number {
     if (x === this.lastX && y === this.lastY) return this.lastSquared;
     if (squaredDistanceToBox(this.box, x, y) >= limit) return limit;
+    // No point is nearer than the last one was, less the way between them.
+    const dx = x - this.lastX;
+    const dy = y - this.lastY;
+    const reachMm = Math.sqrt(limit) + Math.sqrt(dx * dx + dy * dy);
+    if (this.lastSquared > reachMm * reachMm) return limit;
     this.lastX = x;
     this.lastY = y;
     this.outline ??= new Outline(this.polygons);

@@ -1,7 +1,7 @@
-import { cutsOf, stripsOf } from '../scanline';
+import { countBelow, cutsOf, stripsOf } from '../scanline';
 import type { Polygon, Shape, Slab } from '../shape';
 import { boxAround, boxesMeet, type Box } from './box';
-import { commonLength, lengthOf, unite, type Intervals } from './intervals';
+import { commonLength, lengthOf, spread, unite, type Intervals } from './intervals';
 import type { PreparedTargets } from './targets';
 
 /** An organ's volume, and the parts of it that lie in the targets and in their slices. */
@@ -23,10 +23,10 @@ export function volumesOf(organ: Shape, targets: PreparedTargets): Volumes {
     const box = boxAround(slab.polygons);
     if (!(box.minY < box.maxY)) continue;
     const level = targetSlabs.filter((other) => sharesHeight(slab, other.fromMm, other.toMm));
-    const near = level.map(({ fromMm, toMm, polygons }) => ({
+    const near = level.map(({ fromMm, toMm, polygons, box: other }) => ({
       fromMm,
       toMm,
-      polygons: polygons.filter((polygon) => boxesMeet(box, boxAround([polygon]))),
+      polygons: boxesMeet(box, other) ? polygons.filter((each) => boxesMeet(box, boxAround([each]))) : [],
     }));
     addSlab(volumes, slab, box, near);
   }
@@ -42,12 +42,15 @@ function addSlab(volumes: Volumes, slab: Slab, box: Box, others: readonly Slab[]
   volumes.wholeMm3 += areaMm2 * (slab.toMm - slab.fromMm);
 
   // The structures need not be drawn on the same planes, so the slab is split wherever another starts or ends.
-  const faces = [slab, ...others]
-    .flatMap(({ fromMm, toMm }) => [fromMm, toMm])
-    .filter((z) => z >= slab.fromMm && z <= slab.toMm)
-    .sort((a, b) => a - b);
+  const faces = [slab.fromMm, slab.toMm];
+  for (const { fromMm, toMm } of others) {
+    if (fromMm > slab.fromMm) faces.push(fromMm);
+    if (toMm < slab.toMm) faces.push(toMm);
+  }
+  faces.sort((a, b) => a - b);
   for (let i = 1; i < faces.length; i++) {
-    const [fromMm, toMm] = [faces[i - 1]!, faces[i]!];
+    const fromMm = faces[i - 1]!;
+    const toMm = faces[i]!;
     const present = otherStrips.filter((_, other) => sharesHeight(others[other]!, fromMm, toMm));
     if (present.length === 0) continue;
     volumes.inFieldMm3 += areaMm2 * (toMm - fromMm);
@@ -61,8 +64,8 @@ function addSlab(volumes: Volumes, slab: Slab, box: Box, others: readonly Slab[]
 }
 
 function cutsWithin({ minY, maxY }: Box, polygons: readonly Polygon[]): Float64Array {
-  const lattice = new Float64Array(STRIPS).map((_, i) => minY + ((maxY - minY) * i) / STRIPS);
-  return cutsOf(polygons, lattice).filter((y) => y >= minY && y <= maxY);
+  const cuts = cutsOf(polygons, Float64Array.from(spread([minY, maxY], STRIPS, 0)));
+  return cuts.subarray(countBelow(cuts, minY), countBelow(cuts, maxY) + 1);
 }
 
 function sharesHeight(slab: Slab, fromMm: number, toMm: number): boolean {
