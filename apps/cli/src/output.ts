@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { writeOutput } from '@planfront/library';
 import type { Analysis, Solver } from '@planfront/review';
@@ -11,6 +10,7 @@ import {
 } from '@planfront/service';
 import { oneOf, TEXT, UsageError, type Flags } from './arguments';
 import { readWhole } from './disk-files';
+import { checkNothingIsLost } from './overwriting';
 import { note, progressReporter } from './terminal';
 
 /** The flags of every command that writes a document. */
@@ -19,7 +19,7 @@ type OutputFlags = Flags<typeof OUTPUT_FLAGS>;
 
 /** Checked before any work is done. Returns the extension. */
 export function checkOutput<const Extension extends string>(
-  flags: OutputFlags,
+  flags: OutputFlags & { readonly protocol?: string },
   inputs: readonly string[],
   extensions: readonly Extension[],
 ): Extension {
@@ -29,15 +29,8 @@ export function checkOutput<const Extension extends string>(
       `Name the file to write with ${extensions.map((known) => `--out FILE${known}`).join(' or ')}.`,
     );
   oneOf('paper', flags.paper, ['A4', 'Letter']);
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
-  const taken = new Set(inputs.map(real));
-  for (const path of [flags.out!, ...(flags.pseudonyms === undefined ? [] : [flags.pseudonyms])]) {
-    if (taken.has(real(path)))
-      throw new UsageError(
-        `Writing ${path} would overwrite another file of this command. Choose another name.`,
-      );
-    taken.add(real(path));
-  }
+  const read = [...inputs, flags.protocol ?? [], flags.logo ?? []].flat();
+  checkNothingIsLost(flags.out!, flags.pseudonyms, read);
   return extension;
 }
 

@@ -20,6 +20,7 @@ export interface LibraryFindings {
 
   'unreadable/disk': { file: FileName; why: Finding };
   'not-saved/output': { file: FileName; why: Finding; isInUse: boolean };
+  'not-saved/key': { file: FileName };
   /** `notKept` is why the journal could not be written either. */
   'not-saved/cohort': { file: FileName; why: Finding; notKept: Finding | null };
   'not-removed': { file: FileName; why: Finding };

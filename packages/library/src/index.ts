@@ -5,7 +5,7 @@ export { errorCode, faultOf, unlessFault, unreadable } from './faults';
 export type { LibraryFindings } from './findings';
 export { Library } from './library';
 export type { OpenCohort } from './open-cohort';
-export { writeOutput } from './output-file';
+export { keyAt, writeOutput } from './output-file';
 export { readStoredCohort } from './stored-cohort';
 
 /** Only until the command line words its own failures through `unreadable`. */

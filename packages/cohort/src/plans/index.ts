@@ -30,3 +30,4 @@ export {
   whyUnusable,
   type SortedPlans,
 } from './usable';
+export { KEY_HEADINGS } from './pseudonym-key';

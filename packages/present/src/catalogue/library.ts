@@ -35,6 +35,8 @@ export const LIBRARY: Wording<LibraryFindings> = {
   'unreadable/disk': ({ file, why }) => `${file} cannot be read: ${clause(why)}.`,
   'not-saved/output': ({ file, why, isInUse }) =>
     `${file} could not be saved: ${why}. ${isInUse ? 'Close it in the viewer and save again, or choose another name' : 'Choose another place or name'}.`,
+  'not-saved/key': ({ file }) =>
+    `${file} is the key to the pseudonyms of another document, which could not be read without it. Choose another name.`,
   'not-saved/cohort': ({ file, why, notKept }) =>
     `${file} could not be saved: ${clause(why)}. ` +
     (notKept === null
