@@ -1,4 +1,4 @@
-import { fileName, planName, type Finding } from '../finding';
+import { cellText, fileName, planName, type Finding } from '../finding';
 import type { Plan, Shown, Values } from '../plans/schema';
 import type { Quantity } from '../protocol/findings';
 import { describeStep, plansEditedBy, type Author, type Change } from './change';
@@ -61,7 +61,12 @@ function linesOf({ act }: Change, history: History, isWanted: (id: string) => bo
       const { name, protocol, plans } = act.cohort;
       const isFormat1 = act.salt === null;
       return [
-        ...ofCohort({ code: 'did/create', name, protocol: protocol.name, isFormat1 }),
+        ...ofCohort({
+          code: 'did/create',
+          name: cellText(name),
+          protocol: cellText(protocol.name),
+          isFormat1,
+        }),
         ...imports(plans, protocol.variables, isFormat1),
       ];
     }
@@ -90,9 +95,9 @@ function linesOf({ act }: Change, history: History, isWanted: (id: string) => bo
     case 'remove':
       return ofPlan(act.id, { what: { code: 'did/remove' } });
     case 'protocol':
-      return ofCohort({ code: 'did/protocol', protocol: act.protocol.name });
+      return ofCohort({ code: 'did/protocol', protocol: cellText(act.protocol.name) });
     case 'rename':
-      return ofCohort({ code: 'did/rename', name: act.name });
+      return ofCohort({ code: 'did/rename', name: cellText(act.name) });
     case 'report':
       return ofCohort({ code: 'did/report', scope: act.scope, fingerprint: act.fingerprint });
     case 'remove-cohort':

@@ -1,4 +1,4 @@
-import type { FileName, Finding, NoValues, PersonName, PlanName } from '../finding';
+import type { CellText, FileName, Finding, NoValues, PersonName, PlanName } from '../finding';
 import type { Quantity } from '../protocol/findings';
 import type { PlanDetailKey } from './merge-import';
 import type { Decision, ReviewScope } from './schema';
@@ -21,6 +21,9 @@ export interface CohortFindings {
   'bad-protocol/no-curve': { plan: PlanName; held: string; wanted: string };
   'bad-protocol/unit': { label: string; from: string; to: string };
 
+  /** Stands in pseudonymised output for a sentence that format 1 stored. */
+  withheld: NoValues;
+
   /** What an import does to a plan that the cohort has already. */
   'updated/value': { quantity: Quantity; before: number | null; after: number | null; wasCorrected: boolean };
   'updated/detail': { detail: PlanDetailKey; before: Detail; after: Detail };
@@ -29,7 +32,7 @@ export interface CohortFindings {
   step: { kind: StepKind; plans: readonly PlanName[] };
 
   /** The lines of a history. */
-  'did/create': { name: string; protocol: string; isFormat1: boolean };
+  'did/create': { name: CellText; protocol: CellText; isFormat1: boolean };
   'did/import': { file: FileName | null; isFormat1: boolean };
   'did/decide': { choice: Decision['choice'] };
   'did/note': { isCleared: boolean };
@@ -37,8 +40,8 @@ export interface CohortFindings {
   'did/leave-out': { isPutBack: boolean };
   'did/link': { original: PlanName | null };
   'did/remove': NoValues;
-  'did/protocol': { protocol: string };
-  'did/rename': { name: string };
+  'did/protocol': { protocol: CellText };
+  'did/rename': { name: CellText };
   'did/undo': { step: Finding | null; isRedo: boolean };
   'did/report': { scope: ReviewScope; fingerprint: string };
   'did/shelve': { isRemoved: boolean };

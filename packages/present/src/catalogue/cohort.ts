@@ -39,6 +39,8 @@ export const COHORT: Wording<CohortFindings> = {
   'bad-protocol/unit': ({ label, from, to }) =>
     `The cohort holds ${label} in ${from}, which cannot be turned into ${to}. Keep the unit, or use another key.`,
 
+  withheld: () => 'What an earlier Planfront noted here is withheld, as it may name a patient.',
+
   'updated/value': ({ quantity, before, after, wasCorrected }) =>
     `${quantity.label}: ${shown(before)} → ${withUnit(shown(after), quantity)}${wasCorrected ? ', replacing a correction' : ''}`,
   'updated/detail': ({ detail, before, after }) => `${DETAILS[detail]}: ${shown(before)} → ${shown(after)}`,

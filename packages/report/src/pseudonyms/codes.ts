@@ -17,22 +17,28 @@ export function secretOf({ plans }: Cohort): string {
   return createHash('sha256').update(rows.sort().join('\n')).digest('hex');
 }
 
-export function digestOf(secret: string, text: string): Buffer {
+function digestOf(secret: string, text: string): Buffer {
   return createHash('sha256').update(`${secret}\n${text}`).digest();
 }
+
+const planCode = (symbols: string): string => `${symbols.slice(0, 3)}-${symbols.slice(3)}`;
 
 /**
  * A code like `KX7-4QM` for each ID; those of an earlier group never depend on a later one.
  * Codes are not serial numbers, so the key of another cohort finds no plan instead of the wrong one.
  */
-export function assignCodes(secret: string, groups: readonly (readonly string[])[]): Map<string, string> {
+export function assignCodes(
+  secret: string,
+  groups: readonly (readonly string[])[],
+  form = planCode,
+): Map<string, string> {
   const codes = new Map<string, string>();
   const taken = new Set<string>();
   for (const ids of groups) {
     for (const id of ids) taken.add(id.toUpperCase());
     for (const id of ids.toSorted()) {
       for (let attempt = 0; !codes.has(id); attempt++) {
-        const code = codeOf(digestOf(secret, `${attempt}\n${id}`));
+        const code = form(symbolsOf(digestOf(secret, `${attempt}\n${id}`)));
         if (!taken.has(code)) codes.set(id, code);
         taken.add(code);
       }
@@ -42,7 +48,13 @@ export function assignCodes(secret: string, groups: readonly (readonly string[])
 }
 
 /** Begins with two letters, so that no spreadsheet takes it for a number or a date. */
-function codeOf(digest: Buffer): string {
-  const pick = (from: string, at: number): string => from[digest.readUInt16BE(2 * at) % from.length]!;
-  return `${pick(LETTERS, 0)}${pick(LETTERS, 1)}${pick(SYMBOLS, 2)}-${pick(SYMBOLS, 3)}${pick(SYMBOLS, 4)}${pick(SYMBOLS, 5)}`;
+function symbolsOf(digest: Buffer): string {
+  const alphabets = [LETTERS, LETTERS, SYMBOLS, SYMBOLS, SYMBOLS, SYMBOLS];
+  return alphabets.map((from, at) => from[digest.readUInt16BE(2 * at) % from.length]).join('');
+}
+
+/** "File 1", "File 2" and so on, in an order that says nothing of the names. */
+export function assignNumbers(secret: string, names: readonly string[], label: string): Map<string, string> {
+  const byCode = [...assignCodes(secret, [names])].sort(([, a], [, b]) => (a < b ? -1 : 1));
+  return new Map(byCode.map(([name], index) => [name, `${label} ${index + 1}`]));
 }

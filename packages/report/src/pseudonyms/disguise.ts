@@ -1,55 +1,54 @@
-import {
-  replaceMarked,
-  type Cohort,
-  type Finding,
-  type Notice,
-  type Plan,
-  type Skipped,
-} from '@planfront/cohort';
-import type { Judged, ModelResult } from '@planfront/review';
-import { assignCodes, digestOf, secretOf } from './codes';
+import { isMarked, replaceMarked, type Cohort, type Mark, type Marked, type Plan } from '@planfront/cohort';
+import { assignCodes, assignNumbers, secretOf } from './codes';
 import { Scrubber, WITHHELD } from './scrubber';
 
 /** Not a file: what `setAside` gives as the origin of a plan that has none. */
 const TYPED_IN = 'Typed in';
 
-/** Gives each record of one cohort its pseudonymous twin. */
+/** An alias for every plan, person, file and sheet that a document about one cohort can name. */
 export class Disguise {
   readonly codes: ReadonlyMap<string, string>;
   readonly scrubber: Scrubber;
-  private readonly files: ReadonlyMap<string, string>;
-  private readonly sheets: ReadonlyMap<string, string>;
+  private readonly aliases: Record<Mark, ReadonlyMap<string, string>>;
   /** Charts tell a plan from a checked namesake by identity, so each has exactly one twin. */
   private readonly twins = new Map<Plan, Plan>();
 
-  constructor(cohort: Cohort, checked: readonly Plan[]) {
+  /** `findings` is any data whose marked texts need aliases too. */
+  constructor(cohort: Cohort, checked: readonly Plan[], findings: unknown) {
     const secret = secretOf(cohort);
+    const marked: Marked[] = [];
+    replaceMarked([cohort.notices, cohort.skipped, findings], (each) => (marked.push(each), ''));
+    const textsOf = (mark: Mark): string[] => marked.flatMap(({ is, text }) => (is === mark ? text : []));
     const idsOf = (plans: readonly Plan[]): string[] =>
-      plans.flatMap(({ id, replanOf }) => (replanOf === undefined ? id : [id, replanOf]));
+      plans.flatMap(({ id, replanOf = id }) => [id, replanOf]);
     const skippedIds = cohort.skipped.flatMap(({ id }) => id ?? []);
-    this.codes = assignCodes(secret, [idsOf(cohort.plans), skippedIds, idsOf(checked)]);
+    this.codes = assignCodes(secret, [idsOf(cohort.plans), skippedIds, idsOf(checked), textsOf('plan')]);
 
-    const sourcesOf = (plans: readonly Plan[]): { file?: string; sheet?: string }[] =>
-      plans.flatMap(({ source }) => source ?? []);
-    const noticed = cohort.notices.flatMap((notice) => ('message' in notice ? [notice] : []));
-    const origins = [[...sourcesOf(cohort.plans), ...cohort.skipped, ...noticed], sourcesOf(checked)];
-    const numbered = (label: string, key: 'file' | 'sheet'): Map<string, string> => {
-      const names = origins.flatMap((group: { file?: string; sheet?: string }[]) =>
-        shuffled(
-          secret,
-          group.flatMap((origin) => origin[key] ?? []),
-        ),
-      );
-      const distinct = [...new Set(names)].filter((name) => name !== TYPED_IN);
-      return new Map(distinct.map((name, index) => [name, `${label} ${index + 1}`]));
+    const plans = [...cohort.plans, ...checked];
+    const origins = [...plans.flatMap(({ source }) => source ?? []), ...cohort.skipped];
+    const numbered = (mark: 'file' | 'sheet', label: string): Map<string, string> => {
+      const names = new Set([...origins.flatMap((origin) => origin[mark] ?? []), ...textsOf(mark)]);
+      names.delete(TYPED_IN);
+      return assignNumbers(secret, [...names], label);
     };
-    this.files = numbered('File', 'file');
-    this.sheets = numbered('Sheet', 'sheet');
-    this.scrubber = new Scrubber(this.codes, spellings(this.files, this.sheets));
+    const named = [
+      ...plans.flatMap(({ planner, decision }) => [planner, decision?.by]),
+      cohort.lastImport?.by,
+    ];
+    const people = [...new Set([...named, ...textsOf('person')])].flatMap((name) => name || []);
+    const person = assignCodes(secret, [people], (symbols) => `Person ${symbols.slice(0, 3)}`);
+    const [file, sheet] = [numbered('file', 'File'), numbered('sheet', 'Sheet')];
+    this.aliases = { plan: this.codes, person, file, sheet, cell: new Map([['', '']]) };
+    this.scrubber = new Scrubber(this.codes, spellings(person, new Map([...file, ...sheet])));
   }
 
-  id(id: string): string {
-    return this.codes.get(id)!;
+  alias(mark: Mark, text: string): string {
+    return this.aliases[mark].get(text) ?? (text === TYPED_IN ? text : WITHHELD);
+  }
+
+  /** A copy with each marked text replaced. A list of names is sorted anew, as its order came from the names. */
+  marked<Data>(data: Data): Data {
+    return sortNames(replaceMarked(data, ({ is, text }) => this.alias(is, text)));
   }
 
   plan(plan: Plan): Plan {
@@ -57,89 +56,48 @@ export class Disguise {
     return this.twins.get(plan)!;
   }
 
-  judged<Result extends Judged>(result: Result): Result {
-    const withOverlap = result.withOverlap && this.model(result.withOverlap);
-    const withoutOverlap = this.model(result.withoutOverlap);
-    return {
-      ...result,
-      plan: this.plan(result.plan),
-      withOverlap,
-      withoutOverlap,
-      deciding: withOverlap ?? withoutOverlap,
-    };
-  }
-
-  /** A row's number would tell the place of its ID in the file, so only a row without an ID keeps it. */
-  skipped({ file, sheet, row, id, reason }: Skipped): Skipped {
-    return {
-      file: this.files.get(file) ?? TYPED_IN,
-      ...(sheet !== undefined && { sheet: this.sheets.get(sheet) }),
-      row: id === null ? row : null,
-      id: id === null ? null : this.id(id),
-      reason: typeof reason === 'string' ? this.scrubber.scrub(reason) : this.finding(reason),
-    };
-  }
-
-  notice(notice: Notice): Notice {
-    return 'message' in notice ? { code: notice.code, message: WITHHELD } : this.finding(notice);
-  }
-
-  private finding(finding: Finding): Finding {
-    const aliases = { plan: this.codes, file: this.files, sheet: this.sheets, person: null, cell: null };
-    return replaceMarked(finding, ({ is, text }) => aliases[is]?.get(text) ?? WITHHELD);
-  }
-
-  private model(result: ModelResult): ModelResult {
-    return { ...result, peers: result.peers.map(({ id, weight }) => ({ id: this.id(id), weight })) };
-  }
-
-  /** Names each field that it keeps, so that one added to `Plan` later is dropped and not leaked. */
-  private twinOf(plan: Plan): Plan {
-    const { values, date, prescription, curves, geudExponent, uncorrected, source, replanOf, decision } =
-      plan;
+  /** The type demands every field, so one that is added to `Plan` must be thought about here. */
+  private twinOf(plan: Plan): { [Field in keyof Required<Plan>]: Plan[Field] } {
+    const { values, date, prescription, curves, anatomy, geudExponent, uncorrected, source, decision } = plan;
     const scrub = (text: string | undefined): string | undefined => text && this.scrubber.scrub(text);
+    const alias = (mark: Mark, text: string | undefined): string | undefined =>
+      text && this.alias(mark, text);
     return {
-      id: this.id(plan.id),
-      values,
-      date,
-      prescription,
-      curves,
-      geudExponent,
-      uncorrected,
-      source: source && { file: this.files.get(source.file) ?? TYPED_IN },
-      planner: scrub(plan.planner),
+      ...{ values, date, prescription, curves, anatomy, geudExponent, uncorrected },
+      id: this.alias('plan', plan.id),
+      source: source && { file: this.alias('file', source.file) },
+      planner: alias('person', plan.planner),
       technique: scrub(plan.technique),
       leftOut: scrub(plan.leftOut),
-      replanOf: replanOf === undefined ? undefined : this.id(replanOf),
-      decision: decision && { ...decision, note: this.scrubber.scrub(decision.note) },
+      replanOf: alias('plan', plan.replanOf),
+      decision: decision && {
+        ...decision,
+        by: alias('person', decision.by),
+        note: scrub(decision.note) ?? '',
+      },
     };
   }
 }
 
-function shuffled(secret: string, names: readonly string[]): string[] {
-  const keyed = [...new Set(names)].map((name) => ({ name, key: digestOf(secret, name).toString('hex') }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
+function sortNames<Data>(data: Data): Data {
+  if (typeof data !== 'object' || data === null) return data;
+  const items = Object.values(data).map(sortNames);
+  const isNames = Array.isArray(data) && items.every((item) => item instanceof Object && isMarked(item));
+  if (isNames) (data as Marked[]).sort((a, b) => (a.text < b.text ? -1 : 1));
+  return data;
 }
 
 /**
- * The ways in which a message may name a file, a folder or a sheet. A name that is one plain word is looked for
- * only in quotes, since "plans" or "Prostate" would otherwise vanish from every sentence.
+ * The ways in which a note may name a person, a file or a folder. A part of a name may be several people's, so it
+ * gets no alias. A file's name that is one plain word is left, or "plans" would vanish from every note.
  */
 function spellings(
+  people: ReadonlyMap<string, string>,
   files: ReadonlyMap<string, string>,
-  sheets: ReadonlyMap<string, string>,
 ): Map<string, string> {
-  const found = new Map<string, string>();
-  const add = (name: string, alias: string): void => {
-    if (name.length >= 4 && !/^(?:\p{L}+|\d{1,4})$/u.test(name)) found.set(name, alias);
-    else for (const [open, close] of ['""', '“”']) found.set(open + name + close, open + alias + close);
-  };
-  for (const [path, alias] of files) {
-    const parts = path.split(/[\\/]/);
-    const name = parts.pop()!;
-    for (const folder of [...parts, path.slice(0, -name.length - 1)]) add(folder, 'a folder');
-    for (const spelling of [name.replace(/\.\w+$/, ''), name, path]) add(spelling, alias);
-  }
-  for (const [sheet, alias] of sheets) add(sheet, alias);
-  return found;
+  const ofPeople = [...people.keys()].flatMap((name) => name.match(/\p{Lu}\p{L}{2,}/gu) ?? []);
+  const ofFiles = [...files.keys()]
+    .flatMap((path) => path.replace(/\.\w+$/, '').split(/[\\/]/))
+    .filter((part) => part.length >= 4 && !/^(?:\p{L}+|\d{1,4})$/u.test(part));
+  return new Map([...[...ofPeople, ...ofFiles].map((part) => [part, WITHHELD] as const), ...people]);
 }

@@ -1,5 +1,14 @@
-import { applyEdit, type Cohort } from '@planfront/cohort';
+import {
+  applyEdit,
+  createAct,
+  editAct,
+  History,
+  historyEntries,
+  planName,
+  type Cohort,
+} from '@planfront/cohort';
 import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { say } from '@planfront/present';
 import { analyse, checkPlans, fingerprint } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { getDocumentProxy, getMeta } from 'unpdf';
@@ -9,10 +18,11 @@ import { cohortReport } from '../cohort/cohort-report';
 import { exportCsv, exportWorkbook } from '../export/workbook';
 import { planSheet } from '../sheet/plan-sheet';
 import { eventfulCohort, EVERYTHING, LETTERHEAD, pagesOf } from '../testing';
-import { pseudonymise } from './pseudonymise';
+import { pseudonymise, pseudonymiseHistory } from './pseudonymise';
 
 const solver = await loadSolver();
 const SECRET = /zq/i;
+const ALIAS = /\b[A-Z]{2}\w-\w{3}\b|Person \w{3}/g;
 
 /** Every ID, and every name that could hold one, has "ZQ" in it. */
 function revealingCohort(): Cohort {
@@ -22,9 +32,21 @@ function revealingCohort(): Cohort {
   return {
     ...cohort,
     name: 'ZQ cohort',
+    lastImport: { by: 'Zqa Zqb', at: '2026-03-04T10:00:00+01:00', ids: ['ZQ-typo'] },
     plans: [
       ...plans,
-      { id: 'ZQ-typo', values: { rectumGeud: 45, ptvD95: 71, overlap: 9 }, planner: 'as for ZQP010' },
+      {
+        id: 'ZQ-typo',
+        values: { rectumGeud: 45, ptvD95: 71, overlap: 9 },
+        planner: 'Zqa Zqb',
+        technique: 'as for ZQP010',
+        decision: {
+          choice: 'accept',
+          date: '2026-03-04',
+          by: 'Zqa Zqb',
+          note: 'Asked Zqa Zqb; zqb agrees. See ZQ list.',
+        },
+      },
       { id: 'ZQ-orphan', replanOf: 'ZQ-gone', values: { rectumGeud: 61, ptvD95: 71, overlap: 9 } },
       { id: 'ZQ-unusable', values: { rectumGeud: 6100, ptvD95: 71 } },
     ],
@@ -53,12 +75,10 @@ test('no ID, file, folder or cohort name remains in the analysis', () => {
   );
   const [all] =
     JSON.stringify([analysis, checked])
-      .replace(/\b[A-Z]{2}\w-\w{3}\b/g, '')
+      .replace(ALIAS, '')
       .match(/.{0,30}zq.{0,30}/i) ?? [];
   expect(all).toBeUndefined();
-  expect(analysis.warnings.at(-1)!.message).toContain(
-    `the doses of ${pseudonymOf.get('ZQP001')} in a folder were read as cGy.`,
-  );
+  expect(say(analysis.warnings.at(-1))).toContain('withheld');
 });
 
 test('nor in the text, bookmarks or metadata of any file, which all use the same pseudonyms', async () => {
@@ -77,8 +97,7 @@ test('nor in the text, bookmarks or metadata of any file, which all use the same
     .map(({ content }: { content?: Uint8Array }) => Buffer.from(content ?? []).toString())
     .join();
   const csv = new TextDecoder().decode(exportCsv(analysis));
-  for (const text of [...printed, workbook, csv])
-    expect(text.replace(/\b[A-Z]{2}\w-\w{3}\b/g, '')).not.toMatch(SECRET);
+  for (const text of [...printed, workbook, csv]) expect(text.replace(ALIAS, '')).not.toMatch(SECRET);
   for (const text of [printed[0], workbook, csv])
     expect(text).toContain(`Same anatomy as ${pseudonymOf.get('ZQP007')}`);
   expect(printed[1]).toContain(`Plan ${pseudonymOf.get('ZQ-new')}`);
@@ -132,18 +151,45 @@ test('where IDs are small numbers, warnings name the pseudonyms and keep their c
   const numbered = analyse(solver, cohortOf(plans));
   const result = pseudonymise(numbered);
   const messageOf = (code: string, { warnings } = result.analysis) =>
-    warnings.find((warning) => warning.code === code)!.message;
+    say(warnings.find((warning) => warning.code === code));
   expect(messageOf('small-cohort')).toBe(messageOf('small-cohort', numbered));
   expect(messageOf('no-overlap')).toMatch(/^(\w{3}-\w{3},? ){5}and 2 more were assessed without overlap/);
 });
 
-test('the plans and files that a notice concerns get their pseudonyms, or are withheld if the cohort lacks them', () => {
-  const plans = syntheticPlans(9).map((plan, at) => ({ ...plan, id: String(at + 1) }));
-  const message =
-    'It is cut off. This concerns 5 cases: 3 (4 % of PTV, twice), family name/dose file, 7 and 2 more.';
-  const result = pseudonymise(analyse(solver, { ...cohortOf(plans), notices: [{ code: 'cut', message }] }));
-  const [three, seven] = ['3', '7'].map((id) => result.pseudonymOf.get(id));
-  expect(result.analysis.warnings.at(-1)!.message).toBe(
-    `It is cut off. This concerns 5 cases: ${three} (4 % of PTV, twice), [withheld], ${seven} and 2 more.`,
-  );
+test('the plans that a finding names get pseudonyms, in their order and not that of the IDs', () => {
+  const ids = ['P001', 'P002', 'P003', 'P004', 'P005', 'never imported'];
+  const notices = [{ code: 'similar-id', plans: ids.map(planName) }];
+  const result = pseudonymise(analyse(solver, { ...cohortOf(syntheticPlans(9)), notices }));
+  const codes = ids.map((id) => result.pseudonymOf.get(id));
+  expect(codes).not.toEqual(codes.toSorted());
+  expect(result.analysis.cohort.notices[0].plans.map(({ text }) => text)).toEqual(codes.toSorted());
+});
+
+test('a person has one alias, as planner, as author and in a note', () => {
+  const { planner, decision } = analysis.cohort.plans.find(({ id }) => id === pseudonymOf.get('ZQ-typo'));
+  expect(planner).toMatch(/^Person \w{3}$/);
+  expect(decision).toMatchObject({
+    by: planner,
+    note: `Asked ${planner}; [withheld] agrees. See [withheld].`,
+  });
+  expect(analysis.cohort.lastImport).toMatchObject({ by: planner, ids: [pseudonymOf.get('ZQ-typo')] });
+});
+
+test('a history has the pseudonyms of the reports, and names no plan, person or file', () => {
+  const by = { user: 'zquser', name: 'Zqa Zqb' };
+  const { lastImport, ...cohort } = revealingCohort();
+  const history = new History([
+    { id: '0', counter: 0, after: [], by, at: '2026-03-04', act: createAct(cohort, 's') },
+  ]);
+  for (const edit of [
+    { kind: 'decide', id: 'ZQP001', choice: 'replan', note: 'Like ZQP002, says zquser' },
+    { kind: 'rename', name: 'ZQ renamed' },
+    { kind: 'link', id: 'ZQP004', original: 'ZQP003' },
+  ])
+    history.add([
+      { id: edit.kind, ...history.next, by, at: '2026-03-05', act: editAct(history.cohort, edit) },
+    ]);
+  const { entries } = pseudonymiseHistory(history.cohort, historyEntries(history));
+  expect(JSON.stringify(entries).replace(ALIAS, '')).not.toMatch(SECRET);
+  expect(entries.find(({ change }) => change === 'decide').plan).toBe(pseudonymOf.get('ZQP001'));
 });

@@ -1,5 +1,14 @@
-import type { Protocol, Skipped } from '@planfront/cohort';
-import type { Analysis, Judged, PlanResult } from '@planfront/review';
+import {
+  KEY_HEADINGS,
+  nameOf,
+  personName,
+  planName,
+  type Cohort,
+  type HistoryEntry,
+  type Notice,
+  type Skipped,
+} from '@planfront/cohort';
+import type { Analysis, Judged, ModelResult, PlanResult } from '@planfront/review';
 import { writeCsv } from '../export/csv';
 import { Disguise } from './disguise';
 
@@ -14,55 +23,119 @@ export interface Pseudonymised {
   readonly key: Uint8Array;
 }
 
-/** The same results with no ID left in them, nor any order that came from the IDs. */
+/** The same results with no ID or name left in them, nor any order that came from the IDs. */
 export function pseudonymise(analysis: Analysis, checked: readonly Judged[] = []): Pseudonymised {
-  const { cohort } = analysis;
-  const disguise = new Disguise(
-    cohort,
-    checked.map(({ plan }) => plan),
-  );
+  const plans = checked.map(({ plan }) => plan);
+  const disguise = new Disguise(analysis.cohort, plans, analysis.warnings);
   const twins = new Map<Judged, PlanResult>();
   for (const result of breakTiesAnew(analysis.plans, disguise)) {
-    const supersededBy = result.supersededBy === null ? null : disguise.id(result.supersededBy);
-    twins.set(result, { ...disguise.judged(result), rank: twins.size + 1, supersededBy });
+    const supersededBy = result.supersededBy && disguise.alias('plan', result.supersededBy);
+    twins.set(result, { ...judgedTwin(result, disguise), rank: twins.size + 1, supersededBy });
   }
   const replans = analysis.replans.map((pair) => {
     const [original, replan] = [twins.get(pair.original)!, twins.get(pair.replan)!];
-    const model =
-      pair.before === pair.original.deciding && pair.after === pair.replan.deciding
-        ? 'deciding'
-        : 'withoutOverlap';
+    const isDeciding = pair.before === pair.original.deciding && pair.after === pair.replan.deciding;
+    const model = isDeciding ? 'deciding' : 'withoutOverlap';
     return { ...pair, original, replan, before: original[model], after: replan[model] };
   });
-  const skipped = (rows: readonly Skipped[]): Skipped[] =>
-    sortedBy(
-      rows.map((row) => disguise.skipped(row)),
-      ({ id }) => id ?? '',
-    );
-  const key = sortedBy([...disguise.codes], ([, code]) => code).map(([id, code]) => [code, id]);
   return {
     analysis: {
-      cohort: {
-        name: 'Pseudonymised cohort',
-        protocol: disguiseProtocol(cohort.protocol, disguise),
-        plans: sortedBy(
-          cohort.plans.map((plan) => disguise.plan(plan)),
-          ({ id }) => id,
-        ),
-        skipped: skipped(cohort.skipped),
-        notices: cohort.notices.map((notice) => disguise.notice(notice)),
-      },
-      method: analysis.method,
+      ...analysis,
+      cohort: cohortTwin(analysis.cohort, disguise),
       plans: [...twins.values()],
-      hasOverlap: analysis.hasOverlap,
       replans: sortedBy(replans, ({ replan }) => replan.plan.id),
-      warnings: analysis.warnings.map((warning) => disguise.notice(warning)),
-      skipped: skipped(analysis.skipped),
+      warnings: noticeTwins(analysis.warnings, disguise),
+      skipped: skippedTwins(analysis.skipped, disguise),
     },
-    checked: checked.map((result) => twins.get(result) ?? disguise.judged(result)),
+    checked: checked.map((result) => twins.get(result) ?? judgedTwin(result, disguise)),
     pseudonymOf: disguise.codes,
-    key: writeCsv({ columns: [{ heading: 'Pseudonym' }, { heading: 'Plan ID' }], rows: key }),
+    key: keyOf(disguise),
   };
+}
+
+/** A history under the pseudonyms that the cohort's reports have. */
+export function pseudonymiseHistory(
+  cohort: Cohort,
+  entries: readonly HistoryEntry[],
+): { entries: HistoryEntry[]; key: Uint8Array } {
+  const names = entries.map(({ plan, by, what }) => [
+    plan && planName(plan),
+    by && [by.user, nameOf(by)].map(personName),
+    what,
+  ]);
+  const disguise = new Disguise(cohort, [], names);
+  const places = new Map(entries.map(({ change }, index) => [change, String(index).padStart(9, '0')]));
+  const twins = entries.map((entry) => ({
+    ...disguise.marked(entry),
+    plan: entry.plan && disguise.alias('plan', entry.plan),
+    by: entry.by && { user: disguise.alias('person', nameOf(entry.by)) },
+    note: entry.note && disguise.scrubber.scrub(entry.note),
+  }));
+  // The plans of one import would be in the order of their rows.
+  return {
+    entries: sortedBy(twins, ({ change, plan }) => places.get(change) + (plan ?? '')),
+    key: keyOf(disguise),
+  };
+}
+
+function keyOf({ codes }: Disguise): Uint8Array {
+  const rows = sortedBy([...codes], ([, code]) => code).map(([id, code]) => [code, id]);
+  return writeCsv({ columns: KEY_HEADINGS.map((heading) => ({ heading })), rows });
+}
+
+function cohortTwin({ protocol, plans, skipped, notices, lastImport }: Cohort, disguise: Disguise): Cohort {
+  const scrub = (title: string): string => disguise.scrubber.scrubDistinctive(title);
+  return {
+    name: 'Pseudonymised cohort',
+    protocol: {
+      ...protocol,
+      name: scrub(protocol.name),
+      description: protocol.description && scrub(protocol.description),
+    },
+    plans: sortedBy(
+      plans.map((plan) => disguise.plan(plan)),
+      ({ id }) => id,
+    ),
+    skipped: skippedTwins(skipped, disguise),
+    notices: noticeTwins(notices, disguise),
+    lastImport: lastImport && {
+      at: lastImport.at,
+      by: disguise.alias('person', lastImport.by),
+      ids: lastImport.ids.map((id) => disguise.alias('plan', id)).sort(),
+    },
+  };
+}
+
+function judgedTwin<Result extends Judged>(result: Result, disguise: Disguise): Result {
+  const { plan, withOverlap, withoutOverlap, deciding, ...rest } = result;
+  const twinOf = (model: ModelResult): ModelResult => ({
+    ...model,
+    peers: model.peers.map(({ id, weight }) => ({ id: disguise.alias('plan', id), weight })),
+  });
+  const models = { withOverlap: withOverlap && twinOf(withOverlap), withoutOverlap: twinOf(withoutOverlap) };
+  const chosen = deciding === withOverlap ? models.withOverlap : models.withoutOverlap;
+  return { ...result, ...disguise.marked(rest), ...models, deciding: chosen, plan: disguise.plan(plan) };
+}
+
+/** What format 1 stored as a sentence may hold anything. */
+function noticeTwins(notices: readonly Notice[], disguise: Disguise): Notice[] {
+  const findings = notices.filter((notice) => !('message' in notice));
+  return [
+    ...disguise.marked(findings),
+    ...(findings.length < notices.length ? [{ code: 'withheld' } as const] : []),
+  ];
+}
+
+/** A row's number would tell the place of its ID in the file, so only a row without an ID keeps it. */
+function skippedTwins(rows: readonly Skipped[], disguise: Disguise): Skipped[] {
+  const twins = rows.map(({ file, sheet, row, id, reason }): Skipped => ({
+    file: disguise.alias('file', file),
+    sheet: sheet && disguise.alias('sheet', sheet),
+    row: id === null ? row : null,
+    id: id && disguise.alias('plan', id),
+    reason: typeof reason === 'string' ? { code: 'withheld' } : disguise.marked(reason),
+  }));
+  return sortedBy(twins, ({ id }) => id ?? '');
 }
 
 function breakTiesAnew(results: readonly PlanResult[], disguise: Disguise): PlanResult[] {
@@ -76,16 +149,7 @@ function breakTiesAnew(results: readonly PlanResult[], disguise: Disguise): Plan
     if (isTied) runs.at(-1)!.push(result);
     else runs.push([result]);
   });
-  return runs.flatMap((run) => sortedBy(run, ({ plan }) => disguise.id(plan.id)));
-}
-
-function disguiseProtocol(protocol: Protocol, { scrubber }: Disguise): Protocol {
-  const { name, description } = protocol;
-  return {
-    ...protocol,
-    name: scrubber.scrubDistinctive(name),
-    ...(description !== undefined && { description: scrubber.scrubDistinctive(description) }),
-  };
+  return runs.flatMap((run) => sortedBy(run, ({ plan }) => disguise.alias('plan', plan.id)));
 }
 
 function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {

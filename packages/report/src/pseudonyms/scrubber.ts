@@ -17,7 +17,7 @@ function shapeOf(id: string): string {
   return fold(id).replace(/\d/g, '0');
 }
 
-/** Replaces IDs and file names in free text, in a time that does not depend on how many there are. */
+/** Replaces IDs and names in what users have typed, in a time that does not depend on how many there are. */
 export class Scrubber {
   private readonly exact = new Map<string, string>();
   private readonly byFolded = new Map<string, string>();
@@ -29,8 +29,8 @@ export class Scrubber {
   private readonly unpadded = new Set<string>();
   private readonly done = new Map<string, string>();
 
-  constructor(pseudonyms: ReadonlyMap<string, string>, fileNames: ReadonlyMap<string, string>) {
-    for (const [original, replacement] of [...fileNames, ...pseudonyms]) {
+  constructor(pseudonyms: ReadonlyMap<string, string>, names: ReadonlyMap<string, string>) {
+    for (const [original, replacement] of [...names, ...pseudonyms]) {
       const name = original.normalize('NFC').trim();
       if (name === '') continue;
       this.exact.set(name, replacement);
@@ -43,7 +43,7 @@ export class Scrubber {
     this.lengths = [...new Set([...this.byFolded.keys()].map(({ length }) => length))].sort((a, b) => b - a);
   }
 
-  /** For what a person or an import wrote, where anything might be an ID. */
+  /** For a note, where anything might be an ID. */
   scrub(text: string): string {
     if (!this.done.has(text)) {
       const known = this.replaceKnown(text.normalize('NFC'), () => true);
@@ -52,7 +52,7 @@ export class Scrubber {
     return this.done.get(text)!;
   }
 
-  /** For names and sentences whose numbers and words are known not to be short IDs. */
+  /** For a title, whose numbers and words are known not to be short IDs. */
   scrubDistinctive(text: string): string {
     return this.replaceKnown(text.normalize('NFC'), isDistinctive);
   }
