@@ -1,4 +1,4 @@
-import type { Protocol } from '@planfront/cohort';
+import { targetsOf, type Protocol } from '@planfront/cohort';
 import { protocolRequests, structuresIn } from './requests';
 import type { StructureChoices, StructureMatch } from './types';
 
@@ -14,9 +14,34 @@ export function nameKey(name: string): string {
   return name.normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
 }
 
-/** The structures that the protocol's variables are measured on. */
-export function structuresOf(protocol: Protocol): string[] {
-  return [...new Set(protocolRequests(protocol).flatMap(structuresIn))];
+/** The structures whose curves a plan keeps: those of the protocol's variables and goals. */
+export function structuresWithCurves(protocol: Protocol): string[] {
+  const ofGoals = (protocol.goals ?? []).map(({ structure }) => structure);
+  return [...new Set([...protocolRequests(protocol).flatMap(structuresIn), ...ofGoals])];
+}
+
+function structuresOf(protocol: Protocol): string[] {
+  return [...new Set([...structuresWithCurves(protocol), ...Object.keys(targetsOf(protocol))])];
+}
+
+/** A match for each structure that the protocol names. One that a plan may lack is asked for only if several fit. */
+export function matchStructures(matching: Matching, hasContours: boolean): StructureMatch[] {
+  const { protocol, names, choices } = matching;
+  const needed = protocolRequests(protocol)
+    .filter(({ isOptional }) => !isOptional)
+    .flatMap(structuresIn);
+  const withCurves = structuresWithCurves(protocol);
+  return structuresOf(protocol).map((structure) => {
+    const match = matchStructure(structure, matching);
+    if (needed.includes(structure)) return match;
+    const fitting = [...among(names, listed(choices.names, structure)), ...knownNames(structure, matching)];
+    const isWorthAsking = fitting.length > 0 && (hasContours || withCurves.includes(structure));
+    return {
+      ...match,
+      basis: match.basis === 'open' && !isWorthAsking ? 'protocol' : match.basis,
+      isOptional: true,
+    };
+  });
 }
 
 /** Which of a plan's structures stands for one of the protocol's. Only whole names are taken. */

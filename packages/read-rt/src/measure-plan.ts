@@ -13,10 +13,15 @@ export interface PlanMeasurement {
   readonly notes: readonly Note[];
 }
 
-/** `isTyped`: the requests name structures as the user does, and not as the protocol does. */
+export interface Requests {
+  readonly requests: readonly Request[];
+  /** The requests name structures as the user does, and not as the protocol does. */
+  readonly isTyped: boolean;
+}
+
 export async function measurePlan(
   measured: MeasuredPlan,
-  { requests, isTyped }: { requests: readonly Request[]; isTyped: boolean },
+  { requests, isTyped }: Requests,
   { protocol, choices = {} }: ExportsOptions,
   tick: () => void,
 ): Promise<PlanMeasurement> {

@@ -1,22 +1,31 @@
-import { UserError } from '@planfront/cohort';
-import { compactCurve, measureCurve, type Curve } from '@planfront/dose';
+import { UserError, type Finding } from '@planfront/cohort';
+import { compactCurve, measureCurve, type Anatomy, type Curve } from '@planfront/dose';
 import { openDicomPlan } from './dicom/open-plan';
 import type { Noted } from './notes';
 import type { Question } from './requests';
-import { attempt, type OpenPlan, type PlanSource } from './source';
+import { attempt, type NamedTarget, type OpenPlan, type PlanSource } from './source';
 import { openTextPlan } from './text/survey';
 
 export type Answer<T> = Noted<T> | UserError;
 
+/** What has been worked out for a plan, by question. It is plain data, so that it can pass between threads. */
+export type Answers = Map<string, Noted<unknown> | { readonly refusal: Finding }>;
+
+function openPlan(source: PlanSource): Promise<OpenPlan> {
+  const { contents, withoutDose } = source;
+  return 'text' in contents ? openTextPlan(contents, source) : openDicomPlan(contents, withoutDose);
+}
+
 /** A plan that remembers its small results, and holds its files' contents only until `close`. */
 export class MeasuredPlan {
-  private readonly answers = new Map<string, Answer<unknown>>();
   private readonly fullCurves = new Map<string, Promise<Noted<Curve>>>();
   private opened: Promise<OpenPlan> | null = null;
 
   constructor(
     readonly id: string,
     readonly source: PlanSource,
+    readonly answers: Answers = new Map(),
+    private readonly load = openPlan,
   ) {}
 
   names(): Promise<Answer<readonly string[]>> {
@@ -44,15 +53,20 @@ export class MeasuredPlan {
     });
   }
 
+  /** Null without contours, or where they enclose nothing. */
+  anatomy(name: string, targets: readonly NamedTarget[]): Promise<Answer<Anatomy | null>> {
+    return this.remembered(JSON.stringify(['anatomy', name, targets]), async () => {
+      return (await this.open()).anatomy?.(name, targets) ?? { value: null, notes: [] };
+    });
+  }
+
   close(): void {
     this.opened = null;
     this.fullCurves.clear();
   }
 
   private open(): Promise<OpenPlan> {
-    const { contents, withoutDose } = this.source;
-    return (this.opened ??=
-      'text' in contents ? openTextPlan(contents, this.source) : openDicomPlan(contents, withoutDose));
+    return (this.opened ??= this.load(this.source));
   }
 
   private fullCurve(name: string): Promise<Noted<Curve>> {
@@ -62,16 +76,13 @@ export class MeasuredPlan {
   }
 
   private async remembered<T>(key: string, work: () => Promise<Noted<T>>): Promise<Answer<T>> {
-    if (!this.answers.has(key)) {
+    let known = this.answers.get(key);
+    if (!known) {
       const answer = await attempt(work);
       // Copied, because a piece of a string keeps the whole of a file's text alive.
-      this.answers.set(
-        key,
-        answer instanceof UserError
-          ? Object.assign(answer, { finding: structuredClone(answer.finding) })
-          : structuredClone(answer),
-      );
+      known = structuredClone(answer instanceof UserError ? { refusal: answer.finding as Finding } : answer);
+      this.answers.set(key, known);
     }
-    return this.answers.get(key) as Answer<T>;
+    return 'refusal' in known ? new UserError(known.refusal) : (known as Noted<T>);
   }
 }

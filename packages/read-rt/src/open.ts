@@ -9,6 +9,8 @@ import { readPlan } from './read-plan';
 import { parseRequest, protocolRequests } from './requests';
 import { skip, type PlanSource, type Reason, type Survey } from './source';
 import { surveyFiles } from './survey';
+import type { Task } from './threads/messages';
+import { measureAhead } from './threads/pool';
 import type { ExportedPlan, Exports, ExportsOptions, ExportsReading, Measurements } from './types';
 
 interface SurveyedPlans {
@@ -43,13 +45,14 @@ function identified(sources: readonly PlanSource[]): MeasuredPlan[] {
 async function read(surveyed: SurveyedPlans, options: ExportsOptions): Promise<ExportsReading> {
   const found: ExportedPlan[] = [];
   const plans: Plan[] = [];
-  const remarks = await eachPlan(surveyed, options, async (measured, tick) => {
+  const unplanned: Plan[] = [];
+  const remarks = await eachPlan(surveyed, options, undefined, async (measured, tick) => {
     const reading = await readPlan(measured, options, tick);
     if (reading.found) found.push(reading.found);
-    if (reading.plan) plans.push(reading.plan);
-    return { reasons: reading.reason ? [reading.reason] : [], notes: reading.notes };
+    if (reading.plan) (reading.isUnplanned ? unplanned : plans).push(reading.plan);
+    return reading;
   });
-  return { found, plans, ...remarks };
+  return { found, plans, unplanned, ...remarks };
 }
 
 async function measure(
@@ -66,7 +69,7 @@ async function measure(
     throw new UserError({ code: 'bad-metric/none-in-protocol', protocol: protocol.name });
   }
   const plans: Measurements['plans'][number][] = [];
-  const remarks = await eachPlan(surveyed, options, async (measured, tick) => {
+  const remarks = await eachPlan(surveyed, options, { requests, isTyped }, async (measured, tick) => {
     const { values, ...rest } = await measurePlan(measured, { requests, isTyped }, options, tick);
     if (values) plans.push({ id: measured.id, values });
     return rest;
@@ -76,15 +79,22 @@ async function measure(
 
 async function eachPlan(
   { survey, plans }: SurveyedPlans,
-  { onProgress }: ExportsOptions,
+  { onProgress, protocol, choices, beforePlanning }: ExportsOptions,
+  requests: Task['requests'],
   step: Step,
 ): Promise<{ skipped: Skipped[]; notices: Notice[] }> {
   const skipped = [...survey.skipped];
   const book = new NoteBook();
   for (const { note, file } of survey.notes) book.add(fileName(file), file, [note]);
+  const report = (done: number): void => onProgress?.('Measuring plans', done, plans.length);
+  const doneAhead = await measureAhead(
+    plans,
+    { options: { protocol, choices, beforePlanning }, requests },
+    report,
+  );
   for (const [done, plan] of plans.entries()) {
     const { id, source } = plan;
-    const tick = (): void => onProgress?.('Measuring plans', done, plans.length);
+    const tick = (): void => report(Math.max(done, doneAhead));
     try {
       tick();
       const { reasons, notes } = await step(plan, tick);
@@ -98,6 +108,6 @@ async function eachPlan(
       plan.close();
     }
   }
-  onProgress?.('Measuring plans', plans.length, plans.length);
+  report(plans.length);
   return { skipped, notices: book.notices() };
 }

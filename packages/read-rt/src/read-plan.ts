@@ -1,71 +1,166 @@
-import { UserError, type Plan } from '@planfront/cohort';
-import type { Curve } from '@planfront/dose';
-import { knownNames, matchStructure, structuresOf, type Matching } from './match';
+import { cellText, targetsOf, UserError, type Plan, type Protocol } from '@planfront/cohort';
+import type { Anatomy, Curve } from '@planfront/dose';
+import { knownNames, matchStructures, structuresWithCurves, type Matching } from './match';
 import type { MeasuredPlan } from './measured-plan';
+import type { Note, Noted } from './notes';
 import { protocolRequests, questionFor, structuresIn } from './requests';
-import type { Note } from './notes';
 import type { Reason } from './source';
 import type { ExportedPlan, ExportsOptions, StructureMatch } from './types';
 
-/** `found` alone where a match is open; a `reason` where the plan cannot be used. */
+/** `found` alone where a match is open; a reason where the plan cannot be used. */
 export interface PlanReading {
   readonly found?: ExportedPlan;
   readonly plan?: Plan;
-  readonly reason?: Reason;
+  readonly isUnplanned?: boolean;
+  readonly reasons: readonly Reason[];
   readonly notes: readonly Note[];
+}
+
+/** A plan whose structures are settled. */
+interface Matched {
+  readonly measured: MeasuredPlan;
+  readonly protocol: Protocol;
+  readonly matches: readonly StructureMatch[];
+  /** The plan's own name for one of the protocol's structures; null if it has none. */
+  nameOf(structure: string): string | null;
+  tick(): void;
 }
 
 /** One exported plan under a protocol. `tick` is called between steps, and throws to cancel. */
 export async function readPlan(
   measured: MeasuredPlan,
-  { protocol, choices = {} }: ExportsOptions,
+  { protocol, choices = {}, beforePlanning = false }: ExportsOptions,
   tick: () => void,
 ): Promise<PlanReading> {
   const { id, source } = measured;
-  if (source.withoutDose) return { reason: source.withoutDose, notes: [] };
+  const { file, format, contents, phases, prescription, date } = source;
+  const hasContours = 'structures' in contents;
+  const isUnplanned = beforePlanning && hasContours && contents.doses.length === 0;
+  if (source.withoutDose && !isUnplanned) return { reasons: [source.withoutDose], notes: [] };
   const names = await measured.names();
-  if (names instanceof UserError) return { reason: names.finding, notes: [] };
+  if (names instanceof UserError) return { reasons: [names.finding], notes: [] };
   const matching = { planId: id, names: names.value, protocol, choices };
-  const matches = structuresOf(protocol).map((structure) => matchStructure(structure, matching));
-  const found = {
-    id,
-    file: source.file,
-    format: source.format,
-    structureNames: names.value,
-    matches,
-    ...(source.phases && { phases: source.phases }),
-  };
+  const matches = matchStructures(matching, hasContours);
+  const found = { id, file, format, structureNames: names.value, matches, ...(phases && { phases }) };
   const notes = [...source.notes, ...names.notes];
-  if (matches.some(({ basis }) => basis === 'open')) return { found, notes };
+  if (matches.some(({ basis }) => basis === 'open')) return { found, reasons: [], notes };
   notes.push(...matches.flatMap((match) => overrideNotes(match, matching)));
 
-  const values: Record<string, number> = {};
-  const curves: Record<string, Curve> = {};
-  let hasGeud = false;
-  for (const request of protocolRequests(protocol)) {
-    const own = structuresIn(request).map((wanted) => matches.find((m) => m.structure === wanted)!.name);
-    if (!own.every((name) => name !== null)) continue;
-    tick();
-    const answer = await measured.value(questionFor(request, own));
-    if (answer instanceof UserError) return { found, reason: answer.finding, notes: [] };
-    notes.push(...answer.notes);
-    if (answer.value !== null) values[request.key] = answer.value / request.unitSize;
-    hasGeud ||= request.metric.kind === 'geud';
-  }
-  for (const { structure, name } of matches) {
-    const curve = name === null ? null : await measured.curve(name);
-    if (curve && !(curve instanceof UserError)) curves[structure] = curve.value;
-  }
+  const nameOf = (structure: string): string | null =>
+    matches.find((match) => match.structure === structure)?.name ?? null;
+  const matched = { measured, protocol, matches, nameOf, tick };
+  const figures = await figuresOf(matched, isUnplanned);
+  if (figures instanceof UserError) return { found, reasons: [figures.finding], notes: [] };
+  const curves = isUnplanned ? null : await curvesOf(matched);
+  const anatomy = hasContours ? await anatomyOf(matched) : null;
   const plan: Plan = {
     id,
-    values,
-    source: { file: source.file },
-    curves,
-    ...(hasGeud && { geudExponent: protocol.geudExponent }),
-    ...(source.prescription !== undefined && { prescription: source.prescription }),
-    ...(source.date !== undefined && { date: source.date }),
+    ...figures.value,
+    source: { file },
+    ...(curves && { curves: curves.value }),
+    ...(anatomy && Object.keys(anatomy.value).length > 0 && { anatomy: anatomy.value }),
+    ...(prescription !== undefined && { prescription }),
+    ...(date !== undefined && { date }),
   };
-  return { found, plan, notes };
+  notes.push(...[figures, curves, anatomy].flatMap((part) => part?.notes ?? []));
+  return { found, plan, isUnplanned, reasons: [], notes };
+}
+
+/** The variables' values. Before planning, only the environment's, and of those only what needs no dose. */
+async function figuresOf(
+  { measured, protocol, nameOf, tick }: Matched,
+  isUnplanned: boolean,
+): Promise<Noted<Pick<Plan, 'values' | 'geudExponent'>> | UserError> {
+  const values: Record<string, number> = {};
+  const notes: Note[] = [];
+  let hasGeud = false;
+  for (const request of protocolRequests(protocol)) {
+    const { key, metric, unitSize, isOptional } = request;
+    const own = structuresIn(request).map(nameOf);
+    const isEnvironment = protocol.variables.some(
+      (variable) => variable.key === key && variable.role === 'environment',
+    );
+    const needsNoDose = metric.kind === 'overlap' || metric.kind === 'volume';
+    if (!own.every((name) => name !== null) || (isUnplanned && !(isEnvironment && needsNoDose))) continue;
+    tick();
+    const answer = await measured.value(questionFor(request, own));
+    if (answer instanceof UserError) {
+      if (isOptional) continue;
+      return answer;
+    }
+    notes.push(...answer.notes);
+    if (answer.value !== null) values[key] = answer.value / unitSize;
+    hasGeud ||= metric.kind === 'geud';
+  }
+  return { value: { values, ...(hasGeud && { geudExponent: protocol.geudExponent }) }, notes };
+}
+
+async function curvesOf({
+  measured,
+  protocol,
+  matches,
+  tick,
+}: Matched): Promise<Noted<Record<string, Curve>>> {
+  const curves: Record<string, Curve> = {};
+  const notes: Note[] = [];
+  const wanted = structuresWithCurves(protocol);
+  for (const { structure, name, isOptional } of matches) {
+    if (name === null || !wanted.includes(structure)) continue;
+    tick();
+    const curve = await measured.curve(name);
+    if (!(curve instanceof UserError)) curves[structure] = curve.value;
+    // What there is to say of the other structures has come with their figures.
+    if (!isOptional) continue;
+    if (curve instanceof UserError)
+      notes.push({ code: 'curve-unreadable', detail: { reason: curve.finding } });
+    else notes.push(...curve.notes);
+  }
+  return { value: curves, notes };
+}
+
+/** For each input's organ, against all the targets that the patient has. */
+async function anatomyOf({
+  measured,
+  protocol,
+  matches,
+  nameOf,
+  tick,
+}: Matched): Promise<Noted<Record<string, Anatomy>>> {
+  const prescriptions = targetsOf(protocol);
+  const targets = Object.entries(prescriptions).flatMap(([structure, prescriptionGy]) => {
+    const name = nameOf(structure);
+    return name === null ? [] : [{ name, prescriptionGy }];
+  });
+  const organs = protocol.variables.flatMap(({ role, structure }) =>
+    role === 'input' && structure ? [structure] : [],
+  );
+  const anatomy: Record<string, Anatomy> = {};
+  const notes = matches
+    .filter(({ structure }) => Object.hasOwn(prescriptions, structure))
+    .flatMap((match) => lookAlikeNotes(match, matches));
+  for (const organ of new Set(organs)) {
+    const name = nameOf(organ);
+    if (name === null || targets.length === 0) continue;
+    tick();
+    const answer = await measured.anatomy(name, targets);
+    if (answer instanceof UserError) {
+      notes.push({ code: 'no-anatomy', detail: { reason: answer.finding } });
+      continue;
+    }
+    notes.push(...answer.notes);
+    if (answer.value) anatomy[organ] = answer.value;
+  }
+  return { value: anatomy, notes };
+}
+
+/** A patient may lack a target, but one that is only named otherwise must not be passed over in silence. */
+function lookAlikeNotes(
+  { structure, name, basis, suggestions }: StructureMatch,
+  all: readonly StructureMatch[],
+): Note[] {
+  const free = suggestions.filter((suggestion) => all.every((match) => match.name !== suggestion));
+  if (name !== null || basis === 'chosen' || free.length === 0) return [];
+  return [{ code: 'target-not-matched', structure, detail: free.slice(0, 3).map(cellText) }];
 }
 
 /** A name that was remembered for another patient may mean something else in this one. */

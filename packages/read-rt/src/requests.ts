@@ -8,6 +8,8 @@ export interface Request {
   readonly metric: Metric;
   /** How many of the metric's own unit make one of the unit wanted. */
   readonly unitSize: number;
+  /** Its variable is omitted, so a plan can do without it. */
+  readonly isOptional?: boolean;
 }
 
 /** A metric of structures that a plan has. */
@@ -19,9 +21,11 @@ export interface Question {
 }
 
 export function protocolRequests({ variables, geudExponent }: Protocol): Request[] {
-  return variables.flatMap(({ key, structure, metric: text, unit }) => {
+  return variables.flatMap(({ key, structure, metric: text, unit, omitted }) => {
     const metric = text === undefined ? null : parseMetric(text, geudExponent);
-    return structure && metric ? [{ key, structure, metric, unitSize: grayPer(unit) ?? 1 }] : [];
+    return structure && metric
+      ? [{ key, structure, metric, unitSize: grayPer(unit) ?? 1, isOptional: omitted }]
+      : [];
   });
 }
 

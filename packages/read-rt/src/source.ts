@@ -1,5 +1,5 @@
 import { fileName, UserError, type Finding, type Skipped } from '@planfront/cohort';
-import type { Curve } from '@planfront/dose';
+import type { Anatomy, Curve } from '@planfront/dose';
 import type { InputFile } from '@planfront/files';
 import type { DoseHeader } from './dicom/header';
 import type { Identity } from './identity';
@@ -46,6 +46,13 @@ export interface OpenPlan {
   volumeCc(name: string): Noted<number | null>;
   /** In % of the first structure. The aliases are the protocol's names for the two. */
   overlap(name: string, other: string, aliases: readonly [string, string]): Noted<number | null>;
+  /** Only for a plan with contours. */
+  anatomy?(name: string, targets: readonly NamedTarget[]): Noted<Anatomy | null>;
+}
+
+export interface NamedTarget {
+  readonly name: string;
+  readonly prescriptionGy: number;
 }
 
 export interface Survey {

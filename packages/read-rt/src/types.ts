@@ -23,6 +23,8 @@ export interface StructureMatch {
   readonly basis: 'protocol' | 'chosen' | 'open';
   /** For `open`: the likely names first. Never taken without asking. */
   readonly suggestions: readonly string[];
+  /** A plan may lack it: it is a further target, or only a goal or an omitted variable needs it. */
+  readonly isOptional?: true;
 }
 
 /** One plan found in the exports. */
@@ -41,10 +43,12 @@ export interface ExportedPlan {
 export interface ExportsReading {
   readonly found: readonly ExportedPlan[];
   /**
-   * The plans with no open match, with compact `curves` and every value that the export gives.
+   * The plans with no open match, with compact `curves`, every value that the export gives and, from contours, `anatomy`.
    * A value may be lacking or implausible: the cohort's assembly joins spreadsheets first, and then judges.
    */
   readonly plans: readonly Plan[];
+  /** With `beforePlanning`: the structure sets that have no dose, with their `anatomy` and environment values. */
+  readonly unplanned: readonly Plan[];
   readonly skipped: readonly Skipped[];
   readonly notices: readonly Notice[];
 }
@@ -62,6 +66,8 @@ export interface Measurements {
 export interface ExportsOptions {
   readonly protocol: Protocol;
   readonly choices?: StructureChoices;
+  /** Whether a structure set without a dose is wanted. Otherwise it is set aside. */
+  readonly beforePlanning?: boolean;
   readonly onProgress?: OnProgress;
 }
 

@@ -42,6 +42,19 @@ export const RT_NOTICES: Wording<RtNotices> = {
     concerning(`"${chosen}" was taken as ${structure}, as chosen, although the plan also has "${listed}".`)({
       cases,
     }),
+  'target-not-matched': ({ structure, cases }) =>
+    concerning<readonly string[]>(
+      `No structure is known as the target ${structure}, so the anatomy was worked out without it. If one with a similar name is meant, choose it, or add its name to the protocol.`,
+      (names) => names.join(', '),
+    )({ cases }),
+  'no-anatomy': concerning(
+    'The anatomy could not be worked out, because a structure that it needs cannot be read.',
+    ({ reason }) => reason,
+  ),
+  'curve-unreadable': concerning(
+    'A DVH that only a goal or an omitted variable needs cannot be read, and was left out.',
+    ({ reason }) => reason,
+  ),
   'outside-grid/counted': outsideGrid('and is counted as getting no dose'),
   'outside-grid/of-part': concerning(
     'Part of a structure lies outside the grid of one of the doses that were summed, and gets nothing from that one. Export the total dose if that matters.',

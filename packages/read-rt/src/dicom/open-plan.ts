@@ -1,5 +1,14 @@
 import { fileName, UserError, type Finding } from '@planfront/cohort';
-import { computeDvh, liesWithin, sharedVolumeCc, volumeCc, type Shape } from '@planfront/dose';
+import {
+  computeAnatomy,
+  computeDvh,
+  liesWithin,
+  prepareTargets,
+  sharedVolumeCc,
+  volumeCc,
+  type PreparedTargets,
+  type Shape,
+} from '@planfront/dose';
 import type { DicomRefusals } from '../findings';
 import type { Note, Noted } from '../notes';
 import { soleNamed, type DicomContents, type OpenPlan } from '../source';
@@ -17,6 +26,7 @@ export async function openDicomPlan(
 ): Promise<OpenPlan> {
   const rois = await readRois(file);
   const shapes = new Map<string, Noted<Shape>>();
+  const prepared = new Map<string, PreparedTargets>();
   let dose: Promise<SummedDose> | undefined;
 
   const frameOf = (name: string): string => soleNamed(rois, name, file.name).frame;
@@ -32,18 +42,17 @@ export async function openDicomPlan(
   const empty = (name: string): UserError =>
     new UserError({ code: 'unusable-structure/empty', file: fileName(file.name), structure: name });
 
+  const checkSameFrame = (structure: string, other: string): void => {
+    if (frameOf(structure) !== frameOf(other))
+      throw new UserError({ code: 'unusable-structure/frames', file: fileName(file.name), structure, other });
+  };
+
   return {
     names: rois.map(({ name }) => name),
     notes: [],
     volumeCc: (name) => ({ value: volumeCc(shape(name).value), notes: shape(name).notes }),
     overlap(name, other) {
-      if (frameOf(name) !== frameOf(other))
-        throw new UserError({
-          code: 'unusable-structure/frames',
-          file: fileName(file.name),
-          structure: name,
-          other,
-        });
+      checkSameFrame(name, other);
       const [a, b] = [shape(name), shape(other)];
       const whole = volumeCc(a.value);
       if (!(whole > 0)) throw empty(name);
@@ -51,6 +60,15 @@ export async function openDicomPlan(
         value: Math.min(100, (100 * sharedVolumeCc(a.value, b.value)) / whole),
         notes: [...a.notes, ...b.notes],
       };
+    },
+    anatomy(name, targets) {
+      for (const target of targets) checkSameFrame(name, target.name);
+      const key = JSON.stringify(targets);
+      const ready =
+        prepared.get(key) ??
+        prepareTargets(targets.map((target) => ({ ...target, shape: shape(target.name).value })));
+      prepared.set(key, ready);
+      return { value: computeAnatomy(shape(name).value, ready), notes: shape(name).notes };
     },
     async curve(name) {
       if (withoutDose) throw new UserError(withoutDose);

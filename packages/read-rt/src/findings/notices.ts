@@ -22,6 +22,9 @@ export interface RtNotices {
   'several-plans/phases': Concerning;
   'summed-phases': Concerning<PlanName[]>;
   'chosen-over-protocol': Concerning & { structure: string; chosen: string; listed: string };
+  'target-not-matched': Concerning<CellText[]> & { structure: string };
+  'no-anatomy': Concerning<Cause>;
+  'curve-unreadable': Concerning<Cause>;
   'outside-grid/counted': Concerning<{ structure: string; percent: number }>;
   'outside-grid/of-part': Concerning<string>;
   'outside-grid/printed': Concerning<{ structure: string; percent: number }>;
