@@ -377,9 +377,15 @@ importers:
       '@types/fontkit':
         specifier: ^2.0.9
         version: 2.0.9
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
       '@types/pdfmake':
         specifier: ^0.3.3
         version: 0.3.3
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       unpdf:
         specifier: ^2.2.3
         version: 2.2.3(@napi-rs/canvas@1.2.1)(pdfjs-dist@6.5.438)
@@ -1385,6 +1391,9 @@ packages:
 
   '@types/pdfmake@0.3.3':
     resolution: {integrity: sha512-ufbceB4Q3dKpmFUMKEbZvJcfLi8+C5b1+rTFVG6urtkS3FHwaTQH6NCh/iEEDINlApCxH/W3/rsq99pP5E9/JA==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/responselike@1.0.3':
     resolution: {integrity: sha512-H/+L+UkTV33uf49PH5pCAUBVPNj2nDBXTN+qS1dOwyyg24l3CcicicCA7ca+HMvJBZcFgl5r8e+RR6elsb4Lyw==}
@@ -4074,6 +4083,10 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
       '@types/pdfkit': 0.17.7
+
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/responselike@1.0.3':
     dependencies:
