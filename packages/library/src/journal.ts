@@ -11,6 +11,8 @@ const NEWLINE = Buffer.from('\n');
 const whereaboutsSchema = z.object({
   /** Where the cohort's file belongs in the library. */
   path: z.string(),
+  /** A script or a second window may still ask for it by one of these. */
+  formerPaths: z.array(z.string()).default([]),
   isRemoved: z.boolean(),
   /** The file lacks some of this PC's changes. */
   isUnsent: z.boolean(),
@@ -78,7 +80,7 @@ export class Journal {
     return changes;
   }
 
-  keep(changes: readonly Change[], lines: ChangeLines, whereabouts: Whereabouts): void {
+  keep(changes: readonly Change[], lines: ChangeLines, whereabouts: Omit<Whereabouts, 'formerPaths'>): void {
     makeFolder(this.folder);
     const lacking = changes.filter((change) => !this.held.has(change));
     if (lacking.length > 0) {
@@ -88,8 +90,12 @@ export class Journal {
       for (const change of lacking) this.held.add(change);
       if (wasRead) this.readStamp = this.stamp;
     }
-    const note = JSON.stringify(whereaboutsSchema.parse(whereabouts));
-    if (note !== JSON.stringify(this.whereabouts)) writeAtomically(this.notePath, note);
+    const last = this.whereabouts;
+    const formerPaths = last
+      ? [...last.formerPaths, last.path].filter((path) => path !== whereabouts.path)
+      : [];
+    const note = JSON.stringify(whereaboutsSchema.parse({ ...whereabouts, formerPaths }));
+    if (note !== JSON.stringify(last)) writeAtomically(this.notePath, note);
   }
 
   /** Only for a journal whose changes have all gone into another. */

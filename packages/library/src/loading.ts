@@ -13,8 +13,11 @@ import { CohortFiles } from './stored-cohort';
  */
 export function beginAt(path: string, shelves: Shelves, files = new CohortFiles()): Beginning {
   const home = isRemovedPath(path) ? join(dirname(dirname(path)), basename(path)) : path;
+  const isGone = !existsSync(path);
   const journals = Journal.allIn(shelves.journalFolder)
-    .filter(({ whereabouts }) => whereabouts.path === path)
+    .filter(
+      ({ whereabouts }) => whereabouts.path === path || (isGone && whereabouts.formerPaths.includes(path)),
+    )
     .sort((a, b) => Number(a.whereabouts.isRemoved) - Number(b.whereabouts.isRemoved));
   const firstOf = (among: typeof journals): Beginning | undefined => {
     for (const { journal, whereabouts } of among) {
@@ -30,7 +33,7 @@ export function beginAt(path: string, shelves: Shelves, files = new CohortFiles(
 
   try {
     const removed = join(removedFolder(dirname(path)), basename(path));
-    const isRemoved = !existsSync(path) && journals.length === 0 && existsSync(removed);
+    const isRemoved = isGone && journals.length === 0 && existsSync(removed);
     return { ...beginFromFile(isRemoved ? removed : path, shelves, files), path: home };
   } catch (error) {
     const known = error instanceof UserError && error.code !== 'newer-version' && firstOf(journals);

@@ -1,3 +1,4 @@
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   fileName,
@@ -10,7 +11,7 @@ import {
   type Finding,
 } from '@planfront/cohort';
 import { backupOf, creationIn, type Copy } from './cohort-file';
-import { deleteIfThere, keepAside, makeFolder } from './disk';
+import { deleteIfThere, keepAside } from './disk';
 import { faultOf, unlessFault } from './faults';
 import { Journal } from './journal';
 import { withLock } from './lock';
@@ -181,9 +182,9 @@ export class Replica {
 
   private write(home: Found | undefined, like: string | undefined, confirm: () => void): void {
     const removed = removedFolder(dirname(this.path));
-    if (this.history.removal) makeFolder(removed);
+    if (this.history.removal && !existsSync(removed)) mkdirSync(removed);
     const path =
-      home?.path ?? (this.history.removal ? vacantPath(join(removed, basename(this.path))) : this.path);
+      home?.path ?? (this.history.removal ? this.placeAt(join(removed, basename(this.path))) : this.path);
     const backup = this.files.readBackup(path);
     if (backup?.id && !backup.isFormat1 && backup.id !== this.history.id) keepAside(backupOf(path), '.other');
     const keptAs = home?.copy.damage ? keepAside(path) : null;
@@ -199,6 +200,11 @@ export class Replica {
     const model = keptAs === null ? (home?.path ?? like) : join(dirname(path), keptAs);
     this.files.write(path, this.history, { like: model, confirm });
     this.isProvisional = false;
+  }
+
+  /** The cohort's own backup, left behind when its file was moved by hand, does not stand in its way. */
+  private placeAt(path: string): string {
+    return !existsSync(path) && this.files.readBackup(path)?.id === this.history.id ? path : vacantPath(path);
   }
 
   /** All that the file holds is now in the cohort's own. */

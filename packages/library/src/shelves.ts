@@ -5,6 +5,7 @@ import { sha256 } from './change-lines';
 import { backupOf, COHORT_EXTENSION, HEAD_BYTES, idInHead } from './cohort-file';
 import { freePath, makeFolder, stampOf } from './disk';
 import { faultOf, unlessFault } from './faults';
+import { Journal } from './journal';
 
 const MARKER = 'Planfront library.txt';
 const REMOVED = 'Removed';
@@ -59,7 +60,7 @@ export class Shelves {
     if (isMarked && existsSync(this.memoOf(folder))) return true;
     const isInUse = isMarked || cohortFilesIn(folder).length > 0;
     if (folder !== this.libraryFolder) return isInUse;
-    const isNew = !existsSync(this.memoOf(folder)) && (folder === this.defaultFolder || existsSync(folder));
+    const isNew = !isInUse && !this.wasInUse(folder) && (folder === this.defaultFolder || existsSync(folder));
     if (isInUse || isNew) unlessFault(() => this.mark(folder));
     return isInUse || isNew;
   }
@@ -95,6 +96,16 @@ export class Shelves {
 
   noteId(path: string, stamp: string | null, id: string): void {
     this.ids.set(path, { stamp, id });
+  }
+
+  /** A cohort of format 1 whose changes wait for the folder shows that it was a library before there were markers. */
+  private wasInUse(folder: string): boolean {
+    return (
+      existsSync(this.memoOf(folder)) ||
+      Journal.allIn(this.journalFolder).some(
+        ({ whereabouts }) => whereabouts.isProvisional && dirname(whereabouts.path) === folder,
+      )
+    );
   }
 
   private mark(folder: string): void {
