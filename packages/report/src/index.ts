@@ -6,3 +6,4 @@ export { pseudonymise, type Pseudonymised } from './pseudonyms/pseudonymise';
 export { planSheet } from './sheet/plan-sheet';
 export type { Check, Contents, Letterhead, Pdf, Stamp } from './types';
 export { verificationReport } from './verification-report';
+export { writeCsv } from './export/csv';
