@@ -49,6 +49,7 @@ export default defineConfig({
           index: at('apps/desktop/src/main/index.ts'),
           cli: at('apps/cli/src/main.ts'),
           worker: at('packages/service/src/worker/main.ts'),
+          'measuring-thread': at('packages/read-rt/src/threads/main.ts'),
         },
         // Or shared code is merged into the worker's entry, and the command line would start the worker to get at it.
         experimental: { chunkOptimization: false },
