@@ -7,6 +7,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -78,6 +79,14 @@ describe('the file', () => {
     chmodSync(path, 0o660);
     a.edit(decide('P002'));
     expect([path, `${path}.bak`].map((each) => statSync(each).mode & 0o777)).toEqual([0o660, 0o660]);
+  });
+
+  test.skipIf(process.platform === 'win32')('is one file under every name that it has', () => {
+    const { path, share, pc } = shared();
+    symlinkSync(path, join(share, 'Link.planfront'));
+    pc('cat').open(`${share}//./Audit.planfront`).edit(decide('P002'));
+    expect(pc('dan').open(join(share, 'Link.planfront')).events).toEqual([]);
+    expect(decidedIn(readStoredCohort(path))).toEqual(['P001', 'P002']);
   });
 
   test('is followed when it is renamed, and put back only on request when it is deleted', () => {

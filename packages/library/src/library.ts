@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, renameSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import {
   createAct,
   fileName,
@@ -85,7 +85,8 @@ export class Library {
     this.shelves.establish(folder);
   }
 
-  open(path: string): OpenCohort {
+  open(given: string): OpenCohort {
+    const path = resolve(given);
     const open = this.opened.get(path) ?? [...this.opened.values()].find((each) => each.path === path);
     return this.hold(path, open ?? this.start(beginAt(path, this.shelves)));
   }

@@ -189,7 +189,8 @@ export class Replica {
     if (backup?.id && !backup.isFormat1 && backup.id !== this.history.id) keepAside(backupOf(path), '.other');
     const keptAs = home?.copy.damage ? keepAside(path) : null;
     if (home && keptAs !== null) {
-      const lost = Math.max(0, home.copy.count - this.history.changes.length);
+      const count = Math.max(home.copy.count, backup?.id === this.history.id ? backup.count : 0);
+      const lost = Math.max(0, count - this.history.changes.length);
       this.events.push({
         code: 'file/repaired',
         file: fileName(basename(path)),

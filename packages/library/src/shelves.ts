@@ -1,5 +1,5 @@
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileName, UserError } from '@planfront/cohort';
 import { sha256 } from './change-lines';
 import { backupOf, COHORT_EXTENSION, HEAD_BYTES, idInHead } from './cohort-file';
@@ -47,11 +47,11 @@ export class Shelves {
   }
 
   get libraryFolder(): string {
-    return this.chosenFolder() ?? this.defaultFolder;
+    return resolve(this.chosenFolder() ?? this.defaultFolder);
   }
 
   private get defaultFolder(): string {
-    return join(this.dataFolder, 'cohorts');
+    return resolve(this.dataFolder, 'cohorts');
   }
 
   /** Whether cohorts can be kept in the folder now. The library is marked when it is first used. */
@@ -72,7 +72,7 @@ export class Shelves {
     try {
       if (chosen !== null && !existsSync(folder)) mkdirSync(folder);
       // A library that is read-only to this user can still be looked at.
-      unlessFault(() => this.mark(folder));
+      unlessFault(() => this.mark(resolve(folder)));
       readdirSync(folder);
     } catch (error) {
       throw new UserError({ code: 'bad-folder/unusable', folder: fileName(folder), why: faultOf(error) });

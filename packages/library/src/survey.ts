@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Change } from '@planfront/cohort';
 import { creationIn, type Copy } from './cohort-file';
+import { stampOf } from './disk';
 import { unlessFault } from './faults';
 import { removedFolder, type Shelves } from './shelves';
 import type { CohortFiles } from './stored-cohort';
@@ -43,7 +44,12 @@ export function survey(
   const namesake = join(removedFolder(folder), basename(path));
   if (!atPath && existsSync(namesake)) paths.add(namesake);
   paths.delete(path);
+  // A link, or on Windows a name in other capitals, is the same file and not a second copy of it.
+  const stamps = new Set([stampOf(path)]);
   const copies = [...paths].flatMap((other) => {
+    const stamp = stampOf(other);
+    if (stamps.has(stamp)) return [];
+    stamps.add(stamp);
     const copy = unlessFault(() => files.read(other, afresh));
     return copy?.id === id ? [{ path: other, copy }] : [];
   });

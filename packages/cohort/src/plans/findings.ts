@@ -14,6 +14,7 @@ export interface CohortFindings {
   'bad-edit/values': { reason: Finding };
   'bad-edit/no-reason': NoValues;
   'bad-edit/no-reference': NoValues;
+  'bad-edit/id-taken': { plan: PlanName };
   'bad-edit/own-replan': { plan: PlanName };
   'bad-edit/no-original': { plan: PlanName };
   'bad-edit/unseen-decision': { plan: PlanName; by: PersonName | null };

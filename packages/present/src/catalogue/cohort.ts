@@ -28,6 +28,7 @@ export const COHORT: Wording<CohortFindings> = {
   'bad-edit/values': ({ reason }) => reason,
   'bad-edit/no-reason': () => 'Give a reason: it is printed in the report.',
   'bad-edit/no-reference': () => 'At least one plan must stay for the others to be compared with.',
+  'bad-edit/id-taken': ({ plan }) => `The cohort has a plan ${plan} already. Give this one another ID.`,
   'bad-edit/own-replan': ({ plan }) => `That would make ${plan} a replan of itself.`,
   'bad-edit/no-original': ({ plan }) => `The cohort has no plan ${plan}. Type its ID as the list shows it.`,
   'bad-edit/unseen-decision': ({ plan, by }) =>

@@ -33,10 +33,11 @@ export function pseudonymise(analysis: Analysis, checked: readonly Judged[] = []
     twins.set(result, { ...judgedTwin(result, disguise), rank: twins.size + 1, supersededBy });
   }
   const replans = analysis.replans.map((pair) => {
-    const [original, replan] = [twins.get(pair.original)!, twins.get(pair.replan)!];
-    const isDeciding = pair.before === pair.original.deciding && pair.after === pair.replan.deciding;
+    const { original: first, replan: second, before, after, ...rest } = pair;
+    const [original, replan] = [twins.get(first)!, twins.get(second)!];
+    const isDeciding = before === first.deciding && after === second.deciding;
     const model = isDeciding ? 'deciding' : 'withoutOverlap';
-    return { ...pair, original, replan, before: original[model], after: replan[model] };
+    return { ...disguise.marked(rest), original, replan, before: original[model], after: replan[model] };
   });
   return {
     analysis: {

@@ -1,4 +1,4 @@
-import { editSchema, protocolSchema, reportSchema, type Protocol } from '@planfront/cohort';
+import { editSchema, planSchema, protocolSchema, reportSchema, type Protocol } from '@planfront/cohort';
 import { z } from 'zod';
 import { preferencesSchema } from '../settings/schema';
 import type * as View from '../views/library';
@@ -18,6 +18,11 @@ export const libraryMethods = {
   template: answers<OutputFile>()({ protocol: protocolSchema }),
 
   edit: answers<null>('change')({ cohort, edit: editSchema }),
+  /** Lets plans that were checked against the cohort join it. */
+  addPlans: answers<{ added: number; updated: number }>('change')({
+    cohort,
+    plans: z.array(planSchema).min(1),
+  }),
   undo: answers<null>('change')({ cohort }),
   redo: answers<null>('change')({ cohort }),
   saveAgain: answers<null>('change')({ cohort }),
@@ -25,7 +30,10 @@ export const libraryMethods = {
   storage: answers<View.StorageView>('latest')({ cohort }),
   /** The latest first. */
   planHistory: answers<View.HistoryLine[]>('latest')({ cohort, id: z.string() }),
-  historyFile: answers<OutputFile>()({ cohort }),
+  historyFile: answers<{ file: OutputFile; key: OutputFile | null }>()({
+    cohort,
+    pseudonyms: z.boolean().optional(),
+  }),
   recordReport: answers<{ id: string }>('change')({ cohort, ...reportSchema.shape }),
 
   checkProtocol: answers<Protocol>()({ draft: z.unknown() }),

@@ -1,4 +1,11 @@
-import { guardCsvText, nameOf, type HistoryEntry } from '@planfront/cohort';
+import {
+  historyEntries,
+  nameOf,
+  planName,
+  UserError,
+  type History,
+  type HistoryEntry,
+} from '@planfront/cohort';
 import { formatDate, formatQuantity, GROUP_LABELS, headingOf, say } from '@planfront/present';
 import type { HistoryLine } from './library';
 
@@ -33,7 +40,17 @@ export function historyLines(entries: readonly HistoryEntry[]): HistoryLine[] {
 }
 
 /** A row for each entry, and a column for each figure in each unit that it has had. Numbers are not rounded. */
-export async function historyCsv(entries: readonly HistoryEntry[]): Promise<Uint8Array> {
+export async function historyCsv(
+  history: History,
+  { plan, pseudonyms }: { readonly plan?: string; readonly pseudonyms?: boolean },
+): Promise<{ bytes: Uint8Array; key: Uint8Array | null }> {
+  const { pseudonymiseHistory, writeCsv } = await import('@planfront/report');
+  const named = historyEntries(history, plan);
+  if (plan !== undefined && named.length === 0)
+    throw new UserError({ code: 'no-such-plan/absent', plan: planName(plan) });
+  const { entries, key } = pseudonyms
+    ? pseudonymiseHistory(history.cohort, named)
+    : { entries: named, key: null };
   const figures = entries.map(
     ({ values }) =>
       new Map(
@@ -47,7 +64,7 @@ export async function historyCsv(entries: readonly HistoryEntry[]): Promise<Uint
   );
   const headings = [...new Set(figures.flatMap((each) => [...each.keys()]))];
   const first = ['Time', 'Author', 'User name', 'Plan ID', 'What', 'Note', 'Verdict on screen'];
-  return writeCsv({
+  const bytes = writeCsv({
     columns: [...first, ...headings, 'Not in force', 'Change ID'].map((heading) => ({ heading })),
     rows: entries.map((entry, index) => [
       entry.at,
@@ -62,6 +79,7 @@ export async function historyCsv(entries: readonly HistoryEntry[]): Promise<Uint
       entry.change,
     ]),
   });
+  return { bytes, key };
 }
 
 function whenOf(at: string): string {
@@ -77,13 +95,4 @@ function verdictLabel(verdict: string): string {
 function lapseOf({ isUndone, whyIneffective }: HistoryEntry): string | null {
   if (isUndone) return 'Undone';
   return whyIneffective && `No effect. ${say(whyIneffective)}`;
-}
-
-type Cell = string | number | undefined;
-
-function writeCsv({ columns, rows }: { columns: { heading: string }[]; rows: Cell[][] }): Uint8Array {
-  const field = (cell: Cell): string =>
-    typeof cell === 'string' ? `"${guardCsvText(cell).replaceAll('"', '""')}"` : String(cell ?? '');
-  const lines = [columns.map(({ heading }) => heading), ...rows].map((row) => row.map(field).join());
-  return Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`);
 }

@@ -1,11 +1,12 @@
-import { historyEntries, nameOf, personName } from '@planfront/cohort';
+import { historyEntries, nameOf, personName, planName, UserError, whyUnusable } from '@planfront/cohort';
 import { COHORT_EXTENSION, safeFileName, type OpenCohort } from '@planfront/library';
-import { say } from '@planfront/present';
+import { localDate, say } from '@planfront/present';
 import { historyCsv, historyLines } from '../views/history';
 import { outputFile, type Context, type Handlers } from './context';
 
 type Names =
   | 'edit'
+  | 'addPlans'
   | 'undo'
   | 'redo'
   | 'saveAgain'
@@ -27,6 +28,20 @@ export function editHandlers({ library }: Context): Handlers<Names> {
 
   return {
     edit: (request) => acting((open) => open.edit(request.edit))(request),
+    addPlans: ({ cohort, plans }) => {
+      const open = library.open(cohort);
+      // The plans were checked under this protocol, whatever a colleague has made of it since.
+      const { protocol } = open.cohort;
+      open.refresh();
+      const taken = new Set(open.cohort.plans.map(({ id }) => id));
+      for (const { id, values } of plans) {
+        if (taken.has(id)) throw new UserError({ code: 'bad-edit/id-taken', plan: planName(id) });
+        taken.add(id);
+        const reason = whyUnusable({ values }, protocol);
+        if (reason) throw new UserError({ code: 'bad-edit/values', reason });
+      }
+      return { added: open.add({ plans, skipped: [], notices: [], protocol }).added.length, updated: 0 };
+    },
     undo: acting((open) => open.undo()),
     redo: acting((open) => open.redo()),
     saveAgain: acting((open) => open.save()),
@@ -43,10 +58,14 @@ export function editHandlers({ library }: Context): Handlers<Names> {
       return { path, removed: removal && say({ code: 'file/removed', by, at: removal.at }) };
     },
     planHistory: ({ cohort, id }) => historyLines(historyEntries(library.open(cohort).history, id)),
-    historyFile: async ({ cohort: path }) => {
-      const { cohort, history } = library.open(path);
-      const bytes = await historyCsv(historyEntries(history));
-      return outputFile({ name: `${safeFileName(cohort.name)} history.csv`, bytes });
+    historyFile: async ({ cohort, pseudonyms }) => {
+      const { history } = library.open(cohort);
+      const { bytes, key } = await historyCsv(history, { pseudonyms });
+      const stem = `${pseudonyms ? 'Pseudonymised cohort' : safeFileName(history.cohort.name)} history ${localDate()}`;
+      return {
+        file: outputFile({ name: `${stem}.csv`, bytes }),
+        key: key && outputFile({ name: `${stem} key.csv`, bytes: key }),
+      };
     },
   };
 }
