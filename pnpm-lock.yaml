@@ -170,6 +170,9 @@ importers:
       '@planfront/solver':
         specifier: workspace:*
         version: link:../packages/solver
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/cohort:
     dependencies:
