@@ -1,9 +1,22 @@
-import type { Cohort, Plan } from '@planfront/cohort';
-import type { Analysis, Judged, ModelResult, PlanResult } from '@planfront/review';
-import { Narrator } from './narrator';
+import type { Cohort, OrganAnatomy, Plan, Protocol } from '@planfront/cohort';
+import {
+  goalsOf,
+  underReview,
+  type Analysis,
+  type GoalResult,
+  type Judged,
+  type ModelResult,
+  type PlanResult,
+  type Usual,
+  type Usuals,
+} from '@planfront/review';
+import { Narrator } from './narrate/narrator';
 import type { Warning } from './remedies';
 import { worded, wordNotice } from './catalogue';
 import type { Worded } from './catalogue/wording';
+
+/** By the input's key. */
+type UsualJson = Record<string, Omit<Usual, 'basis'>>;
 
 /** One plan as scripts see it. Fields may be added, but never removed or changed. */
 export interface PlanJson extends Omit<Plan, 'curves' | 'anatomy'> {
@@ -11,6 +24,12 @@ export interface PlanJson extends Omit<Plan, 'curves' | 'anatomy'> {
   readonly verdict: Judged['verdict'];
   readonly reason: string;
   readonly flags: Judged['flags'];
+  readonly usual: UsualJson | null;
+  /** Set where the figures rest on plans that may be mistyped. */
+  readonly caution?: string;
+  /** The protocol's own goals, where the plan has what it takes to check them. */
+  readonly goals?: readonly GoalResult[];
+  readonly anatomy?: Record<string, Omit<OrganAnatomy, 'idealCurve'>>;
   readonly withOverlap: ModelResult | null;
   readonly withoutOverlap: ModelResult;
   readonly supersededBy?: string;
@@ -28,6 +47,27 @@ export interface AnalysisJson {
   }[];
   readonly protocol: Cohort['protocol'];
   readonly method: Analysis['method'];
+  /** The rule that gave the verdicts, which under 20 plans is not the protocol's. */
+  readonly shortlist: Analysis['rule'];
+}
+
+export function usualJson(usuals: Usuals | null): UsualJson | null {
+  if (!usuals) return null;
+  const json: UsualJson = {};
+  for (const key in usuals) {
+    const { value, low, high, standsOut } = usuals[key]!;
+    json[key] = { value, low, high, standsOut };
+  }
+  return json;
+}
+
+function hasGoalColumn({ goals = [], variables }: Protocol): boolean {
+  return goals.some((goal) =>
+    variables.some(
+      ({ structure, metric }) =>
+        structure === goal.structure && metric?.toLowerCase() === goal.metric.toLowerCase(),
+    ),
+  );
 }
 
 export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJson {
@@ -40,6 +80,17 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
     reason: narrator.reason(result),
     flags: result.flags,
     values: plan.values,
+    usual: usualJson(result.usual),
+    caution: narrator.caution(result) ?? undefined,
+    goals:
+      narrator.protocol.goals && (plan.curves || hasGoalColumn(narrator.protocol))
+        ? goalsOf(plan, narrator.protocol)
+        : undefined,
+    anatomy:
+      plan.anatomy &&
+      Object.fromEntries(
+        Object.entries(plan.anatomy).map(([organ, { idealCurve, ...values }]) => [organ, values]),
+      ),
     withOverlap: result.withOverlap,
     withoutOverlap: result.withoutOverlap,
     source: plan.source,
@@ -56,10 +107,11 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
   };
 }
 
-export function analysisJson({ plans, warnings, skipped, replans, cohort, method }: Analysis): AnalysisJson {
+export function analysisJson(analysis: Analysis): AnalysisJson {
+  const { warnings, skipped, replans, cohort, method, rule } = analysis;
   const narrator = new Narrator(cohort.protocol);
   return {
-    plans: plans.map((result) => planJson(result, narrator)),
+    plans: underReview(analysis).map((result) => planJson(result, narrator)),
     warnings: warnings.map(wordNotice).map(({ code, message }) => ({ code, message })),
     skipped: worded(skipped),
     replans: replans.map(({ original, replan, predicted, needsMoreUncertainty }) => ({
@@ -70,5 +122,6 @@ export function analysisJson({ plans, warnings, skipped, replans, cohort, method
     })),
     protocol: cohort.protocol,
     method,
+    shortlist: rule,
   };
 }

@@ -33,6 +33,8 @@ function remediesFor(warning: Notice): Remedy[] {
   if ('message' in warning) return [];
   switch (warning.code) {
     case 'small-cohort':
+    case 'no-usual-dose':
+    case 'overlap-alone':
       return [ADD_PLANS];
     case 'no-overlap':
       return [{ ...ADD_PLANS, label: 'Add a spreadsheet' }];

@@ -10,6 +10,8 @@ export interface Span {
 
 export interface ReviewFindings {
   'small-cohort': { size: number; needed: number };
+  'no-usual-dose': { size: number; needed: number };
+  'overlap-alone': { plans: readonly PlanName[] };
   'similar-id': { plans: readonly PlanName[] };
   /** `plans` is null where all plans lack it. */
   'no-overlap': { plans: readonly PlanName[] | null; labels: readonly string[] };

@@ -1,7 +1,7 @@
-export { analyse, ignoringOverlap, type AnalyseOptions } from './analysis/analyse';
-export { checkPlans, outsideCohort, predict, type Prediction } from './analysis/check';
-export { verdictsDependingOn } from './analysis/dependents';
+export { analyse, compareRules, ignoringOverlap, type AnalyseOptions } from './analysis/analyse';
+export { checkPlans, outsideCohort } from './analysis/check';
 export { fingerprint } from './analysis/fingerprint';
+export { frontierSection, shiftOf } from './analysis/frontier-section';
 export {
   decidingFacetsOf,
   facetsOf,
@@ -10,14 +10,24 @@ export {
   robustScores,
   type FacetView,
 } from './analysis/geometry';
+export { goalsOf, underCovered, type GoalResult } from './analysis/goals';
+export { worthSaving } from './analysis/judge';
 export { Model } from './analysis/model';
-export { isShortlisted, shortlistOf } from './analysis/rank';
+export { nearestPlans } from './analysis/nearest';
+export { predict, type Prediction } from './analysis/predict';
+export { inOrder, isShortlisted, shortlistOf, type Order } from './analysis/rank';
+export { frontierPlans } from './analysis/reference';
 export { reuseAnalysis } from './analysis/reuse';
+export { chanceOfListing, sensitivityOf, type Sensitivity } from './analysis/sensitivity';
+export { verdictsAtStake } from './analysis/suspects';
 export type * from './analysis/types';
-// Whoever draws a chart hands one of these back in.
-export type { Solver } from '@planfront/solver';
-export { frontierPlans } from './analysis/analyse';
-export { frontierSection, shiftOf } from './analysis/frontier-section';
-export { Judge } from './analysis/judge';
 export { extent } from './extent';
 export type * from './findings';
+export { awaitingReplan, underReview, withScope } from './scope';
+export { trendOf, type GroupTrend, type Level, type Trend } from './trends/trend';
+export { environmentOf, type Patient } from './usual/predictors';
+export { median } from './usual/statistics';
+export type { Usual, Usuals } from './usual/usual-doses';
+export type { UsualDvhPoint } from './usual/usual-dvh';
+// Whoever draws a chart hands one of these back in.
+export type { Solver } from '@planfront/solver';

@@ -4,7 +4,7 @@ import type { OnProgress } from '@planfront/files';
 import { safeFileName } from '@planfront/library';
 import { localDate } from '@planfront/present';
 import type { Letterhead } from '@planfront/report';
-import { checkPlans, type Analysis, type Judged, type PlanResult } from '@planfront/review';
+import { checkPlans, withScope, type Analysis, type Judged, type PlanResult } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import type { DocumentRequest } from './contract';
 import { VERSION, type Installation } from './installation';
@@ -52,12 +52,13 @@ export function findPlan({ plans, skipped }: Analysis, id: string): PlanResult {
 /** A report, a plan sheet or an export. The app and the command line get the same bytes from here. */
 export async function makeDocument(
   solver: Solver,
-  original: Analysis,
-  { kind, plan, contents, pseudonyms }: Omit<DocumentRequest, 'cohort'>,
+  whole: Analysis,
+  { kind, plan, contents, pseudonyms, scope = whole.scope }: Omit<DocumentRequest, 'cohort'>,
   letterhead: Letterhead,
 ): Promise<Document> {
   const report = await import('@planfront/report');
-  const checked = typeof plan === 'object' ? checkPlans(solver, original, [plan]) : [];
+  const original = withScope(whole, scope);
+  const checked = typeof plan === 'object' && kind !== 'aims' ? checkPlans(solver, original, [plan]) : [];
   const member = typeof plan === 'string' ? findPlan(original, plan).plan.id : null;
   const hidden = pseudonyms ? report.pseudonymise(original, checked) : null;
   const analysis = hidden?.analysis ?? original;

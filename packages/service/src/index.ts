@@ -8,3 +8,4 @@ export { loadInstalledSolver } from './load-solver';
 export type { Preferences } from './settings/schema';
 export { SettingsStore } from './settings/store';
 export { runChecks, verificationFile } from './verification';
+export { historyCsv } from './views/history';

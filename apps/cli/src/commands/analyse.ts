@@ -1,31 +1,59 @@
+import { compared } from '@planfront/cohort';
 import {
   analysisJson,
+  figuresOf,
   fixed,
   FLAG_LABELS,
+  flagsShown,
   formatScore,
   formatValue,
   GROUP_LABELS,
   groupOf,
+  GROUPS,
   headingOf,
-  Narrator,
-  vocabulary,
+  inSentence,
+  listOf,
+  sensitivityNotes,
+  summaryOf,
   type AnalysisJson,
 } from '@planfront/present';
-import { robustScores, type Analysis, type PlanResult, type Solver } from '@planfront/review';
+import {
+  goalsOf,
+  inOrder,
+  robustScores,
+  underReview,
+  type Analysis,
+  type PlanResult,
+  type Solver,
+} from '@planfront/review';
 import type { Installation } from '@planfront/service';
-import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
+import { analysePaths, ANALYSIS_FLAGS, enforceStrict, PERIOD_FLAGS } from '../analysis';
 import { amount, oneOf, parse, SWITCH, TEXT } from '../arguments';
 import { print, printJson, table } from '../terminal';
 
 type Scores = Record<'withOverlap' | 'withoutOverlap', Map<string, number>>;
 
 export async function run(args: string[], installation: Installation): Promise<void> {
-  const { flags, paths } = parse(args, { ...ANALYSIS_FLAGS, json: SWITCH, order: TEXT, sigma: TEXT });
-  const order = oneOf('order', flags.order, ['uncertainty', 'gain']);
+  const { flags, paths } = parse(args, {
+    ...ANALYSIS_FLAGS,
+    ...PERIOD_FLAGS,
+    json: SWITCH,
+    order: TEXT,
+    sigma: TEXT,
+  });
+  const order = oneOf('order', flags.order, ['usual', 'uncertainty', 'gain']);
   const sigma = amount('sigma', flags.sigma);
   const { analysis: ranked, solver } = await analysePaths(paths, flags, installation);
-  const analysis =
-    order === 'gain' ? { ...ranked, plans: ranked.plans.toSorted((a, b) => b.gain - a.gain) } : ranked;
+  // Scripts get the plans by rank unless they ask for another order.
+  const chosen = order ?? (flags.json ? 'uncertainty' : 'usual');
+  const plans = inOrder(ranked.plans, chosen);
+  const analysis = {
+    ...ranked,
+    plans:
+      chosen === 'usual'
+        ? GROUPS.flatMap((group) => plans.filter((result) => groupOf(result) === group))
+        : plans,
+  };
   const scores = sigma === undefined ? null : scoresAt(solver, analysis, sigma);
 
   if (flags.json) await printJson(withScores(analysisJson(analysis), scores));
@@ -58,37 +86,43 @@ function withScores(json: AnalysisJson, scores: Scores | null): { plans: readonl
   return { ...json, plans };
 }
 
-function readable(
-  { plans, cohort: { protocol } }: Analysis,
-  scores: Scores | null,
-  sigma: number | undefined,
-): string[] {
-  const { input, gainHeading } = vocabulary(protocol);
-  const others = protocol.variables.filter((variable) => variable !== input);
-  const row = (result: PlanResult): string[] => {
-    const { plan, deciding, supersededBy } = result;
-    const assessed = (text: string): string => (deciding.position === 'unmatched' ? '-' : text);
+function readable(analysis: Analysis, scores: Scores | null, sigma: number | undefined): string[] {
+  const { protocol } = analysis.cohort;
+  const plans = underReview(analysis);
+  const [first, ...moreInputs] = compared(protocol, 'input');
+  const others = protocol.variables.filter((variable) => variable.role !== 'input' || variable.omitted);
+  const row = (result: PlanResult, index: number): string[] => {
+    const { plan, deciding, supersededBy, withoutSuspects } = result;
+    const { input, value, usual, excess, best } = figuresOf(result);
+    const shown = (number: number | null | undefined, variable = input): string =>
+      typeof number === 'number' ? formatValue(number, variable) : '-';
+    const matched = (text: string): string => (deciding.position === 'unmatched' ? '-' : text);
     const notes = [
-      ...result.flags.map((flag) => FLAG_LABELS[flag]),
-      result.verdict === 'none' &&
-        result.verdictWithoutOverlap !== 'none' &&
-        deciding.position !== 'unmatched' &&
-        'Explained by anatomy',
+      ...flagsShown(result).map((flag) => FLAG_LABELS[flag]),
+      ...goalsOf(plan, protocol)
+        .filter(({ isMet, isCoverage }) => !isMet && !isCoverage)
+        .map(({ label }) => `Misses ${label}`),
+      result.isExplainedByAnatomy && 'Explained by anatomy',
+      withoutSuspects &&
+        `Best rests on ${listOf(
+          withoutSuspects.suspects.map(({ text }) => text),
+          2,
+        )}`,
       supersededBy !== null && `Replanned as ${supersededBy}`,
       plan.leftOut !== undefined && 'Left out',
     ];
     return [
-      String(result.rank),
+      String(index + 1),
       plan.id,
       GROUP_LABELS[groupOf(result)],
-      formatValue(plan.values[input.key]!, input),
-      assessed(formatValue(deciding.targets[input.key]!, input)),
-      assessed(formatValue(result.gain, input)),
-      ...others.map((variable) =>
-        plan.values[variable.key] === undefined ? '-' : formatValue(plan.values[variable.key]!, variable),
-      ),
-      assessed(fixed(deciding.minUncertainty, 2)) + (deciding.ceilingLimited ? '*' : ' '),
-      assessed(formatScore(deciding.score)),
+      ...(moreInputs.length ? [headingOf(input)] : []),
+      shown(value),
+      ...(analysis.rule === 'usual' ? [shown(usual?.value), excess === null ? '-' : shown(excess)] : []),
+      shown(best),
+      ...others.map((variable) => shown(plan.values[variable.key], variable)),
+      String(result.rank),
+      matched(fixed(deciding.minUncertainty, 2)) + (deciding.ceilingLimited ? '*' : ' '),
+      matched(formatScore(deciding.score)),
       ...(scores
         ? [formatScore(scores.withOverlap.get(plan.id) ?? scores.withoutOverlap.get(plan.id)!)]
         : []),
@@ -96,15 +130,24 @@ function readable(
     ];
   };
   const headings = [
-    ...['Rank', 'Plan', 'Verdict', headingOf(input), 'Attainable', gainHeading],
-    ...others.map(headingOf),
-    ...['Uncertainty (%)', 'Score', ...(scores ? [`Score at ${sigma} %`] : []), 'Notes'],
+    ...[
+      'No.',
+      'Plan',
+      'Verdict',
+      ...(moreInputs.length ? ['Stands out most', 'Value'] : [headingOf(first!)]),
+    ],
+    ...(analysis.rule === 'usual' ? ['Usual', 'Above'] : []),
+    ...['Best', ...others.map(headingOf)],
+    ...['Rank', 'Uncertainty (%)', 'Score', ...(scores ? [`Score at ${sigma} %`] : []), 'Notes'],
   ];
   const hasLimited = plans.some(({ deciding }) => deciding.ceilingLimited);
   return [
-    `${protocol.name}. ${new Narrator(protocol).summary(plans)}`,
+    `${protocol.name}. ${summaryOf(analysis)}`,
+    ...sensitivityNotes(analysis),
     '',
     table(headings, plans.map(row)),
-    ...(hasLimited ? ['', `* This figure says nothing about ${input.label}: go by "${gainHeading}".`] : []),
+    ...(hasLimited
+      ? ['', `* Coverage sets this figure, so it says nothing about ${inSentence(first!.label)}.`]
+      : []),
   ];
 }

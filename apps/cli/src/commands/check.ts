@@ -1,12 +1,12 @@
-import { compared, planName, UserError, type Finding, type Values } from '@planfront/cohort';
-import { Narrator, planJson, worded, wordNotice } from '@planfront/present';
+import { compared, mainInput, planName, UserError, type Finding, type Values } from '@planfront/cohort';
+import { Narrator, planJson, usualJson, worded, wordNotice } from '@planfront/present';
 import { checkPlans, outsideCohort, predict, type Analysis, type Solver } from '@planfront/review';
 import type { Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { amount, pairs, parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
 import { batchOptions, importPlans } from '../input';
 import { checkOutput, OUTPUT_FLAGS, writeDocument } from '../output';
-import { peerTable, planText } from '../plan-text';
+import { nearestTable, planText } from '../plan-text';
 import { noteFindings, print, printJson, progressReporter } from '../terminal';
 
 export async function run(args: string[], installation: Installation): Promise<void> {
@@ -64,7 +64,9 @@ export async function run(args: string[], installation: Installation): Promise<v
   } else
     print(
       results
-        .map((result) => [...planText(result, narrator), ...peerTable(analysis, result.deciding)].join('\n'))
+        .map((result) =>
+          [...planText(result, narrator), ...nearestTable(analysis, result.plan, result.input)].join('\n'),
+        )
         .join('\n\n'),
     );
 
@@ -75,9 +77,15 @@ export async function run(args: string[], installation: Installation): Promise<v
 }
 
 function printPrediction(solver: Solver, analysis: Analysis, values: Values, asJson = false): void {
-  const prediction = predict(solver, analysis, values);
+  const prediction = predict(solver, analysis, { values });
   const { attainable } = prediction;
-  const sentence = new Narrator(analysis.cohort.protocol).prediction(prediction);
-  if (asJson) print(JSON.stringify({ values, attainable, message: sentence }, null, 2));
-  else print(sentence, ...(attainable ? peerTable(analysis, attainable) : []));
+  const narrator = new Narrator(analysis.cohort.protocol);
+  const sentence = [narrator.prediction(prediction), narrator.predictionCaution(prediction)]
+    .filter(Boolean)
+    .join(' ');
+  if (asJson)
+    print(
+      JSON.stringify({ values, usual: usualJson(prediction.usual), attainable, message: sentence }, null, 2),
+    );
+  else print(sentence, ...nearestTable(analysis, prediction.patient, mainInput(analysis.cohort.protocol)));
 }

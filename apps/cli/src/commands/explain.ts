@@ -3,7 +3,7 @@ import { decidingFacetsOf, facetsOf, modelsOf, robustCurveOf, type FacetView } f
 import { findPlan, type Installation } from '@planfront/service';
 import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
 import { parse, SWITCH, TEXT, UsageError } from '../arguments';
-import { peerTable, planText } from '../plan-text';
+import { nearestTable, peerTable, planText } from '../plan-text';
 import { print, table } from '../terminal';
 
 /** More facets than this are listed only on request. */
@@ -34,7 +34,12 @@ export async function run(args: string[], installation: Installation): Promise<v
     ]);
     print(JSON.stringify({ ...planJson(result, narrator), ...Object.fromEntries(details) }, null, 2));
   } else {
-    print(...planText(result, narrator));
+    print(
+      ...planText(result, narrator),
+      ...nearestTable(analysis, result.plan, result.input),
+      '',
+      narrator.paper(result),
+    );
     for (const { title, result: own, decidingFacets, facets, robustCurve } of models) {
       const { jump } = robustCurve;
       print(

@@ -1,14 +1,17 @@
 import type { Installation } from '@planfront/service';
-import { ANALYSIS_FLAGS, analysePaths, enforceStrict } from '../analysis';
+import { analysePaths, ANALYSIS_FLAGS, enforceStrict, PERIOD_FLAGS } from '../analysis';
 import { oneOf, parse, SWITCH, TEXT, TEXTS, UsageError } from '../arguments';
 import { checkOutput, OUTPUT_FLAGS, writeDocument } from '../output';
 
 export async function run(args: string[], installation: Installation): Promise<void> {
   const { flags, paths } = parse(args, {
     ...ANALYSIS_FLAGS,
+    ...PERIOD_FLAGS,
     ...OUTPUT_FLAGS,
     plan: TEXT,
     'plan-sheets': SWITCH,
+    trends: SWITCH,
+    planners: SWITCH,
     omit: TEXTS,
     order: TEXT,
   });
@@ -16,7 +19,7 @@ export async function run(args: string[], installation: Installation): Promise<v
   const omitted = (flags.omit ?? []).map((part) =>
     oneOf('omit', part, ['charts', 'replans', 'all-plans', 'method']),
   );
-  const byGain = oneOf('order', flags.order, ['uncertainty', 'gain']) === 'gain';
+  const order = oneOf('order', flags.order, ['usual', 'uncertainty', 'gain']);
   if (flags.plan !== undefined && extension !== '.pdf')
     throw new UsageError('--plan makes a plan sheet, which needs --out FILE.pdf.');
 
@@ -33,7 +36,10 @@ export async function run(args: string[], installation: Installation): Promise<v
     allPlans: !omitted.includes('all-plans'),
     method: !omitted.includes('method'),
     planSheets: flags['plan-sheets'] ?? false,
-    byGain,
+    trends: Boolean(flags.trends || flags.planners),
+    planners: flags.planners ?? false,
+    byGain: order === 'gain',
+    byUncertainty: order === 'uncertainty',
   };
   await writeDocument(analysed, { kind: kinds[extension], plan: flags.plan, contents }, flags, installation);
 }

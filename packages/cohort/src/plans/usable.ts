@@ -1,4 +1,3 @@
-import { parseMetric } from '@planfront/dose';
 import { whyImplausible } from '../protocol/plausibility';
 import { compared, followsExponent } from '../protocol/roles';
 import type { Protocol, Variable } from '../protocol/schema';
@@ -16,7 +15,7 @@ export function whyUnusable({ values }: Pick<Plan, 'values'>, protocol: Protocol
     }
     const reason = whyImplausible(value, variable);
     if (reason) return reason;
-    hasInput ||= variable.role === 'input' && !variable.omitted && (value > 0 || isVolumeAtDose(variable));
+    hasInput ||= variable.role === 'input' && !variable.omitted && (value > 0 || isVolume(variable));
   }
   if (hasInput) return null;
   const labels = compared(protocol, 'input').map(({ label }) => label);
@@ -24,8 +23,8 @@ export function whyUnusable({ values }: Pick<Plan, 'values'>, protocol: Protocol
 }
 
 /** No dose above 70 Gy is a real result, where a dose of 0 is more likely a missing one. */
-function isVolumeAtDose({ metric = '' }: Variable): boolean {
-  return parseMetric(metric, 1)?.kind === 'volume-at-dose';
+function isVolume({ unit }: Variable): boolean {
+  return unit === '%' || unit === 'cc';
 }
 
 /** The gEUD exponents that the plans are known to have. */

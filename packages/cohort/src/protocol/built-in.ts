@@ -1,5 +1,7 @@
+import headAndNeck from '../../../../resources/protocols/head-and-neck-70.json' with { type: 'json' };
 import prostate36 from '../../../../resources/protocols/prostate-36.25.json' with { type: 'json' };
 import prostate60 from '../../../../resources/protocols/prostate-60.json' with { type: 'json' };
+import withBladder from '../../../../resources/protocols/prostate-74-bladder.json' with { type: 'json' };
 import prostate74 from '../../../../resources/protocols/prostate-74.json' with { type: 'json' };
 import prostate78 from '../../../../resources/protocols/prostate-78.json' with { type: 'json' };
 import { checkProtocol } from './read';
@@ -7,18 +9,24 @@ import type { Protocol } from './schema';
 
 const EDITED = ' (edited)';
 
-export const BUILT_IN_PROTOCOLS: readonly Protocol[] = [prostate74, prostate78, prostate60, prostate36].map(
-  (data) => checkProtocol(data, data.name),
-);
+export const BUILT_IN_PROTOCOLS: readonly Protocol[] = [
+  prostate74,
+  prostate78,
+  prostate60,
+  prostate36,
+  withBladder,
+  headAndNeck,
+].map((data) => checkProtocol(data, data.name));
 
 export const DEFAULT_PROTOCOL = BUILT_IN_PROTOCOLS[0]!;
 
-/** `Prostate 60 Gy`, `prostate-60` and `60` name the same protocol. */
+/** `Prostate 60 Gy`, `prostate-60` and `60` name the same protocol. What follows a comma may be left off. */
 export function findProtocol(name: string, among = BUILT_IN_PROTOCOLS): Protocol | undefined {
-  const short = (text: string): string => text.toLowerCase().replace(/prostate|gy|[\s_-]/g, '');
+  const short = (text: string): string => text.toLowerCase().replace(/prostate|gy|rectum and|[\s,_-]/g, '');
   return (
     among.find((protocol) => protocol.name === name) ??
-    among.find((protocol) => short(protocol.name) === short(name))
+    among.find((protocol) => short(protocol.name) === short(name)) ??
+    among.find((protocol) => short(protocol.name.split(',')[0]!) === short(name))
   );
 }
 
@@ -32,5 +40,10 @@ export function withHonestName(protocol: Protocol): Protocol {
         ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
         : value,
     );
-  return { ...protocol, name: original.name + (settings(protocol) === settings(original) ? '' : EDITED) };
+  // A protocol that lists no goals has changed none.
+  return {
+    ...protocol,
+    name:
+      original.name + (settings({ goals: original.goals, ...protocol }) === settings(original) ? '' : EDITED),
+  };
 }

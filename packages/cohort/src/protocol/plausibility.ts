@@ -22,11 +22,11 @@ export function whyImplausible(value: number, variable: Variable): Finding | nul
   };
 }
 
-/** The other built-in protocols that a value would suit, the closest first. */
+/** The built-in protocols of the same site that an output would suit, the closest first. */
 export function protocolsSuiting(value: number, variable: Variable): Protocol[] {
   const gray = value * (grayPer(variable.unit) ?? NaN);
   const twin = (protocol: Protocol): Variable | undefined =>
-    protocol.variables.find(({ key, role }) => key === variable.key && role === 'output');
+    protocol.variables.find(({ label, role }) => label === variable.label && role === 'output');
   return BUILT_IN_PROTOCOLS.filter((protocol) => twin(protocol) && isPlausible(gray, twin(protocol)!)).sort(
     (a, b) => Math.abs(gray - 0.98 * a.prescription!) - Math.abs(gray - 0.98 * b.prescription!),
   );

@@ -1,3 +1,4 @@
+import { detectText } from '@planfront/files';
 import type { z } from 'zod';
 import { UserError } from '../user-error';
 import { protocolSchema, type Protocol } from './schema';
@@ -46,9 +47,9 @@ function whereInvalid(text: string, message: string): { line: number | null; nea
 
 /** Notepad and PowerShell save JSON with a byte-order mark, or as UTF-16. */
 export function decodeJson(bytes: Uint8Array): string {
-  const isLittle = bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0);
-  const isBig = bytes[0] === 0xfe || (bytes[0] === 0 && bytes[1] !== 0);
-  return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
+  const { text, isGuess, isCut } = detectText(bytes);
+  if (isGuess || isCut) throw new TypeError('Not Unicode.');
+  return text;
 }
 
 function faultOf(issue: z.core.$ZodIssue): Finding {

@@ -1,5 +1,6 @@
 import type { Quantity } from './findings';
 import type { Protocol, Variable } from './schema';
+import { grayPer } from './units';
 
 /** The variables of one role that take part in the comparison. */
 export function compared(protocol: Protocol, role: Variable['role']): Variable[] {
@@ -30,4 +31,15 @@ export function quantityOf({ label, unit }: Variable): Quantity {
 export function targetsOf({ targets, variables, prescription }: Protocol): Readonly<Record<string, number>> {
   const structure = variables.find(({ role }) => role === 'output')?.structure;
   return targets ?? (structure && prescription ? { [structure]: prescription } : {});
+}
+
+/** How far above the usual an input must be to matter. By default 1 Gy, 2 % of a volume, or 1 cc. */
+export function minExcessOf({ minExcess, unit }: Variable): number {
+  const gray = grayPer(unit);
+  return minExcess ?? (gray ? 1 / gray : unit === '%' ? 2 : unit === 'cc' ? 1 : 0);
+}
+
+/** Half the width of the usual range of a protocol with one input, in standard deviations. */
+export function usualRangeOf({ thresholds }: Protocol): number {
+  return thresholds.usualRange ?? 2;
 }

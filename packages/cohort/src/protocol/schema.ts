@@ -11,36 +11,65 @@ const name = z.string().trim().min(1, rule('not-empty'));
 const positive = z.number().positive(rule('above-0'));
 const notNegative = z.number().min(0, rule('not-negative'));
 
-export const variableSchema = z
-  .strictObject({
-    key: name.refine((key) => !(key in Object.prototype), rule('not-reserved')),
-    label: name.optional(),
-    role: z.enum(['input', 'output', 'environment']),
-    unit: z.string().trim().optional(),
-    reference: positive.optional(),
-    uncertaintyWeight: notNegative.default(1),
-    /** For an input: how far above the usual a plan must be to stand out, in this variable's unit. */
-    minExcess: notNegative.optional(),
-    /** Read and shown, but left out of the comparison. */
-    omitted: z.boolean().optional(),
-    structure: name.optional(),
-    metric: name.optional(),
-    plausible: z
-      .strictObject({ min: z.number(), max: z.number() })
-      .refine(({ min, max }) => min < max, rule('min-below-max'))
-      .optional(),
-  })
-  // A protocol that uses the paper's keys means the paper's variables, without having to describe them.
-  .transform((variable) => {
-    const known = paper.variables.find(({ key, role }) => key === variable.key && role === variable.role);
-    const described =
-      known && !variable.structure && !variable.metric && fitsUnit(known.metric, variable.unit);
+const variableFields = z.strictObject({
+  key: name.refine((key) => !(key in Object.prototype), rule('not-reserved')),
+  label: name.optional(),
+  role: z.enum(['input', 'output', 'environment']),
+  unit: z.string().trim().optional(),
+  reference: positive.optional(),
+  uncertaintyWeight: notNegative.default(1),
+  /** For an input: how far above the usual a plan must be to stand out, in this variable's unit. */
+  minExcess: notNegative.optional(),
+  /** Read and shown, but left out of the comparison. */
+  omitted: z.boolean().optional(),
+  structure: name.optional(),
+  metric: name.optional(),
+  plausible: z
+    .strictObject({ min: z.number(), max: z.number() })
+    .refine(({ min, max }) => min < max, rule('min-below-max'))
+    .optional(),
+});
+
+export const variableSchema = variableFields.transform((variable) => ({
+  ...variable,
+  label: variable.label ?? variable.key,
+}));
+
+type StatedVariable = z.output<typeof variableFields>;
+
+/**
+ * A protocol that uses the paper's keys means the paper's variables, without having to describe them.
+ * For another site than the prostate, they stand for its own target, and for its first organ's overlap with that.
+ */
+function described(
+  variables: readonly StatedVariable[],
+  protocolName: string,
+): z.output<typeof variableSchema>[] {
+  const isProstate =
+    /prostat/i.test(protocolName) ||
+    variables.some(({ key, structure = '' }) => /re[ck]t(um|al)/i.test(key + structure));
+  const [organ, target = 'PTV'] = ['input', 'output'].map(
+    (side) => variables.find(({ role }) => role === side)?.structure,
+  );
+  const elsewhere: Readonly<
+    Record<string, { label: string; structure: string | undefined; metric: string }>
+  > = {
+    ptvD95: { label: 'PTV D95', structure: 'PTV', metric: 'D95%' },
+    overlap: { label: 'Overlap', structure: organ, metric: `Overlap(${target})` },
+  };
+  return variables.map((variable) => {
+    const inPaper = paper.variables.find(({ key, role }) => key === variable.key && role === variable.role);
+    const known = inPaper && (isProstate ? inPaper : elsewhere[variable.key]);
+    const isBare = !variable.structure && !variable.metric;
     return {
       ...variable,
-      ...(described && { structure: known.structure, metric: known.metric }),
+      ...(isBare &&
+        known?.structure &&
+        fitsUnit(known.metric, variable.unit) && { structure: known.structure, metric: known.metric }),
       label: variable.label ?? known?.label ?? variable.key,
     };
   });
+}
 
 /** A limit in the metric's own unit: Gy, % or cc. */
 const goalSchema = z
@@ -62,24 +91,25 @@ export const protocolSchema = z
     prescription: positive.optional(),
     maxUncertainty: notNegative,
     /** Whether a plan is listed for being above the usual dose, or by its distance from the frontier alone. */
-    shortlist: z.enum(['usual', 'frontier']).optional(),
+    shortlist: z.enum(['usual', 'frontier']).default('usual'),
     geudExponent: z.number().default(paper.geudExponent),
     thresholds: z
       .strictObject({
         uncertainty: notNegative.default(paper.thresholds.uncertainty),
         savingGy: notNegative.default(paper.thresholds.savingGy),
         /** Half the width of the usual range, in standard deviations. See `usualRangeOf`. */
-        usualRange: positive.optional(),
+        usualRange: positive.max(6, rule('valid')).optional(),
         superEfficiency: z.number().gt(1, rule('above-1')).default(paper.thresholds.superEfficiency),
       })
       .prefault({}),
-    variables: z.array(variableSchema),
+    variables: z.array(variableFields),
     /** The target structures, with their prescriptions in Gy. A patient may lack some. See `targetsOf`. */
     targets: z.record(name, positive).optional(),
     goals: z.array(goalSchema).optional(),
     /** For each structure that a variable names, the names that a planning system may give it. */
     structures: z.record(name, z.array(name)).default({}),
   })
+  .transform((protocol) => ({ ...protocol, variables: described(protocol.variables, protocol.name) }))
   .superRefine(({ variables }, context) => {
     const refuse = (message: ProtocolRule, ...path: (string | number)[]): void =>
       context.addIssue({ code: 'custom', message, path: ['variables', ...path] });

@@ -8,6 +8,12 @@ export const REVIEW: Wording<ReviewFindings> = {
   'small-cohort': ({ size, needed }) =>
     `With only ${count(size, 'plan')} to compare with, most will look good for lack of a rival. ` +
     `Add plans: this protocol needs at least ${needed}.`,
+  'no-usual-dose': ({ size, needed }) =>
+    `It takes ${needed} plans to tell what dose is usual, and there ${size === 1 ? 'is' : 'are'} ${size}. Plans are therefore listed by their distance ` +
+    'from the best alone, which lists many good ones too. Add plans.',
+  'overlap-alone': ({ plans }) =>
+    `${listOf(plans)} came without contours, so ${plans.length > 1 ? 'their' : 'its'} usual dose goes by overlap alone, and its range is wider. ` +
+    'Add the DICOM-RT export to narrow it.',
   'similar-id': ({ plans }) =>
     `${listOf(plans)} have IDs that differ only in leading zeros, which Excel often drops. ` +
     'If one plan is there twice, remove one of the two.',

@@ -8,6 +8,7 @@ interface ServiceFindings {
   'no-such-plan/set-aside': { plan: PlanName; reason: Finding | string };
   'no-such-plan/not-chosen': NoValues;
   'no-plans/protocol': { protocol: string };
+  'report-differs': { fingerprint: string };
   strict: { rows: number };
   'too-many': { plans: number };
 }
@@ -21,6 +22,8 @@ export const SERVICE: Wording<ServiceFindings> = {
   'no-such-plan/set-aside': ({ plan, reason }) => `Plan ${plan} was set aside. ${reason}`,
   'no-such-plan/not-chosen': () => 'Choose the plan for the sheet.',
   'no-plans/protocol': ({ protocol }) => `No plan can be used under the protocol "${protocol}".`,
+  'report-differs': ({ fingerprint }) =>
+    `This version of Planfront does not arrive at that report's fingerprint, ${fingerprint}, so it cannot make it again. Use the PDF that was saved then.`,
   strict: ({ rows }) => `${count(rows, 'row was', 'rows were')} set aside, which --strict forbids.`,
   'too-many': ({ plans }) => `A plan sheet is for one plan, but --new gave ${plans}.`,
 };

@@ -1,8 +1,8 @@
-import { compared, type Variable } from '@planfront/cohort';
+import { compared, mainInput, type Variable } from '@planfront/cohort';
 import type { Analysis, Judged, ModelResult } from '@planfront/review';
 import { dateAxis, numberAxis } from './axis';
 import { markerOf, scatterChart } from './scatter';
-import type { ChartSpec } from './spec';
+import type { ChartSpec, XY } from './spec';
 import { vocabulary } from '../words/vocabulary';
 import {
   formatDate,
@@ -27,7 +27,7 @@ export function uncertaintyChart(
     ({ withoutOverlap }) => withoutOverlap,
   );
   const isStar = (result: Judged): boolean => !withOverlap && result.withOverlap?.status === 'efficient';
-  const hasUnassessed = analysis.plans.some(({ deciding }) => deciding.position === 'unmatched');
+  const hasUnassessed = analysis.plans.some(({ isAssessed }) => !isAssessed);
   const caveat =
     withOverlap || !analysis.hasOverlap
       ? ' A diamond is there only for lack of a comparable plan.'
@@ -58,13 +58,17 @@ export function uncertaintyChart(
       style: 'limit',
       level: protocol.thresholds.uncertainty,
     },
-    { label: `Replan above ${protocol.maxUncertainty} %`, style: 'second', level: protocol.maxUncertainty },
+    {
+      label: `Incapable above ${protocol.maxUncertainty} %`,
+      style: 'second',
+      level: protocol.maxUncertainty,
+    },
   ] as const;
   const hasStar = chart.points.some(({ marker }) => marker === 'star');
   return {
     ...chart,
     lines: levels
-      .filter(({ level }) => level <= y.max)
+      .filter(({ level, style }) => level <= y.max && (style === 'second' || analysis.rule === 'frontier'))
       .map(({ label, style, level }) => ({
         label,
         style,
@@ -77,20 +81,27 @@ export function uncertaintyChart(
   };
 }
 
-/** The first input against another variable; `also` are further points that the axes must hold. */
+interface ValueChart {
+  readonly input: Variable;
+  readonly across: Variable;
+  readonly caption: string;
+  /** Further points that the axes must hold. */
+  readonly also?: readonly XY[];
+  readonly byVerdict?: boolean;
+}
+
+/** An input against another variable. */
 export function valueChart(
   analysis: Analysis,
   selected: Judged | null,
-  across: Variable,
-  caption: string,
-  also: readonly { x: number; y: number }[] = [],
+  { input, across, caption, also = [], byVerdict }: ValueChart,
 ): ChartSpec {
-  const { input } = vocabulary(analysis.cohort.protocol);
   const plans = [...analysis.plans, ...(selected ? [selected] : [])].map(({ plan }) => plan);
   const valuesOf = ({ key }: Variable): number[] => plans.map(({ values }) => values[key] ?? NaN);
   return scatterChart(analysis, selected, {
     title: `${input.label} against ${inSentence(across.label)}`,
     caption,
+    byVerdict,
     x: numberAxis(headingOf(across), [...valuesOf(across), ...also.map(({ x }) => x)]),
     y: numberAxis(headingOf(input), [...valuesOf(input), ...also.map(({ y }) => y)]),
     place: ({ plan: { values } }) =>
@@ -108,7 +119,7 @@ export function overlapChart(analysis: Analysis, selected: Judged | null = null)
   const [overlap] = compared(protocol, 'environment');
   if (!overlap || !analysis.hasOverlap) return null;
   const caption = `A plan well above others with as much ${inSentence(overlap.label)} cannot blame its anatomy.`;
-  return valueChart(analysis, selected, overlap, caption);
+  return valueChart(analysis, selected, { input: mainInput(protocol), across: overlap, caption });
 }
 
 /** Null unless plans have dates. */
@@ -116,14 +127,19 @@ export function timeChart(analysis: Analysis, selected: Judged | null = null): C
   const times = analysis.plans.flatMap(({ plan }) => (plan.date ? [Date.parse(plan.date)] : []));
   if (times.length < 2) return null;
   const { input, gainHeading, place } = vocabulary(analysis.cohort.protocol);
+  const gainOf = ({ plan, deciding }: Judged): number =>
+    plan.values[input.key]! - deciding.targets[input.key]!;
   return scatterChart(analysis, selected, {
     title: `${gainHeading} over time`,
     caption:
       'Every plan is compared with the whole cohort, later plans included. Points that sink show practice improving.',
     x: dateAxis('Plan date', times),
-    y: numberAxis(`${gainHeading} ${place}`, [0, ...analysis.plans.map(({ gain }) => gain)]),
-    place: ({ plan, gain, deciding }) =>
-      plan.date && deciding.position !== 'unmatched' ? { x: Date.parse(plan.date), y: gain } : null,
-    text: ({ plan, gain }) => `${formatDate(plan.date!)}, ${formatQuantity(gain, input)} to gain`,
+    y: numberAxis(`${gainHeading} ${place}`, [0, ...analysis.plans.map(gainOf)]),
+    place: (result) =>
+      result.plan.date && result.deciding.position !== 'unmatched'
+        ? { x: Date.parse(result.plan.date), y: gainOf(result) }
+        : null,
+    text: (result) =>
+      `${formatDate(result.plan.date!)}, up to ${formatQuantity(gainOf(result), input)} to gain`,
   });
 }

@@ -1,3 +1,4 @@
+import { mainInput } from '@planfront/cohort';
 import {
   frontierPlans,
   frontierSection,
@@ -30,14 +31,15 @@ export function frontierChart(
   const outputs = protocol.variables.filter(({ role }) => role === 'output');
   const output = outputs.find(({ omitted }) => !omitted) ?? outputs[0];
   if (!output || analysis.plans.length === 0) return null;
-  const { input, anatomy } = vocabulary(protocol);
+  const { anatomy } = vocabulary(protocol);
+  const input = selected?.input ?? mainInput(protocol);
   const plan = selected?.plan ?? null;
   const movedBy = (amount: number): XY => ({
     x: (plan?.values[output.key] ?? NaN) + shiftOf(output, amount),
     y: (plan?.values[input.key] ?? NaN) - shiftOf(input, amount),
   });
-  const caption = `Lower and further right is better. ${selected ? "This plan's height above the solid" : "A plan's height above the"} line is what others have shown to be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.`;
-  const chart = valueChart(analysis, selected, output, caption, [movedBy(reach)]);
+  const caption = `Lower and further right is better. ${selected ? "This plan's height above the solid" : "A plan's height above the"} line is the most that could be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.`;
+  const chart = valueChart(analysis, selected, { input, across: output, caption, also: [movedBy(reach)] });
 
   const reference = frontierPlans(analysis);
   const line = (
@@ -48,6 +50,7 @@ export function frontierChart(
   ): ChartLine[] => {
     const model = new Model(protocol, withOverlap);
     const section = frontierSection(solver, model, reference, {
+      input,
       output,
       plan,
       sigma: moved,

@@ -1,8 +1,18 @@
-import type { Plan } from '@planfront/cohort';
-import { modelsOf, robustCurveOf, type Analysis, type Judged, type Solver } from '@planfront/review';
+import type { Plan, Variable } from '@planfront/cohort';
+import { measureCurve, type Curve } from '@planfront/dose';
+import {
+  extent,
+  modelsOf,
+  robustCurveOf,
+  type Analysis,
+  type Judged,
+  type Patient,
+  type Solver,
+  type UsualDvhPoint,
+} from '@planfront/review';
 import { numberAxis } from './axis';
-import type { ChartLine, ChartSpec } from './spec';
-import { vocabulary } from '../words/vocabulary';
+import type { ChartLine, ChartSpec, XY } from './spec';
+import { organName, vocabulary } from '../words/vocabulary';
 import { listOf } from '../words/format';
 
 const NO_POINTS = { points: [], arrows: [], legend: [], shade: null };
@@ -38,8 +48,55 @@ export function scoreCurveChart(solver: Solver, analysis: Analysis, result: Judg
   };
 }
 
-/** The plan's DVH over those of its peers. Null for a plan that came without curves. */
-export function dvhChart(analysis: Analysis, { plan, deciding }: Judged): ChartSpec | null {
+/** An organ's usual DVH, with the patient's own curve over it if there is one. Null where too few plans have curves. */
+export function aimDvhChart(
+  { usual }: Analysis,
+  patient: Patient & Pick<Plan, 'curves'>,
+  { structure = '' }: Variable,
+): ChartSpec | null {
+  const points = usual?.dvhFor(patient, structure);
+  if (!points) return null;
+  const curve = patient.curves?.[structure];
+  // The band is a range of doses at each volume, and is drawn as a range of volumes at each dose.
+  const edge = (doseOf: (point: UsualDvhPoint) => number): Curve => ({
+    doseGy: points.map(doseOf).reverse(),
+    volumePercent: points.map(({ volumePercent }) => volumePercent).reverse(),
+    volumeCc: null,
+  });
+  const [low, high] = [edge(({ lowGy }) => lowGy), edge(({ highGy }) => highGy)];
+  const [least, most] = extent(low.volumePercent);
+  const volumeAt = (side: Curve, doseGy: number): number =>
+    Math.min(most, Math.max(least, measureCurve(side, { kind: 'volume-at-dose', doseGy })!));
+  const doses = [...low.doseGy, ...high.doseGy].sort((a, b) => a - b);
+  const lineOf = ({ doseGy, volumePercent }: Curve): XY[] =>
+    doseGy.map((x, at) => ({ x, y: volumePercent[at]! }));
+  return {
+    ...NO_POINTS,
+    title: `DVH of the ${organName(structure)}`,
+    caption: `The band holds the usual dose to each share of the organ, for this anatomy and coverage.${curve ? ' Where the curve lies to its right, the plan gives more.' : ''}`,
+    x: numberAxis('Dose (Gy)', [0, doses.at(-1)!, curve?.doseGy.at(-1) ?? 0], 0.02),
+    y: numberAxis('Volume (%)', [0, 100], 0.03),
+    bands: [
+      {
+        label: 'Usual range',
+        points: doses.map((x) => ({ x, low: volumeAt(low, x), high: volumeAt(high, x) })),
+      },
+    ],
+    lines: [
+      ...(curve ? [{ label: 'This plan', style: 'main', points: lineOf(curve) } as const] : []),
+      { label: 'Usual', style: 'second', points: lineOf(edge(({ doseGy }) => doseGy)) },
+    ],
+  };
+}
+
+/** The plan's DVH over the usual one, or failing that over those of its peers. Null for a plan that came without curves. */
+export function dvhChart(
+  analysis: Analysis,
+  { plan, deciding, input: leading }: Judged,
+  input = leading,
+): ChartSpec | null {
+  const overUsual = plan.curves?.[input.structure ?? ''] && aimDvhChart(analysis, plan, input);
+  if (overUsual) return overUsual;
   const structures = Object.keys(plan.curves ?? {});
   if (structures.length === 0) return null;
   const peerIds = new Set(deciding.peers.map(({ id }) => id));

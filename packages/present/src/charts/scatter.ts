@@ -1,32 +1,43 @@
 import { compared } from '@planfront/cohort';
-import { extent, shortlistOf, type Analysis, type Judged, type PlanResult } from '@planfront/review';
+import {
+  extent,
+  shortlistOf,
+  underReview,
+  type Analysis,
+  type Judged,
+  type PlanResult,
+} from '@planfront/review';
 import type { Axis, ChartPoint, ChartSpec, Marker, XY } from './spec';
-import { GROUP_LABELS, groupOf, type Group } from '../words/vocabulary';
+import { GROUP_LABELS, groupOf, GROUPS, type Group } from '../words/vocabulary';
 import { count, formatValue, headingOf } from '../words/format';
 
 /** Above this many plans, only one is drawn in each cell of a grid that is finer than a marker. */
 const MAX_POINTS = 1500;
 const GRID = 56;
-const LABELS = { byRank: 7, byGain: 3 };
+const LABELS = 10;
 const MAX_ARROWS = 40;
 
-const MARKERS: Readonly<Record<Group, Marker>> = {
+export const MARKERS: Readonly<Record<Group, Marker>> = {
   replan: 'square',
   review: 'triangle',
+  'under-covered': 'down-triangle',
   none: 'circle',
   unassessed: 'diamond',
   superseded: 'dot',
 };
 
-const LEGEND = (Object.keys(MARKERS) as Group[]).map((group) => ({
-  marker: MARKERS[group],
-  label: GROUP_LABELS[group],
-}));
-
 /** The shape of the group that the lists put the plan in. */
 export function markerOf(result: Judged, withOverlap = true): Marker {
   const { withoutOverlap: deciding, verdictWithoutOverlap: verdict } = result;
-  return MARKERS[groupOf(withOverlap ? result : { ...result, deciding, verdict })];
+  return MARKERS[
+    withOverlap
+      ? groupOf(result)
+      : groupOf({
+          ...result,
+          verdict,
+          isAssessed: result.rule === 'usual' || deciding.position !== 'unmatched',
+        })
+  ];
 }
 
 export interface Scatter {
@@ -40,18 +51,23 @@ export interface Scatter {
   /** By default, the shape of the plan's verdict. */
   readonly marker?: (result: Judged) => Marker;
   readonly arrows?: boolean;
+  /** Colours the points by verdict, and not by overlap. */
+  readonly byVerdict?: boolean;
 }
 
 /** A cohort's plans as points. `selected` may be a checked plan that is not one of them. */
 export function scatterChart(analysis: Analysis, selected: Judged | null, scatter: Scatter): ChartSpec {
   const { title, x, y, place } = scatter;
-  const [shaded] = compared(analysis.cohort.protocol, 'environment');
+  const [shaded] = scatter.byVerdict ? [] : compared(analysis.cohort.protocol, 'environment');
   const overlapOf = ({ plan }: Judged): number | undefined => shaded && plan.values[shaded.key];
   const [low, high] = extent(analysis.plans.map((result) => overlapOf(result) ?? NaN));
-  const labelled = worthLabelling(shortlistOf(analysis.plans));
+  const labelled = new Set<Judged>(labelsOf(analysis));
+  const reviewed = analysis.scope.kind === 'all' ? null : new Set<Judged>(underReview(analysis));
+  const isMuted = (result: Judged): boolean =>
+    reviewed !== null && result !== selected && !reviewed.has(result);
 
   const placed = analysis.plans.filter((result) => result !== selected && place(result));
-  const drawn = placed.length > MAX_POINTS ? thin(placed, scatter, labelled) : placed;
+  const drawn = placed.length > MAX_POINTS ? thin(placed, scatter, labelled, isMuted) : placed;
   const points = [...(selected && place(selected) ? [selected] : []), ...drawn].map((result): ChartPoint => {
     const overlap = overlapOf(result);
     return {
@@ -59,6 +75,8 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
       id: result.plan.id,
       marker: scatter.marker?.(result) ?? markerOf(result),
       shade: overlap === undefined ? null : Math.min(1, Math.max(0, (overlap - low) / (high - low || 1))),
+      ...(scatter.byVerdict && { tone: groupOf(result) }),
+      ...(isMuted(result) && { muted: true }),
       labelled: result === selected || labelled.has(result),
       selected: result === selected,
       text: scatter.text(result),
@@ -83,7 +101,14 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
     lines: [],
     arrows: arrows.slice(0, MAX_ARROWS),
     legend: [
-      ...LEGEND.filter(({ marker }) => shapes.has(marker)),
+      ...GROUPS.filter((group) => shapes.has(MARKERS[group])).map((group) => ({
+        marker: MARKERS[group],
+        label: GROUP_LABELS[group],
+        ...(scatter.byVerdict && { tone: group }),
+      })),
+      ...(points.some(({ muted }) => muted)
+        ? [{ marker: 'circle' as const, muted: true, label: 'Not under review' }]
+        : []),
       ...(arrows.length ? [{ marker: 'arrow' as const, label: 'Plan to its replan' }] : []),
     ],
     shade:
@@ -93,14 +118,13 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
   };
 }
 
-/** The first by rank, and those with the most to gain. Without a sort, as this runs for each sheet and slider move. */
-function worthLabelling(shortlist: readonly PlanResult[]): Set<Judged> {
-  const most: PlanResult[] = [];
-  for (const result of shortlist) {
-    const place = most.findLastIndex(({ gain }) => gain >= result.gain) + 1;
-    if (place < LABELS.byGain) most.splice(place, Infinity, result, ...most.slice(place, LABELS.byGain - 1));
-  }
-  return new Set([...shortlist.slice(0, LABELS.byRank), ...most]);
+const labelsKept = new WeakMap<Analysis, readonly PlanResult[]>();
+
+/** The top of the shortlist. It is kept, since a chart is made for each plan sheet and each move of a slider. */
+function labelsOf(analysis: Analysis): readonly PlanResult[] {
+  const labels = labelsKept.get(analysis) ?? shortlistOf(underReview(analysis)).slice(0, LABELS);
+  labelsKept.set(analysis, labels);
+  return labels;
 }
 
 /** Keeps the highest-ranked plan of each cell, so every outlier stays. */
@@ -108,13 +132,14 @@ function thin(
   results: readonly PlanResult[],
   { x, y, place }: Scatter,
   keep: ReadonlySet<Judged>,
+  isMuted: (result: Judged) => boolean,
 ): PlanResult[] {
   const step = (value: number, { min, max }: Axis): number =>
     Math.floor((GRID * (value - min)) / (max - min));
   const taken = new Set<number>();
   return results.filter((result) => {
     const point = place(result)!;
-    const cell = step(point.x, x) * 2 * GRID + step(point.y, y);
+    const cell = 2 * (step(point.x, x) * 2 * GRID + step(point.y, y)) + Number(isMuted(result));
     const isFirst = !taken.has(cell);
     taken.add(cell);
     return isFirst || keep.has(result);

@@ -3,27 +3,40 @@ import type { Flag, Judged, ModelResult, PlanResult, Verdict } from '@planfront/
 import { inSentence, listOf } from './format';
 
 export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
-  replan: 'Replan',
+  replan: 'High priority',
   review: 'Review',
   none: 'No action',
 };
 
 /** Where lists put a plan: by its verdict, unless that would mislead. */
-export type Group = Verdict | 'unassessed' | 'superseded';
+export type Group = Verdict | 'under-covered' | 'unassessed' | 'superseded';
 
 export const GROUP_LABELS: Readonly<Record<Group, string>> = {
   ...VERDICT_LABELS,
+  'under-covered': 'Under-covered',
   unassessed: 'Not assessed',
   superseded: 'Replanned',
 };
 
+/** In the order in which lists show them. */
+export const GROUPS: readonly Group[] = [
+  'replan',
+  'review',
+  'under-covered',
+  'unassessed',
+  'none',
+  'superseded',
+];
+
 export function groupOf(result: Judged | PlanResult): Group {
   if ('supersededBy' in result && result.supersededBy !== null) return 'superseded';
-  return groupInModel(result.verdict, result.deciding);
+  if (result.verdict !== 'none') return result.verdict;
+  if (result.flags.includes('under-covered')) return 'under-covered';
+  return result.isAssessed ? 'none' : 'unassessed';
 }
 
 export function groupInModel(verdict: Verdict, { position }: Pick<ModelResult, 'position'>): Group {
-  return position === 'unmatched' ? 'unassessed' : verdict;
+  return position === 'unmatched' && verdict === 'none' ? 'unassessed' : verdict;
 }
 
 export const FLAG_LABELS: Readonly<Record<Flag, string>> = {
@@ -31,6 +44,11 @@ export const FLAG_LABELS: Readonly<Record<Flag, string>> = {
   'suspect-benchmark': 'Unusually good',
   'under-covered': 'Under-covered',
 };
+
+/** A plan that has a usual dose is assessed even where the frontier has no match for it, so that flag is then left out. */
+export function flagsShown({ flags, isAssessed, verdict }: Judged): Flag[] {
+  return flags.filter((flag) => flag !== 'unmatched' || (!isAssessed && verdict === 'none'));
+}
 
 export const DECISION_LABELS: Readonly<Record<Decision['choice'], string>> = {
   replan: 'Replan',
@@ -69,11 +87,18 @@ export function gainHeadingOf({ unit }: Pick<Variable, 'unit'>): string {
   return unit ? `${unit} to gain` : 'Room to gain';
 }
 
+/** "Parotid_L" as "left parotid", and "SpinalCord" as "spinal cord". */
+export function organName(structure: string): string {
+  const [, organ = structure, side] = /^(.+)_([LR])$/.exec(structure) ?? [];
+  const words = organ.split(/_|(?<=\p{Ll})(?=\p{Lu}\p{Ll})/u).map(inSentence);
+  return [...(side ? [side === 'L' ? 'left' : 'right'] : []), ...words].join(' ');
+}
+
 /** The structure says enough, unless another input lies in it too. */
 export function placeOf(input: Variable, protocol: Protocol): string {
   const isAlone =
     compared(protocol, 'input').filter(({ structure }) => structure === input.structure).length === 1;
   return input.structure && isAlone
-    ? `at the ${inSentence(input.structure)}`
+    ? `at the ${organName(input.structure)}`
     : `in ${inSentence(input.label)}`;
 }

@@ -10,14 +10,14 @@ import {
   type SortedPlans,
 } from '@planfront/cohort';
 import { SolveError, type AssessOptions, type Method, type Solver } from '@planfront/solver';
-import { verdictsDependingOn } from './dependents';
-import { Judge } from './judge';
-import { leadOver } from './lead';
+import { UsualDoses } from '../usual/usual-doses';
+import { judge, ruleOf, verdictsOf, type Scored } from './judge';
 import { Model } from './model';
 import { rankPlans } from './rank';
-import { referencePlans } from './reference';
+import { frontierPlans, standardOf } from './reference';
 import { compareReplans } from './replans';
-import type { Analysis, Judged, PlanResult } from './types';
+import { markWhatRestsOn, suspectsOf, verdictsAtStake } from './suspects';
+import type { Analysis, PlanResult, Rule, Verdict } from './types';
 import { cohortWarnings } from './warnings';
 
 export interface AnalyseOptions {
@@ -33,20 +33,25 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
   const reference = usable.filter(({ leftOut }) => leftOut === undefined);
   const links = linkReplans(usable);
   const supersededBy = new Map(links.pairs.map(({ original, replan }) => [original.id, replan.id]));
-  const plans = rankPlans(judgePlans(solver, protocol, usable, reference, options), supersededBy);
-
-  const suspects = plans.filter(({ flags }) => flags.includes('suspect-benchmark')).map(({ plan }) => plan);
-  const dependents = (): number =>
-    verdictsDependingOn(solver, protocol, plans, suspects, {
+  const scored = scorePlans(solver, protocol, usable, reference, options);
+  const usual = UsualDoses.of(protocol, reference);
+  const standard = { protocol, reference, frontier: frontierPlans({ plans: scored }), usual };
+  const judged = judge(solver, standard, scored);
+  const plans = rankPlans(
+    markWhatRestsOn(solver, standard, suspectsOf(judged), judged, {
       method,
       onProgress: (done, total) => onProgress?.('Checking unusually good plans', done, total),
-    }).length;
+    }),
+    supersededBy,
+  );
+
+  const suspects = suspectsOf(plans);
   const warnings = cohortWarnings(plans, protocol);
   if (suspects.length)
     warnings.unshift({
       code: 'suspect-benchmark',
       plans: suspects.map(({ id }) => planName(id)),
-      dependents: dependents(),
+      dependents: verdictsAtStake(plans).length,
     });
   if (links.broken.length) {
     const broken = links.broken.map(({ id, replanOf = '' }) => ({
@@ -58,6 +63,9 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
   return {
     cohort,
     method,
+    rule: ruleOf(standard),
+    usual,
+    scope: { kind: 'all' },
     plans,
     hasOverlap: plans.some(({ withOverlap }) => withOverlap),
     replans: compareReplans(solver, protocol, plans, links),
@@ -76,13 +84,13 @@ function withReference({ usable, skipped }: SortedPlans): SortedPlans {
 }
 
 /** Scores usable plans in both models against a reference set that is not empty. */
-export function judgePlans(
+export function scorePlans(
   solver: Solver,
   protocol: Protocol,
   plans: readonly Plan[],
   reference: readonly Plan[],
   { method, onProgress }: AnalyseOptions = {},
-): Judged[] {
+): Scored[] {
   const pass = (half: number): AssessOptions => ({
     method,
     onProgress: (done, total) => onProgress?.('Comparing plans', half * total + done, 2 * total),
@@ -90,9 +98,11 @@ export function judgePlans(
   try {
     const withOverlap = new Model(protocol, true).assess(solver, plans, reference, pass(0));
     const withoutOverlap = new Model(protocol, false).assess(solver, plans, reference, pass(1));
-    const judge = new Judge(protocol);
-    const lead = leadOver(reference, protocol);
-    return plans.map((plan, index) => judge.judge(plan, withOverlap[index]!, withoutOverlap[index]!, lead));
+    return plans.map((plan, index) => ({
+      plan,
+      withOverlap: withOverlap[index]!,
+      withoutOverlap: withoutOverlap[index]!,
+    }));
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;
     throw new UserError({ code: 'solve-failed', plan: planName(error.unitId), detail: error.detail });
@@ -100,24 +110,38 @@ export function judgePlans(
 }
 
 /** The ranks, verdicts and flags as they would be if overlap were ignored. */
-export function ignoringOverlap({ plans, cohort }: Analysis): PlanResult[] {
-  const judge = new Judge(cohort.protocol);
-  const lead = leadOver(referencePlans(plans), cohort.protocol);
+export function ignoringOverlap(solver: Solver, analysis: Analysis): PlanResult[] {
+  const { plans, method } = analysis;
+  const standard = standardOf(analysis);
   const supersededBy = new Map(
     plans.flatMap(({ plan, supersededBy: id }) => (id === null ? [] : [[plan.id, id]])),
   );
-  return rankPlans(
-    plans.map(({ plan, withoutOverlap }) => judge.judge(plan, null, withoutOverlap, lead)),
-    supersededBy,
-  );
+  const scored = plans.map(({ plan, withoutOverlap }) => ({ plan, withOverlap: null, withoutOverlap }));
+  const judged = judge(solver, standard, scored, true);
+  return rankPlans(markWhatRestsOn(solver, standard, suspectsOf(judged), judged, { method }), supersededBy);
 }
 
-/** The reference plans that are efficient in either model. They span the same frontiers as all do. */
-export function frontierPlans({ plans }: Analysis): Plan[] {
-  return plans
-    .filter(
-      ({ plan, deciding, withoutOverlap }) =>
-        plan.leftOut === undefined && (deciding.score === 1 || withoutOverlap.score === 1),
-    )
-    .map(({ plan }) => plan);
+/** How many plans each rule lists, and how many verdicts differ. Null for a cohort without a usual dose. */
+export function compareRules(
+  solver: Solver,
+  analysis: Analysis,
+): (Record<Rule, number> & { changed: number }) | null {
+  if (!analysis.usual) return null;
+  const standard = standardOf(analysis);
+  const plans = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
+  const under = (shortlist: Rule): Verdict[] =>
+    verdictsOf(
+      solver,
+      { ...standard, protocol: { ...standard.protocol, shortlist } },
+      plans,
+      plans.map(({ usual }) => usual),
+    );
+  const [usual, frontier] = [under('usual'), under('frontier')];
+  const listed = (verdicts: readonly Verdict[]): number =>
+    verdicts.filter((verdict) => verdict !== 'none').length;
+  return {
+    usual: listed(usual),
+    frontier: listed(frontier),
+    changed: usual.filter((verdict, index) => verdict !== frontier[index]).length,
+  };
 }

@@ -1,17 +1,55 @@
 import { createHash } from 'node:crypto';
+import type { Plan } from '@planfront/cohort';
 import type { Analysis } from './types';
 
 /**
- * Sixteen digits of a SHA-256 of what decides the scores: each plan's values, and whether it is left out.
- * Row order, IDs and the file's form play no part, so a pseudonymised report carries the same one.
+ * Sixteen digits of a SHA-256 of all that can change a result: the protocol's settings, the method, and each plan's
+ * values, curves, anatomy, date, link to its original, planner and technique, and whether it is left out.
+ * Row order, names, decisions and the file's form play no part, so a pseudonymised report carries the same one.
  */
-export function fingerprint({ plans, cohort }: Analysis): string {
-  const keys = cohort.protocol.variables.map(({ key }) => key);
-  const rows = plans.map(({ plan }) =>
-    [...keys.map((key) => plan.values[key]?.toPrecision(10)), plan.leftOut === undefined].join(),
+export function fingerprint({ plans: results, replans, cohort, method }: Analysis): string {
+  const { name, description, structures, variables, ...settings } = cohort.protocol;
+  const plans = results.map(({ plan }) => plan);
+  const facts = new Map(
+    plans.map((plan) => {
+      const { values, leftOut, date, curves, anatomy } = plan;
+      const row = [...variables.map(({ key }) => values[key]?.toPrecision(10)), leftOut === undefined, date];
+      return [plan, row.join() + (curves || anatomy ? digest(canonical([curves, anatomy])) : '')];
+    }),
   );
-  const digest = createHash('sha256')
-    .update([keys.join(), ...rows.sort()].join('\n'))
-    .digest('hex');
-  return digest.slice(0, 16).replace(/(.{4})(?!$)/g, '$1-');
+  // Which plans share a planner or a technique matters, and what these are called does not.
+  const groupsBy = (nameOf: (plan: Plan) => string | undefined): string[] => {
+    const groups = new Map<string, string[]>();
+    for (const plan of plans) {
+      const group = nameOf(plan);
+      if (group) (groups.get(group) ?? groups.set(group, []).get(group)!).push(facts.get(plan)!);
+    }
+    return [...groups.values()].map((rows) => digest(rows.sort().join('\n'))).sort();
+  };
+  const content = [
+    canonical([settings, variables.map(({ label, ...variable }) => variable), method]),
+    [...facts.values()].sort().join('\n'),
+    replans
+      .map(({ original, replan }) => `${facts.get(original.plan)} ${facts.get(replan.plan)}`)
+      .sort()
+      .join('\n'),
+    groupsBy(({ planner }) => planner).join(),
+    groupsBy(({ technique }) => technique).join(),
+  ];
+  return digest(content.join('\n\n'))
+    .slice(0, 16)
+    .replace(/(.{4})(?!$)/g, '$1-');
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** JSON in which the order of an object's keys makes no difference. */
+function canonical(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
 }

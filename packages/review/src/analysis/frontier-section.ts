@@ -5,6 +5,15 @@ import type { Model } from './model';
 
 type XY = { readonly x: number; readonly y: number };
 
+interface Section {
+  readonly input: Variable;
+  readonly output: Variable;
+  /** The variables that it has values for are held at them. */
+  readonly plan: Pick<Plan, 'values'> | null;
+  readonly sigma: number;
+  readonly from: number;
+}
+
 const MAX_DEPTH = 12;
 
 /** How far a variable moves for σ, in its own unit. */
@@ -13,7 +22,7 @@ export function shiftOf(variable: Variable, sigma: number): number {
 }
 
 /**
- * The least first input (y) for each level of one output (x), once every reference plan has moved by σ against
+ * The least of one input (y) for each level of one output or overlap (x), once every reference plan has moved by σ against
  * itself. The model's other variables are held at the plan's own moved values, or are free without a plan.
  * The line starts at `from`, and its last point is the highest output that any mix reaches. Empty if none does.
  */
@@ -21,14 +30,15 @@ export function frontierSection(
   solver: Solver,
   model: Model,
   reference: readonly Plan[],
-  { output, plan, sigma, from }: { output: Variable; plan: Plan | null; sigma: number; from: number },
+  { input, output, plan, sigma, from }: Section,
 ): XY[] {
-  const [input, ...otherInputs] = model.inputs;
   const held = plan
-    ? [...otherInputs, ...model.outputs.filter((other) => other !== output), ...model.environment]
+    ? [...model.inputs, ...model.outputs, ...model.environment].filter(
+        (other) => other !== input && other !== output && other.key in plan.values,
+      )
     : [];
   // A held variable is a constraint that is never scored: an environment variable, with more as harder.
-  const heldAt = ({ values }: Plan, moved: number): number[] =>
+  const heldAt = ({ values }: Pick<Plan, 'values'>, moved: number): number[] =>
     held.map((variable) => {
       const shift = variable.role === 'environment' ? 0 : shiftOf(variable, moved);
       return (variable.role === 'input' ? -1 : 1) * values[variable.key]! + shift;
@@ -38,7 +48,7 @@ export function frontierSection(
     .map((member): Unit => ({
       id: member.id,
       // The solver wants a positive input, which one of several need not be.
-      inputs: [member.values[input!.key]! + 1],
+      inputs: [member.values[input.key]! + 1],
       outputs: output.omitted ? [] : [member.values[output.key]!],
       environment: heldAt(member, 0),
     }));
@@ -60,7 +70,7 @@ export function frontierSection(
       : lastReached(at, start, extent(units.map(({ outputs }) => outputs[0]!))[1]);
     return [start, ...corners(at, start, end, 0), end].map(({ x, y }) => ({
       x: x - shiftOf(output, sigma),
-      y: y + shiftOf(input!, sigma),
+      y: y + shiftOf(input, sigma),
     }));
   });
 }

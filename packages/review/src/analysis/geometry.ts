@@ -9,8 +9,8 @@ import {
   type Solver,
   type Unit,
 } from '@planfront/solver';
-import { frontierPlans } from './analyse';
 import { Model } from './model';
+import { frontierPlans } from './reference';
 import type { Analysis, Judged } from './types';
 
 /** One facet as a plan sees it. Coefficients, distance and uncertainty are on the normalised scale. */

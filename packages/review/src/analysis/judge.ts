@@ -1,62 +1,207 @@
-import { compared, grayPer, type Plan, type Protocol, type Variable } from '@planfront/cohort';
-import type { Lead } from './lead';
-import type { Flag, Judged, ModelResult, Verdict } from './types';
+import {
+  compared,
+  grayPer,
+  minExcessOf,
+  perPoint,
+  type Plan,
+  type Protocol,
+  type Variable,
+} from '@planfront/cohort';
+import type { Solver } from '@planfront/solver';
+import { median } from '../usual/statistics';
+import { environmentOf } from '../usual/predictors';
+import { ROUNDING, type UsualDoses, type Usuals } from '../usual/usual-doses';
+import { underCovered } from './goals';
+import { leadOver } from './lead';
+import { Model } from './model';
+import type { Flag, Judged, ModelResult, Rule, Verdict } from './types';
 
-/** A value that meets a threshold must not miss it by rounding: 63.4 − 61.9 is below 1.5 in binary. */
-const ROUNDING = 1e-9;
+/** What plans are judged against. */
+export interface Standard {
+  readonly protocol: Protocol;
+  /** The plans that are not left out. */
+  readonly reference: readonly Plan[];
+  /** Those of them that span the frontiers. */
+  readonly frontier: readonly Plan[];
+  readonly usual: UsualDoses | null;
+}
 
-/** Turns a plan's scores into its verdict and flags, by one protocol's thresholds. */
-export class Judge {
-  private readonly inputs: readonly Variable[];
-  private readonly coverages: readonly Variable[];
+/** A plan with its results in the paper's two models. */
+export type Scored = Pick<Judged, 'plan' | 'withOverlap' | 'withoutOverlap'>;
 
-  constructor(private readonly protocol: Protocol) {
-    this.inputs = compared(protocol, 'input');
-    this.coverages = protocol.variables.filter(({ role, reference }) => role === 'output' && reference);
-  }
+/** The rule that is in force: the protocol's, unless the cohort is too small to have a usual dose. */
+export function ruleOf({ protocol, usual }: Pick<Standard, 'protocol' | 'usual'>): Rule {
+  return usual ? protocol.shortlist : 'frontier';
+}
 
-  judge(plan: Plan, withOverlap: ModelResult | null, withoutOverlap: ModelResult, leadOf: Lead): Judged {
+/** Turns scores and usual doses into verdicts and flags. `ignoresAnatomy` judges by coverage alone. */
+export function judge(
+  solver: Solver,
+  standard: Standard,
+  scored: readonly Scored[],
+  ignoresAnatomy = false,
+): Judged[] {
+  const { protocol, reference, usual } = standard;
+  const rule = ruleOf(standard);
+  const inputs = compared(protocol, 'input');
+  const leadOf = leadOver(reference, protocol);
+  const isHighAndHard = highAndHard(standard);
+
+  const plain = scored.map(({ plan }) => usual?.for(plan, ['coverage']) ?? null);
+  const usuals = ignoresAnatomy ? plain : scored.map(({ plan }) => usual?.for(plan) ?? null);
+  const verdicts = verdictsOf(solver, standard, scored, usuals);
+  const unaided = scored.map(({ plan, withoutOverlap }) => ({ plan, withOverlap: null, withoutOverlap }));
+  const verdictsWithoutOverlap = verdictsOf(solver, standard, unaided, plain);
+
+  return scored.map(({ plan, withOverlap, withoutOverlap }, index): Judged => {
     const deciding = withOverlap ?? withoutOverlap;
-    const { key } = this.inputs[0]!;
+    const [own, verdict, verdictWithoutOverlap] = [
+      usuals[index]!,
+      verdicts[index]!,
+      verdictsWithoutOverlap[index]!,
+    ];
+    const input = leadingInput(inputs, plan, deciding, rule === 'usual' ? own : null);
+    const dose = plan.values[input.key]!;
+    const lead = leadOf(plan, deciding, withoutOverlap);
     const flags: Flag[] = [];
     if (deciding.position === 'unmatched') flags.push('unmatched');
-    const lead = leadOf(plan, deciding, withoutOverlap);
-    if (plan.leftOut === undefined && lead >= this.protocol.thresholds.superEfficiency - ROUNDING) {
+    if (plan.leftOut === undefined && lead >= protocol.thresholds.superEfficiency - ROUNDING)
       flags.push('suspect-benchmark');
-    }
-    if (this.underCovered(plan)) flags.push('under-covered');
+    if (underCovered(plan, protocol)) flags.push('under-covered');
+    const isAssessed =
+      rule === 'usual' ? inputs.every(({ key }) => own?.[key]) : deciding.position !== 'unmatched';
     return {
       plan,
       withOverlap,
       withoutOverlap,
       deciding,
-      verdict: this.verdict(plan, deciding),
-      verdictWithoutOverlap: this.verdict(plan, withoutOverlap),
-      gain: plan.values[key]! - deciding.targets[key]!,
+      rule,
+      usual: own,
+      verdict,
+      verdictWithoutOverlap,
+      isAssessed,
+      isExplainedByAnatomy:
+        isAssessed && verdict === 'none' && verdictWithoutOverlap !== 'none' && isHighAndHard(plan),
+      input,
+      gain: dose - deciding.targets[input.key]!,
+      excess: own?.[input.key] ? dose - own[input.key]!.value : null,
       lead,
       flags,
+      withoutSuspects: null,
     };
-  }
+  });
+}
 
-  verdict(plan: Plan, result: ModelResult): Verdict {
-    if (result.status === 'incapable') return 'replan';
-    return this.needsUncertainty(result) || this.worthSaving(plan, result) ? 'review' : 'none';
-  }
+/** The verdict of each plan, given what is usual for each. */
+export function verdictsOf(
+  solver: Solver,
+  standard: Standard,
+  scored: readonly Scored[],
+  usuals: readonly (Usuals | null)[],
+): Verdict[] {
+  const { protocol } = standard;
+  if (ruleOf(standard) === 'frontier')
+    return scored.map(({ plan, withOverlap, withoutOverlap }) =>
+      frontierVerdict(plan, withOverlap ?? withoutOverlap, protocol),
+    );
+  const inputs = compared(protocol, 'input');
+  const standsOut = usuals.map((usual) => inputs.some(({ key }) => usual?.[key]?.standsOut));
+  const inexcusable = beyondUncertainty(
+    solver,
+    standard,
+    scored.filter((_, index) => standsOut[index]),
+  );
+  return scored.map((result, index) =>
+    !standsOut[index] ? 'none' : inexcusable.has(result) ? 'replan' : 'review',
+  );
+}
 
-  needsUncertainty({ status, minUncertainty }: ModelResult): boolean {
-    return status !== 'efficient' && minUncertainty >= this.protocol.thresholds.uncertainty - ROUNDING;
+/**
+ * The plans that are incapable as the paper has it, or with the outputs taken as exact. The second removes the
+ * coverage ceiling, under which no dose to the organ, however high, can be incapable.
+ */
+function beyondUncertainty(
+  solver: Solver,
+  { protocol, frontier }: Standard,
+  scored: readonly Scored[],
+): Set<Scored> {
+  const found = new Set(
+    scored.filter(
+      ({ withOverlap, withoutOverlap }) => (withOverlap ?? withoutOverlap).status === 'incapable',
+    ),
+  );
+  if (compared(protocol, 'input').every(({ uncertaintyWeight }) => uncertaintyWeight === 0)) return found;
+  const variables = protocol.variables.map((variable) =>
+    variable.role === 'output' ? { ...variable, uncertaintyWeight: 0 } : variable,
+  );
+  for (const withOverlap of [true, false]) {
+    const open = scored.filter(
+      (result) => !found.has(result) && (result.withOverlap !== null) === withOverlap,
+    );
+    if (open.length === 0) continue;
+    new Model({ ...protocol, variables }, withOverlap)
+      .assess(
+        solver,
+        open.map(({ plan }) => plan),
+        frontier,
+      )
+      .forEach((result, index) => result?.status === 'incapable' && found.add(open[index]!));
   }
+  return found;
+}
 
-  /** The first dose that could fall by the protocol's threshold or more. */
-  worthSaving({ values }: Plan, { targets }: ModelResult): Variable | undefined {
-    return this.inputs.find(({ key, unit }) => {
-      const savingGy = (values[key]! - targets[key]!) * (grayPer(unit) ?? 0);
-      return savingGy > 0 && savingGy >= this.protocol.thresholds.savingGy - ROUNDING;
-    });
-  }
+/** The frontier rule, which goes by the paper's analysis alone. */
+export function frontierVerdict(plan: Plan, result: ModelResult, protocol: Protocol): Verdict {
+  if (result.status === 'incapable') return 'replan';
+  const needsUncertainty =
+    result.status !== 'efficient' && result.minUncertainty >= protocol.thresholds.uncertainty - ROUNDING;
+  return needsUncertainty || worthSaving(plan, result, protocol) ? 'review' : 'none';
+}
 
-  /** The first output below its reference. */
-  underCovered({ values }: Plan): Variable | undefined {
-    return this.coverages.find(({ key, reference }) => values[key]! < reference! * (1 - ROUNDING));
-  }
+/** The first dose that could fall by the protocol's threshold or more. */
+export function worthSaving(
+  { values }: Plan,
+  { targets }: ModelResult,
+  protocol: Protocol,
+): Variable | undefined {
+  return compared(protocol, 'input').find(({ key, unit }) => {
+    const savingGy = (values[key]! - targets[key]!) * (grayPer(unit) ?? 0);
+    return savingGy > 0 && savingGy >= protocol.thresholds.savingGy - ROUNDING;
+  });
+}
+
+/** The input that stands out most; if none does, the nearest to doing so. Without a usual dose, that with the most to gain. */
+function leadingInput(
+  inputs: readonly Variable[],
+  { values }: Plan,
+  { targets }: ModelResult,
+  usuals: Usuals | null,
+): Variable {
+  if (inputs.length === 1) return inputs[0]!;
+  const prominence = (input: Variable): number => {
+    const [dose, usual] = [values[input.key]!, usuals?.[input.key]];
+    if (!usuals) return (dose - targets[input.key]!) / (minExcessOf(input) || perPoint(input));
+    return usual
+      ? (dose - usual.value) / Math.max(usual.high - usual.value, minExcessOf(input), ROUNDING)
+      : -Infinity;
+  };
+  return inputs.reduce((best, input) => (prominence(input) > prominence(best) ? input : best));
+}
+
+/** Tells whether a plan is above the cohort's median both in some organ's dose and in that organ's overlap. */
+function highAndHard({ protocol, reference }: Standard): (plan: Plan) => boolean {
+  const medians = new Map<string, number>();
+  const isAbove = ({ values }: Plan, { key }: Variable): boolean => {
+    if (!medians.has(key))
+      medians.set(
+        key,
+        median(reference.map((plan) => plan.values[key]).filter((value) => value !== undefined)),
+      );
+    return values[key]! > medians.get(key)!;
+  };
+  const pairs = compared(protocol, 'input').map((input) => [input, environmentOf(protocol, input)] as const);
+  return (plan) =>
+    pairs.some(
+      ([input, environment]) => isAbove(plan, input) && environment.some((overlap) => isAbove(plan, overlap)),
+    );
 }

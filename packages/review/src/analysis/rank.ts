@@ -1,3 +1,4 @@
+import { minExcessOf } from '@planfront/cohort';
 import type { Judged, PlanResult } from './types';
 
 /** Equal results reached through different LPs differ by about 1e-13; the tie-break must still apply. */
@@ -7,16 +8,24 @@ const TIE = 1e-9;
 export function rankPlans(plans: readonly Judged[], supersededBy: ReadonlyMap<string, string>): PlanResult[] {
   const byId = (run: Judged[]): Judged[] => run.sort((a, b) => (a.plan.id < b.plan.id ? -1 : 1));
   const byScore = (run: Judged[]): Judged[] => ascending(run, ({ deciding }) => deciding.score, byId);
+  // The fields are copied by name, which is several times quicker than spreading them.
   return ascending(plans, ({ deciding }) => -deciding.minUncertainty, byScore).map((judged, index) => ({
     plan: judged.plan,
     withOverlap: judged.withOverlap,
     withoutOverlap: judged.withoutOverlap,
     deciding: judged.deciding,
+    rule: judged.rule,
+    usual: judged.usual,
     verdict: judged.verdict,
     verdictWithoutOverlap: judged.verdictWithoutOverlap,
+    isAssessed: judged.isAssessed,
+    isExplainedByAnatomy: judged.isExplainedByAnatomy,
+    input: judged.input,
     gain: judged.gain,
+    excess: judged.excess,
     lead: judged.lead,
     flags: judged.flags,
+    withoutSuspects: judged.withoutSuspects,
     rank: index + 1,
     supersededBy: supersededBy.get(judged.plan.id) ?? null,
   }));
@@ -43,8 +52,36 @@ export function isShortlisted({ verdict, supersededBy }: PlanResult): boolean {
   return verdict !== 'none' && supersededBy === null;
 }
 
-/** The shortlist in rank order, or with the most to gain first. */
-export function shortlistOf(plans: readonly PlanResult[], byGain = false): PlanResult[] {
-  const shortlist = plans.filter(isShortlisted);
-  return byGain ? shortlist.sort((a, b) => b.gain - a.gain) : shortlist;
+/**
+ * - `usual`: by verdict, then the most dose above the usual first. Under the frontier rule, the paper's order.
+ * - `excess`, `gain`: the furthest above the usual, or above the best, first.
+ * - `uncertainty`: the paper's order.
+ */
+export type Order = 'usual' | 'excess' | 'gain' | 'uncertainty';
+
+const VERDICT_ORDER = { replan: 0, review: 1, none: 2 };
+
+/** Plans that come in rank order, in the order asked for. The exact amount, and then rank, break ties. */
+export function inOrder(plans: readonly PlanResult[], order: Order): PlanResult[] {
+  if (order === 'uncertainty' || (order === 'usual' && plans[0]?.rule === 'frontier')) return [...plans];
+  // Each side is taken to a tenth, as lists print it, so that a column of differences is never out of order.
+  const tenths = (amount: number): number => Math.round(10 * Number(amount.toFixed(1)));
+  const keys = plans.map(({ plan, input, gain, excess }) => {
+    const [dose, amount] = [plan.values[input.key]!, order === 'gain' ? gain : excess];
+    if (amount === null) return -1e300;
+    // Amounts in different units are compared by how many times over they would matter.
+    return minExcessOf(input) ? (tenths(dose) - tenths(dose - amount)) / minExcessOf(input) : amount;
+  });
+  const verdicts = plans.map(({ verdict }) => (order === 'usual' ? VERDICT_ORDER[verdict] : 0));
+  const exact = (index: number): number =>
+    order === 'gain' ? plans[index]!.gain : (plans[index]!.excess ?? 0);
+  return keys
+    .map((_, index) => index)
+    .sort((a, b) => verdicts[a]! - verdicts[b]! || keys[b]! - keys[a]! || exact(b) - exact(a))
+    .map((index) => plans[index]!);
+}
+
+/** The plans to look at. */
+export function shortlistOf(plans: readonly PlanResult[], order: Order | boolean = 'usual'): PlanResult[] {
+  return inOrder(plans.filter(isShortlisted), order === true ? 'gain' : order || 'usual');
 }

@@ -1,6 +1,7 @@
-import { mainInput, type Links, type Protocol } from '@planfront/cohort';
+import { mainInput, planName, type Links, type Protocol, type Variable } from '@planfront/cohort';
 import { EFFICIENCY_TOLERANCE, type Solver } from '@planfront/solver';
 import { Model } from './model';
+import { suspectsOf } from './suspects';
 import type { PlanResult, Replan } from './types';
 
 /**
@@ -17,6 +18,7 @@ export function compareReplans(
   const resultOf = new Map(results.map((result) => [result.plan, result]));
   const replans = new Set(pairs.map(({ replan }) => replan));
   const earlier = [...resultOf.keys()].filter((plan) => plan.leftOut === undefined && !replans.has(plan));
+  const suspects = new Set(suspectsOf(results).map(({ id }) => id));
   const originals = pairs.map(({ original }) => original);
   const predictWith = new Model(protocol, true).assess(solver, originals, earlier);
   const predictWithout = predictWith.includes(null)
@@ -29,12 +31,16 @@ export function compareReplans(
     const model = original.withOverlap && replan.withOverlap ? 'deciding' : 'withoutOverlap';
     const [before, after] = [original[model], replan[model]];
     const prediction = predictWith[index] ?? predictWithout[index];
+    const predicted = ({ key }: Variable): number | null =>
+      prediction?.position === 'behind' ? prediction.targets[key]! : null;
     return {
       original,
       replan,
       before,
       after,
-      predicted: prediction?.position === 'behind' ? prediction.targets[mainInput(protocol).key]! : null,
+      predicted: predicted(mainInput(protocol)),
+      predictedForInput: predicted(original.input),
+      suspects: (prediction?.peers ?? []).filter(({ id }) => suspects.has(id)).map(({ id }) => planName(id)),
       needsMoreUncertainty:
         after.score > before.score + EFFICIENCY_TOLERANCE &&
         after.minUncertainty > before.minUncertainty + EFFICIENCY_TOLERANCE,

@@ -1,7 +1,20 @@
-import type { Cohort, Notice, Plan, Skipped, Values } from '@planfront/cohort';
+import type {
+  Cohort,
+  Notice,
+  Plan,
+  PlanName,
+  Protocol,
+  ReviewScope,
+  Skipped,
+  Values,
+  Variable,
+} from '@planfront/cohort';
 import type { Method, Peer, Position, Status } from '@planfront/solver';
+import type { UsualDoses, Usuals } from '../usual/usual-doses';
 
 export type Verdict = 'replan' | 'review' | 'none';
+/** `usual` lists the plans above their usual dose; `frontier` goes by the paper's analysis alone. */
+export type Rule = Protocol['shortlist'];
 export type Flag = 'unmatched' | 'suspect-benchmark' | 'under-covered';
 
 /** One plan in one model. See the solver's `Assessment` for the fields. */
@@ -25,13 +38,30 @@ export interface Judged {
   readonly withoutOverlap: ModelResult;
   /** The one of the two that gives the verdict: with overlap where there is one. */
   readonly deciding: ModelResult;
+  readonly rule: Rule;
+  /** Null for a cohort that is too small, or a plan far outside it. */
+  readonly usual: Usuals | null;
   readonly verdict: Verdict;
   readonly verdictWithoutOverlap: Verdict;
-  /** The first input less its target, in that input's unit. */
+  /** False where the rule had nothing to go by, so that a verdict of `none` does not mean good. */
+  readonly isAssessed: boolean;
+  /** Its dose is high, and its overlap accounts for that. */
+  readonly isExplainedByAnatomy: boolean;
+  /** The input that stands out most, of which lists and sentences speak. */
+  readonly input: Variable;
+  /** That input less the best achieved: an upper estimate of what could be saved. */
   readonly gain: number;
+  /** That input less its usual value. */
+  readonly excess: number | null;
   /** How many times its inputs the best other plans needed, at the least. */
   readonly lead: number;
   readonly flags: readonly Flag[];
+  /** Set where its figures rest on plans that may be mistyped: those plans, and what would be found without them. */
+  readonly withoutSuspects: {
+    readonly suspects: readonly PlanName[];
+    readonly targets: Values | null;
+    readonly verdict: Verdict;
+  } | null;
 }
 
 export interface PlanResult extends Judged {
@@ -49,6 +79,10 @@ export interface Replan {
   readonly after: ModelResult;
   /** The original's target for the first input in the cohort without any replan; null if there was none. */
   readonly predicted: number | null;
+  /** The same for the input that stood out most in the original. */
+  readonly predictedForInput: number | null;
+  /** The plans that may be mistyped, among those on which the prediction rests. */
+  readonly suspects: readonly PlanName[];
   /** The score rose, and yet more uncertainty is needed. */
   readonly needsMoreUncertainty: boolean;
 }
@@ -56,6 +90,12 @@ export interface Replan {
 export interface Analysis {
   readonly cohort: Cohort;
   readonly method: Method;
+  /** The rule that gave the verdicts. */
+  readonly rule: Rule;
+  /** Null for a cohort that is too small. */
+  readonly usual: UsualDoses | null;
+  /** The plans under review. All plans are the reference, and are in `plans`. */
+  readonly scope: ReviewScope;
   /** In rank order. */
   readonly plans: readonly PlanResult[];
   /** Whether any plan has a result with overlap. */

@@ -8,17 +8,18 @@ import {
   type Finding,
   type Protocol,
 } from '@planfront/cohort';
+import { MIN_PLANS_FOR_USUAL } from '../usual/plan-fit';
+import { pinnedValue } from '../usual/statistics';
+import { referencePlans } from './reference';
 import { similarIds } from './similar-ids';
 import type { PlanResult } from './types';
-
-/** "Nearly all" and "the same, to rounding", for an output that the planning system has normalised. */
-const PINNED_SHARE = 0.9;
-const PINNED_WITHIN = 0.001;
 
 /** What changes how the whole cohort's results should be read. */
 export function cohortWarnings(results: readonly PlanResult[], protocol: Protocol): Finding[] {
   const checks = [
     smallCohort,
+    noUsualDose,
+    missingContours,
     similarIdWarnings,
     missingOverlap,
     pinnedOutputs,
@@ -44,6 +45,22 @@ function smallCohort(results: readonly PlanResult[], protocol: Protocol): Findin
   return [{ code: 'small-cohort', size, needed }];
 }
 
+function noUsualDose(results: readonly PlanResult[], { shortlist }: Protocol): Finding[] {
+  const size = referencePlans(results).length;
+  return shortlist === 'usual' && size < MIN_PLANS_FOR_USUAL
+    ? [{ code: 'no-usual-dose', size, needed: MIN_PLANS_FOR_USUAL }]
+    : [];
+}
+
+function missingContours(results: readonly PlanResult[]): Finding[] {
+  const byContours = ({ usual, input }: PlanResult): boolean => usual?.[input.key]?.basis === 'contours';
+  if (!results.some(byContours)) return [];
+  const plans = results
+    .filter((result) => result.excess !== null && !byContours(result))
+    .map(({ plan }) => planName(plan.id));
+  return plans.length ? [{ code: 'overlap-alone', plans }] : [];
+}
+
 function similarIdWarnings(results: readonly PlanResult[]): Finding[] {
   const plans = similarIds(results).map(planName);
   return plans.length ? [{ code: 'similar-id', plans }] : [];
@@ -59,14 +76,10 @@ function missingOverlap(results: readonly PlanResult[], protocol: Protocol): Fin
 
 function pinnedOutputs(results: readonly PlanResult[], protocol: Protocol): Finding[] {
   return compared(protocol, 'output').flatMap((output): Finding[] => {
-    const values = Float64Array.from(results.map(({ plan }) => plan.values[output.key]!)).sort();
-    const median = values[values.length >> 1]!;
-    const same = values.filter(
-      (value) => Math.abs(value - median) <= PINNED_WITHIN * Math.abs(median),
-    ).length;
-    if (values.length < 3 || same < PINNED_SHARE * values.length) return [];
-    const isAll = same === values.length;
-    return [{ code: 'pinned-output', key: output.key, quantity: quantityOf(output), value: median, isAll }];
+    const pinned = pinnedValue(results.map(({ plan }) => plan.values[output.key]!));
+    return pinned
+      ? [{ code: 'pinned-output', key: output.key, quantity: quantityOf(output), ...pinned }]
+      : [];
   });
 }
 

@@ -1,10 +1,26 @@
-import { isDecided, mainInput } from '@planfront/cohort';
-import { groupOf, Narrator } from '@planfront/present';
-import { isShortlisted, type Analysis, type PlanResult } from '@planfront/review';
+import { isDecided } from '@planfront/cohort';
+import {
+  dosePicture,
+  figuresOf,
+  flagsShown,
+  groupOf,
+  GROUPS,
+  Narrator,
+  pictureScales,
+  type PictureScale,
+} from '@planfront/present';
+import {
+  goalsOf,
+  inOrder,
+  isShortlisted,
+  underReview,
+  type Analysis,
+  type PlanResult,
+} from '@planfront/review';
 import type { ListQuery } from '../contract';
-import type { Group, GroupRow, ListPage, PlanRow } from './types';
+import { shownOf } from './plan-detail';
+import type { GroupRow, ListPage, PlanRow } from './types';
 
-const GROUPS: readonly Group[] = ['replan', 'review', 'none', 'unassessed', 'superseded'];
 const DECISION_ORDER = { replan: 2, accept: 1, undecided: 0 };
 
 const FILTERS: Readonly<Record<ListQuery['filter'], (result: PlanResult) => boolean>> = {
@@ -12,8 +28,9 @@ const FILTERS: Readonly<Record<ListQuery['filter'], (result: PlanResult) => bool
   shortlist: isShortlisted,
   undecided: (result) => isShortlisted(result) && !isDecided(result),
   decided: isDecided,
-  flagged: ({ flags }) => flags.length > 0,
-  anatomy: ({ verdict, verdictWithoutOverlap }) => verdict !== verdictWithoutOverlap,
+  flagged: (result) => flagsShown(result).length > 0,
+  anatomy: ({ isExplainedByAnatomy }) => isExplainedByAnatomy,
+  incapable: ({ deciding }) => deciding.status === 'incapable',
   'left-out': ({ plan }) => plan.leftOut !== undefined,
 };
 
@@ -21,6 +38,8 @@ const FILTERS: Readonly<Record<ListQuery['filter'], (result: PlanResult) => bool
 export class PriorityList {
   private readonly items: readonly (PlanResult | GroupRow)[];
   private readonly matching: number;
+  private readonly scales: Readonly<Record<string, PictureScale>>;
+  private readonly newIds: ReadonlySet<string>;
 
   constructor(
     private readonly analysis: Analysis,
@@ -32,21 +51,26 @@ export class PriorityList {
         text?.toLowerCase().includes(search),
       );
     const results = this.sorted(
-      analysis.plans.filter((result) => FILTERS[query.filter](result) && (!search || isFound(result))),
+      underReview(analysis).filter((result) => FILTERS[query.filter](result) && (!search || isFound(result))),
       query,
     );
     this.matching = results.length;
-    this.items = GROUPS.flatMap((group): (PlanResult | GroupRow)[] => {
-      const members = results.filter((result) => groupOf(result) === group);
-      return members.length ? [{ kind: 'group', group, size: members.length }, ...members] : [];
-    });
+    this.scales = pictureScales(analysis);
+    this.newIds = new Set(analysis.cohort.lastImport?.ids);
+    this.items = query.isUngrouped
+      ? results
+      : GROUPS.flatMap((group): (PlanResult | GroupRow)[] => {
+          const members = results.filter((result) => groupOf(result) === group);
+          return members.length ? [{ kind: 'group', group, size: members.length }, ...members] : [];
+        });
   }
 
   page(offset: number, limit: number): ListPage {
     const narrator = new Narrator(this.analysis.cohort.protocol);
+    let position = this.items.slice(0, offset).filter((item) => 'plan' in item).length;
     const rows = this.items
       .slice(offset, offset + limit)
-      .map((item) => ('kind' in item ? item : this.row(item, narrator)));
+      .map((item) => ('kind' in item ? item : this.row(item, ++position, narrator)));
     return { total: this.items.length, matching: this.matching, offset, rows };
   }
 
@@ -55,9 +79,22 @@ export class PriorityList {
     return index < 0 ? null : index;
   }
 
+  nextUndecided(after: string | null): { id: string; index: number } | null {
+    const start = (after === null ? null : this.indexOf(after)) ?? -1;
+    for (let step = 1; step <= this.items.length; step++) {
+      const index = (start + step) % this.items.length;
+      const item = this.items[index]!;
+      if ('plan' in item && FILTERS.undecided(item)) return { id: item.plan.id, index };
+    }
+    return null;
+  }
+
   /** The results come in rank order, and the sort is stable, so rank breaks every tie. */
   private sorted(results: PlanResult[], { sort, descending }: ListQuery): PlanResult[] {
-    if (sort === 'uncertainty') return descending ? results : results.reverse();
+    if (sort === 'usual' || sort === 'uncertainty' || sort === 'gain') {
+      const ordered = inOrder(results, sort);
+      return descending ? ordered : ordered.reverse();
+    }
     const sign = descending ? -1 : 1;
     if (sort === 'id') {
       const { compare } = new Intl.Collator('en', { numeric: true });
@@ -72,22 +109,32 @@ export class PriorityList {
   }
 
   private sortKey(sort: string): (result: PlanResult) => number | undefined {
-    if (sort === 'gain') return ({ gain }) => gain;
     if (sort === 'decision') return ({ plan }) => DECISION_ORDER[plan.decision?.choice ?? 'undecided'];
-    const { key } = mainInput(this.analysis.cohort.protocol);
-    if (sort === 'attainable') return ({ deciding }) => deciding.targets[key];
+    if (sort === 'attainable') return ({ deciding, input }) => deciding.targets[input.key];
     const variable = sort.slice('value:'.length);
     return ({ plan }) => plan.values[variable];
   }
 
-  private row(result: PlanResult, narrator: Narrator): PlanRow {
-    const { plan, deciding, rank, verdict, flags, gain, supersededBy } = result;
-    const attainable = deciding.targets[mainInput(this.analysis.cohort.protocol).key]!;
+  private row(result: PlanResult, position: number, narrator: Narrator): PlanRow {
+    const { plan, deciding, rank, verdict, flags, gain, supersededBy, input } = result;
+    const attainable = deciding.targets[input.key]!;
+    const figures = figuresOf(result);
     return {
       kind: 'plan',
       id: plan.id,
+      position,
       rank,
       verdict,
+      group: groupOf(result),
+      figures,
+      picture: dosePicture(figures, this.scales[input.key]),
+      status: deciding.status,
+      isNew: this.newIds.has(plan.id),
+      missedGoals: goalsOf(plan, narrator.protocol).filter(({ isMet, isCoverage }) => !isMet && !isCoverage)
+        .length,
+      caution: narrator.caution(result),
+      flagsShown: flagsShown(result),
+      shown: shownOf(result, narrator.protocol),
       reason: supersededBy === null ? narrator.reason(result) : `Replanned as ${supersededBy}.`,
       values: plan.values,
       assessed:

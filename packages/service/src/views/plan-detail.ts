@@ -1,18 +1,42 @@
-import { dvhChart, groupOf, Narrator, say, scoreCurveChart } from '@planfront/present';
+import {
+  compared,
+  mainInput,
+  type Protocol,
+  type Shown,
+  type Values,
+  type Variable,
+} from '@planfront/cohort';
+import {
+  aimDvhChart,
+  aimsOf,
+  dosePicture,
+  dvhChart,
+  figuresOf,
+  goalNotes,
+  groupOf,
+  Narrator,
+  say,
+  scoreCurveChart,
+  wholeShares,
+  type DoseFigures,
+} from '@planfront/present';
 import {
   decidingFacetsOf,
   modelsOf,
+  nearestPlans,
   outsideCohort,
-  verdictsDependingOn,
+  verdictsAtStake,
   type Analysis,
   type Judged,
   type ModelResult,
+  type Patient,
   type PlanResult,
-  type Replan,
+  type Prediction,
 } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
+import { replanView } from './progress';
 import { some } from './some';
-import type { PeerView, PlanDetail, ReplanView } from './types';
+import type { NearPlan, OrganView, PeerView, PlanDetail, PredictionView } from './types';
 
 /** `result` has both models. `shown` is the one that the list shows, which may ignore overlap. */
 export function planDetail(
@@ -27,10 +51,18 @@ export function planDetail(
   const ranked = 'rank' in shown ? shown : null;
   const isSuspect = shown.flags.includes('suspect-benchmark');
   const spans = ranked ? [] : outsideCohort(analysis, plan);
+  const inputs = [shown.input, ...compared(protocol, 'input').filter(({ key }) => key !== shown.input.key)];
+  const organs = inputs.map((input) =>
+    organView(figuresOf(shown, input), narrator.comparison(shown, input), dvhChart(analysis, shown, input)),
+  );
   return {
     plan,
     rank: ranked?.rank ?? null,
     group: groupOf(shown),
+    organs,
+    nearest: nearViews(analysis, result.plan, shown.input),
+    goals: goalNotes(shown, protocol),
+    shown: shownOf(shown, protocol),
     ceilingLimited: shown.deciding.ceilingLimited,
     targets: shown.deciding.targets,
     minUncertainty: shown.deciding.minUncertainty,
@@ -39,13 +71,12 @@ export function planDetail(
       comparison: narrator.comparison(shown),
       uncertainty: narrator.uncertainty(shown),
       anatomy: narrator.anatomy(shown),
+      caution: narrator.caution(shown),
+      paper: narrator.paper(shown),
       outside: spans.length ? say({ code: 'outside-cohort', plan: null, spans }) : null,
     },
     flags: narrator.flags(shown),
-    dependents:
-      isSuspect && ranked
-        ? some(verdictsDependingOn(solver, protocol, analysis.plans, [result.plan]), 12)
-        : null,
+    dependents: isSuspect && ranked ? some(verdictsAtStake(analysis.plans, plan.id), 12) : null,
     peers: peerViews(analysis, shown.deciding).filter(({ id }) => !ranked || id !== plan.id),
     models: modelsOf(result).map((withOverlap) => ({
       ...(withOverlap ? result.withOverlap! : result.withoutOverlap),
@@ -55,35 +86,68 @@ export function planDetail(
     })),
     replans: analysis.replans
       .filter(({ original, replan }) => original.plan === result.plan || replan.plan === result.plan)
-      .map((pair) => replanView(pair, narrator)),
+      .map((pair) => replanView(pair, protocol)),
     scoreCurve:
       result.withoutOverlap.status === 'efficient' ? null : scoreCurveChart(solver, analysis, result),
-    dvh: dvhChart(analysis, shown),
+    dvh: organs[0]!.dvh,
   };
 }
 
-export function peerViews({ cohort }: Analysis, { peers }: Pick<ModelResult, 'peers'>): PeerView[] {
-  return peers.map(({ id, weight }) => ({
-    id,
-    weight,
-    values: cohort.plans.find((plan) => plan.id === id)!.values,
+export function predictionView(analysis: Analysis, prediction: Prediction): PredictionView {
+  const { protocol } = analysis.cohort;
+  const { patient, attainable, outside } = prediction;
+  const narrator = new Narrator(protocol);
+  const organs = compared(protocol, 'input').map((input) =>
+    organView(aimsOf(prediction, input), null, aimDvhChart(analysis, patient, input)),
+  );
+  return {
+    sentence: narrator.prediction(prediction),
+    caution: narrator.predictionCaution(prediction),
+    isOutside: outside.length > 0 || organs.some(({ figures }) => !figures.usual && figures.best === null),
+    values: patient.values,
+    organs,
+    nearest: nearViews(analysis, patient, mainInput(protocol)),
+    targets: attainable?.targets ?? null,
+    peers: attainable ? peerViews(analysis, attainable) : [],
+  };
+}
+
+/** The numbers and the verdict on screen, which a decision keeps. */
+export function shownOf(result: Judged, protocol: Protocol): Shown {
+  const all = compared(protocol, 'input').map((input) => figuresOf(result, input));
+  const valuesOf = (pick: (figures: DoseFigures) => number | null | undefined): Values =>
+    Object.fromEntries(
+      all.flatMap((figures) =>
+        typeof pick(figures) === 'number' ? [[figures.input.key, pick(figures)!]] : [],
+      ),
+    );
+  return {
+    values: result.plan.values,
+    verdict: groupOf(result),
+    usual: valuesOf(({ usual }) => usual?.value),
+    attainable: valuesOf(({ best }) => best),
+  };
+}
+
+function organView(figures: DoseFigures, sentence: string | null, dvh: OrganView['dvh']): OrganView {
+  return { figures, picture: dosePicture(figures), sentence, dvh };
+}
+
+function nearViews(analysis: Analysis, patient: Patient, input: Variable): NearPlan[] {
+  return nearestPlans(analysis, patient, input).map((result) => ({
+    id: result.plan.id,
+    values: result.plan.values,
+    group: groupOf(result),
+    isSuspect: result.flags.includes('suspect-benchmark'),
   }));
 }
 
-export function replanView(pair: Replan, narrator: Narrator): ReplanView {
-  const side = (
-    { plan }: PlanResult,
-    { score, minUncertainty, ceilingLimited, position }: ModelResult,
-  ): ReplanView['before'] => ({
-    id: plan.id,
-    values: plan.values,
-    assessed: position === 'unmatched' ? null : { score, uncertainty: minUncertainty, ceilingLimited },
-  });
-  return {
-    before: side(pair.original, pair.before),
-    after: side(pair.replan, pair.after),
-    predicted: pair.predicted,
-    needsMoreUncertainty: pair.needsMoreUncertainty,
-    sentence: narrator.replan(pair),
-  };
+function peerViews({ cohort }: Analysis, { peers }: Pick<ModelResult, 'peers'>): PeerView[] {
+  const percents = wholeShares(peers.map(({ weight }) => weight));
+  return peers.map(({ id, weight }, index) => ({
+    id,
+    weight,
+    percent: percents[index]!,
+    values: cohort.plans.find((plan) => plan.id === id)!.values,
+  }));
 }

@@ -1,7 +1,26 @@
-import type { Decision, Plan, Protocol, Skipped, Values } from '@planfront/cohort';
-import type { ChartSpec, FlagNote, Group, Warning, Worded } from '@planfront/present';
+import type {
+  Decision,
+  Plan,
+  Protocol,
+  SavedReport,
+  Shown,
+  Skipped,
+  Values,
+  Variable,
+} from '@planfront/cohort';
+import type {
+  ChartSpec,
+  DoseFigures,
+  DosePicture,
+  FlagNote,
+  GoalNote,
+  Group,
+  GroupComparison,
+  Warning,
+  Worded,
+} from '@planfront/present';
 import type { Check } from '@planfront/report';
-import type { FacetView, Flag, ModelResult, Verdict } from '@planfront/review';
+import type { FacetView, Flag, ModelResult, Rule, Verdict } from '@planfront/review';
 import type { OutputFile, Some } from './shared';
 
 export type * from './import';
@@ -12,14 +31,29 @@ export type { Group };
 export interface Overview {
   readonly name: string;
   readonly protocol: Protocol;
+  readonly rule: Rule;
+  /** Of the plans under review, as are `shortlisted` and `decided`. */
   readonly summary: string;
+  /** What the cohort can detect, and how far its usual plan is from its best. */
+  readonly sensitivity: readonly string[];
+  /** For a cohort under the frontier rule: what going by the usual dose would change. */
+  readonly ruleOffer: string | null;
+  /** Says so where plans are in no period for lack of a date. */
+  readonly undated: string | null;
+  /** The months that have plans, the latest first. */
+  readonly months: readonly { readonly month: string; readonly plans: number }[];
+  /** Null while the cohort has only its first plans. */
+  readonly lastImport: { readonly at: string; readonly plans: number } | null;
+  /** The reports on record, the latest first. */
+  readonly reports: readonly Readonly<Record<'id' | 'by' | 'at' | 'period' | 'fingerprint', string>>[];
   readonly plans: number;
+  readonly underReview: number;
   readonly shortlisted: number;
   /** Of those shortlisted. */
   readonly decided: number;
   readonly replans: number;
   readonly hasOverlap: boolean;
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly (Warning & { readonly isForPhysicist: boolean })[];
   readonly skipped: Some<Worded<Skipped>>;
   /** What undo and redo would affect; null when there is nothing. */
   readonly undo: string | null;
@@ -33,8 +67,24 @@ export interface Overview {
 export interface PlanRow {
   readonly kind: 'plan';
   readonly id: string;
+  /** Its place on this list, from 1. `rank` is its place in the paper's order. */
+  readonly position: number;
   readonly rank: number;
   readonly verdict: Verdict;
+  readonly group: Group;
+  /** Of the input that stands out most, as is `assessed`. */
+  readonly figures: DoseFigures;
+  readonly picture: DosePicture;
+  readonly status: ModelResult['status'];
+  /** It came with the last import. */
+  readonly isNew: boolean;
+  readonly missedGoals: number;
+  /** Set where its figures rest on a plan that may be mistyped. */
+  readonly caution: string | null;
+  /** The flags that are worth a mark on screen. */
+  readonly flagsShown: readonly Flag[];
+  /** To be sent back with a decision. */
+  readonly shown: Shown;
   readonly reason: string;
   readonly values: Values;
   /** Null for a plan that nothing can be compared with. */
@@ -67,7 +117,48 @@ export interface ListPage {
 export interface PeerView {
   readonly id: string;
   readonly weight: number;
+  /** The weight as a whole percentage. Those of one blend sum to 100. */
+  readonly percent: number;
   readonly values: Values;
+}
+
+/** A real plan with about the same anatomy and coverage. */
+export interface NearPlan {
+  readonly id: string;
+  readonly values: Values;
+  readonly group: Group;
+  readonly isSuspect: boolean;
+}
+
+/** One input of a plan, or of a patient who has none yet. */
+export interface OrganView {
+  readonly figures: DoseFigures;
+  readonly picture: DosePicture;
+  /** Null before planning, where the prediction has one text for all. */
+  readonly sentence: string | null;
+  readonly dvh: ChartSpec | null;
+}
+
+export interface TrendView {
+  readonly input: Variable;
+  readonly sentence: string | null;
+  readonly chart: ChartSpec | null;
+  readonly techniques: GroupComparison | null;
+  readonly planners: GroupComparison | null;
+}
+
+export interface ProtocolPreview {
+  readonly sentence: string;
+  /** `to` is null for a plan that would be set aside. */
+  readonly changes: Some<{ readonly id: string; readonly from: Group; readonly to: Group | null }>;
+}
+
+export interface ReplansView {
+  readonly total: number;
+  readonly replans: readonly ReplanView[];
+  readonly summary: string | null;
+  /** Decided, but not yet done. */
+  readonly awaiting: Some<{ readonly id: string; readonly decision: Decision }>;
 }
 
 export interface ReplanView {
@@ -81,6 +172,10 @@ export interface ReplanView {
     } | null;
   };
   readonly after: ReplanView['before'];
+  /** The input that stood out most in the original, of which `benefit` and `sentence` speak. */
+  readonly input: Variable;
+  readonly benefit: string;
+  /** For the first input. */
   readonly predicted: number | null;
   readonly needsMoreUncertainty: boolean;
   readonly sentence: string;
@@ -91,6 +186,12 @@ export interface PlanDetail {
   /** Null for a plan checked against the cohort. */
   readonly rank: number | null;
   readonly group: Group;
+  /** The input that stands out most comes first. */
+  readonly organs: readonly OrganView[];
+  readonly nearest: readonly NearPlan[];
+  readonly goals: readonly GoalNote[];
+  /** To be sent back with a decision. */
+  readonly shown: Shown;
   readonly ceilingLimited: boolean;
   readonly targets: Values;
   readonly minUncertainty: number;
@@ -99,6 +200,10 @@ export interface PlanDetail {
     readonly comparison: string;
     readonly uncertainty: string | null;
     readonly anatomy: string | null;
+    /** Set where its figures rest on a plan that may be mistyped. */
+    readonly caution: string | null;
+    /** The paper's finding, for the physicist. */
+    readonly paper: string;
     /** For a checked plan whose coverage or overlap the cohort has never seen. */
     readonly outside: string | null;
   };
@@ -117,6 +222,8 @@ export interface PlanDetail {
 }
 
 export interface CohortCharts {
+  /** The leading chart, for each input. */
+  readonly usual: readonly ChartSpec[];
   readonly withoutOverlap: ChartSpec;
   readonly withOverlap: ChartSpec | null;
   readonly overlap: ChartSpec | null;
@@ -125,6 +232,12 @@ export interface CohortCharts {
 
 export interface PredictionView {
   readonly sentence: string;
+  readonly caution: string | null;
+  readonly isOutside: boolean;
+  /** The values that it holds for, with the cohort's usual coverage where none was given. */
+  readonly values: Values;
+  readonly organs: readonly OrganView[];
+  readonly nearest: readonly NearPlan[];
   readonly targets: Values | null;
   readonly peers: readonly PeerView[];
 }
@@ -134,6 +247,8 @@ export interface DocumentView {
   /** The list of pseudonyms, to be saved apart from the document. */
   readonly key: OutputFile | null;
   readonly missingCharacters: readonly string[];
+  /** For a new report: what to give `recordReport` once it has been saved or printed. */
+  readonly record?: Pick<SavedReport, 'scope' | 'fingerprint' | 'options' | 'version'>;
 }
 
 export interface VerificationView {

@@ -1,100 +1,50 @@
-import { isDecided } from '@planfront/cohort';
-import type { OpenCohort } from '@planfront/library';
-import {
-  frontierChart,
-  Narrator,
-  overlapChart,
-  timeChart,
-  uncertaintyChart,
-  worded,
-  wordWarning,
-} from '@planfront/present';
-import {
-  checkPlans,
-  isShortlisted,
-  predict,
-  robustScores,
-  type Analysis,
-  type PlanResult,
-} from '@planfront/review';
-import { letterheadOf, makeDocument } from '../documents';
-import { peerViews, planDetail, replanView } from '../views/plan-detail';
-import { Results } from '../views/results';
-import { some } from '../views/some';
-import { outputFile, type Context, type Handlers } from './context';
-
-type Names =
-  | 'overview'
-  | 'list'
-  | 'rowsAt'
-  | 'locate'
-  | 'plan'
-  | 'charts'
-  | 'frontier'
-  | 'replans'
-  | 'check'
-  | 'predict'
-  | 'document';
-
-const MAX_LISTED = 500;
+import { compared } from '@planfront/cohort';
+import { frontierChart, overlapChart, timeChart, uncertaintyChart, usualChart } from '@planfront/present';
+import { checkPlans, predict, robustScores, type Analysis, type PlanResult } from '@planfront/review';
+import type { reviewMethods } from '../contract/review';
+import { overviewOf } from '../views/overview';
+import { planDetail, predictionView } from '../views/plan-detail';
+import { replansView, trendViews } from '../views/progress';
+import { protocolPreview } from '../views/protocol-preview';
+import { resultsOf } from '../views/results';
+import type { Context, Handlers } from './context';
+import { documentHandlers } from './document-handlers';
 
 /** What is asked of one cohort. */
-export function cohortHandlers({
-  installation,
-  library,
-  settings,
-  solver,
-  onProgress,
-}: Context): Handlers<Names> {
-  const kept = new WeakMap<OpenCohort, Results>();
-  const resultsOf = (path: string): { analysis: Analysis; results: Results } => {
-    const open = library.open(path);
-    if (!kept.has(open)) kept.set(open, new Results());
-    const results = kept.get(open)!;
-    return { analysis: results.of(solver, open.cohort, { onProgress }), results };
-  };
+export function cohortHandlers(
+  context: Context,
+): Handlers<keyof typeof reviewMethods | 'document' | 'savedReport'> {
+  const { library, solver, onProgress } = context;
+  const resultsAt = (path: string): ReturnType<typeof resultsOf> =>
+    resultsOf(solver, library.open(path), { onProgress });
   const find = ({ plans }: Analysis, id: string | null): PlanResult | null =>
     plans.find(({ plan }) => plan.id === id) ?? null;
   const list: Handlers['list'] = ({ cohort, query, offset, limit }) =>
-    resultsOf(cohort).results.list(query).page(offset, limit);
+    resultsAt(cohort).list(query).page(offset, limit);
 
   return {
-    overview: ({ cohort, ignoreOverlap }) => {
+    ...documentHandlers(context),
+    overview: ({ cohort, ignoreOverlap, scope }) => {
       const open = library.open(cohort);
       open.refresh();
-      const { plans, hasOverlap, warnings, skipped, replans } =
-        resultsOf(cohort).results.shown(ignoreOverlap);
-      const { name, protocol } = open.cohort;
-      const shortlist = plans.filter(isShortlisted);
-      return {
-        name,
-        protocol,
-        summary: new Narrator(protocol).summary(plans),
-        plans: plans.length,
-        shortlisted: shortlist.length,
-        decided: shortlist.filter(isDecided).length,
-        replans: replans.length,
-        hasOverlap,
-        warnings: warnings.map(wordWarning),
-        skipped: worded(some(skipped, MAX_LISTED)),
-        undo: worded(open.undoable),
-        redo: worded(open.redoable),
-        unsaved: worded(open.unsaved),
-        events: worded(open.events),
-      };
+      return overviewOf(solver, resultsAt(cohort).shown(ignoreOverlap, scope), open);
     },
     list,
     rowsAt: list,
-    locate: ({ cohort, query, id }) => ({ index: resultsOf(cohort).results.list(query).indexOf(id) }),
+    locate: ({ cohort, query, id }) => ({ index: resultsAt(cohort).list(query).indexOf(id) }),
+    nextUndecided: ({ cohort, query, after }) => resultsAt(cohort).list(query).nextUndecided(after),
     plan: ({ cohort, id, ignoreOverlap }) => {
-      const { analysis, results } = resultsOf(cohort);
-      const result = find(analysis, id);
-      return result && planDetail(solver, analysis, result, find(results.shown(ignoreOverlap), id)!);
+      const results = resultsAt(cohort);
+      const result = find(results.analysis, id);
+      return result && planDetail(solver, results.analysis, result, find(results.shown(ignoreOverlap), id)!);
     },
-    charts: ({ cohort, selected }) => {
-      const { analysis } = resultsOf(cohort);
+    charts: ({ cohort, selected, scope }) => {
+      const analysis = resultsAt(cohort).shown(false, scope);
       const result = find(analysis, selected);
       return {
+        usual: compared(analysis.cohort.protocol, 'input').flatMap(
+          (input) => usualChart(solver, analysis, result, input) ?? [],
+        ),
         withoutOverlap: uncertaintyChart(analysis, false, result),
         withOverlap: analysis.hasOverlap ? uncertaintyChart(analysis, true, result) : null,
         overlap: overlapChart(analysis, result),
@@ -102,7 +52,7 @@ export function cohortHandlers({
       };
     },
     frontier: ({ cohort, selected, sigma }) => {
-      const { analysis } = resultsOf(cohort);
+      const { analysis } = resultsAt(cohort);
       const result = find(analysis, selected);
       const meetsAt =
         result && result.deciding.status !== 'efficient' ? result.deciding.minUncertainty : null;
@@ -119,38 +69,22 @@ export function cohortHandlers({
         score,
       };
     },
-    replans: ({ cohort }) => {
-      const { analysis } = resultsOf(cohort);
-      const narrator = new Narrator(analysis.cohort.protocol);
-      return {
-        total: analysis.replans.length,
-        replans: analysis.replans.slice(0, MAX_LISTED).map((pair) => replanView(pair, narrator)),
-      };
-    },
+    replans: ({ cohort }) => replansView(resultsAt(cohort).analysis),
+    trends: ({ cohort }) => trendViews(resultsAt(cohort).analysis),
+    previewProtocol: ({ cohort, protocol }) =>
+      protocolPreview(solver, resultsAt(cohort).analysis, protocol, { onProgress }),
     check: ({ cohort, plan }) => {
-      const { analysis } = resultsOf(cohort);
+      const { analysis } = resultsAt(cohort);
       const result = checkPlans(solver, analysis, [plan])[0]!;
-      return { ...planDetail(solver, analysis, result), frontier: frontierChart(solver, analysis, result) };
-    },
-    predict: ({ cohort, values }) => {
-      const { analysis } = resultsOf(cohort);
-      const prediction = predict(solver, analysis, values);
-      const { attainable } = prediction;
       return {
-        sentence: new Narrator(analysis.cohort.protocol).prediction(prediction),
-        targets: attainable?.targets ?? null,
-        peers: attainable ? peerViews(analysis, attainable) : [],
+        ...planDetail(solver, analysis, result),
+        chart: usualChart(solver, analysis, result),
+        frontier: frontierChart(solver, analysis, result),
       };
     },
-    document: async ({ cohort, ...request }) => {
-      const letterhead = letterheadOf(installation, settings.settings.preferences, onProgress);
-      const { file, key, missingCharacters } = await makeDocument(
-        solver,
-        resultsOf(cohort).analysis,
-        request,
-        letterhead,
-      );
-      return { file: outputFile(file), key: key && outputFile(key), missingCharacters };
+    predict: ({ cohort, ...patient }) => {
+      const { analysis } = resultsAt(cohort);
+      return predictionView(analysis, predict(solver, analysis, patient));
     },
   };
 }

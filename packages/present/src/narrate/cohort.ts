@@ -1,0 +1,124 @@
+import { isDecided, type Notice, type Variable } from '@planfront/cohort';
+import {
+  chanceOfListing,
+  isShortlisted,
+  sensitivityOf,
+  shortlistOf,
+  underReview,
+  type Analysis,
+  type Rule,
+} from '@planfront/review';
+import { figuresOf } from '../picture';
+import { count, formatQuantity, formatValue, grouped, listOf } from '../words/format';
+import { periodOf, plansOf } from '../words/period';
+import { groupOf, placeOf } from '../words/vocabulary';
+
+/** What the analysis found among the plans under review, in a sentence or two. */
+export function summaryOf(analysis: Analysis): string {
+  const { scope, rule, cohort } = analysis;
+  const plans = underReview(analysis);
+  if (analysis.plans.length === 0) return 'No plan could be assessed.';
+  if (plans.length === 0) return `There are no plans ${periodOf(scope)}.`;
+  const all = plansOf(plans.length, scope);
+  const sizeOf = (group: string): number => plans.filter((result) => groupOf(result) === group).length;
+  const [replan, review, underCovered] = [sizeOf('replan'), sizeOf('review'), sizeOf('under-covered')];
+  const coverage = underCovered
+    ? ` ${replan + review ? count(underCovered, 'more is', 'more are') : count(underCovered, 'is', 'are')} under-covered.`
+    : '';
+  if (replan + review === 0) {
+    const unassessed = plans.filter(({ isAssessed }) => !isAssessed).length;
+    if (unassessed === plans.length)
+      return 'No plan could be assessed: none has another to be compared with.';
+    const caveat = 2 * unassessed > plans.length ? `, but ${unassessed} had nothing to be compared with` : '';
+    return `${plans.length > 1 ? `None of the ${all} stands` : `The ${all} does not stand`} out${caveat}.${coverage}`;
+  }
+  const parts = [
+    replan && `${count(replan, 'is', 'are')} high priority`,
+    review && `${count(review, 'is', 'are')} worth a review`,
+  ];
+  const top = shortlistOf(plans, rule === 'usual' ? 'excess' : 'gain')[0]!;
+  const { input, excess, gain } = figuresOf(top);
+  const amount =
+    rule === 'usual'
+      ? `up to ${formatQuantity(excess!, input)} above the usual`
+      : `with up to ${formatQuantity(gain ?? 0, input)} to gain`;
+  return `Of ${all}, ${listOf(parts.filter((part) => part !== 0) as string[])}, ${amount} ${placeOf(input, cohort.protocol)}.${coverage}`;
+}
+
+/** What people have decided about the plans under review. It leads the report. */
+export function proposalOf(analysis: Analysis): string {
+  const plans = underReview(analysis);
+  const all = `the ${plansOf(plans.length, analysis.scope)}`;
+  const proposed = plans.filter(
+    ({ plan, supersededBy }) => plan.decision?.choice === 'replan' && supersededBy === null,
+  ).length;
+  const waiting = plans.filter((result) => isShortlisted(result) && !isDecided(result)).length;
+  if (plans.length === 0) return summaryOf(analysis);
+  if (proposed) return `We propose to replan ${grouped(proposed)} of ${all}.`;
+  return waiting
+    ? `${grouped(waiting)} of ${all} ${waiting > 1 ? 'await' : 'awaits'} a decision.`
+    : `We propose to replan none of ${all}.`;
+}
+
+/** What the cohort can detect, how far its usual plan is from its best, and what its contours added. */
+export function sensitivityNotes(analysis: Analysis): string[] {
+  const inputs = analysis.rule === 'usual' ? sensitivityOf(analysis) : [];
+  if (inputs.length === 0) return [];
+  const { protocol } = analysis.cohort;
+  const at = (text: string, input: Variable): string =>
+    inputs.length > 1 ? `${text} ${placeOf(input, protocol)}` : text;
+  const reaches = inputs.map(({ input, standsOutFrom }) => at(formatQuantity(standsOutFrom, input), input));
+  const odds = Number((1 / chanceOfListing(analysis)).toPrecision(1));
+  const gaps = inputs.flatMap(({ input, usualToBest }) =>
+    usualToBest === null ? [] : at(formatQuantity(usualToBest, input), input),
+  );
+  const narrowed = inputs.flatMap(({ input, contours }) =>
+    contours
+      ? at(`from ±${formatValue(contours.without, input)} to ±${formatQuantity(contours.with, input)}`, input)
+      : [],
+  );
+  const didNarrow = inputs.every(({ contours }) => !contours || contours.with < contours.without);
+  const restsOnSuspects =
+    2 * analysis.plans.filter(({ withoutSuspects }) => withoutSuspects).length > analysis.plans.length;
+  return [
+    `A plan stands out from about ${listOf(reaches, 10)} above the usual; about 1 good plan in ${grouped(odds)} is listed by chance.`,
+    gaps.length > 0 &&
+      `The usual plan here is up to ${listOf(gaps, 10)} from the best${restsOnSuspects ? ', a figure that rests on plans that may be mistyped' : ''}.`,
+    narrowed.length > 0 &&
+      `The contours ${didNarrow ? 'narrowed' : 'changed'} the usual range ${listOf(narrowed, 10)}.`,
+  ].filter((note) => note !== false);
+}
+
+/** Null unless some plans can be in no period for lack of a date. */
+export function undatedNote({ plans, scope }: Analysis): string | null {
+  const undated = scope.kind === 'dates' ? plans.filter(({ plan }) => !plan.date).length : 0;
+  return undated
+    ? `${count(undated, 'plan has', 'plans have')} no date, and so ${undated > 1 ? 'are' : 'is'} in no period.`
+    : null;
+}
+
+/** What changing from the frontier rule would do. */
+export function ruleOffer({ frontier, usual, changed }: Record<Rule, number> & { changed: number }): string {
+  return (
+    `This cohort lists plans by their distance from the best, which lists ${grouped(frontier)}. ` +
+    `Going by the usual dose would list ${grouped(usual)}, and change ${count(changed, 'verdict')}. Decisions stay as they are.`
+  );
+}
+
+/** What a change of protocol would do to the verdicts. */
+export function protocolChangeNote(
+  change: Record<'changed' | 'setAside' | 'listedNow' | 'listedThen', number>,
+): string {
+  const { changed, setAside, listedNow, listedThen } = change;
+  const listed =
+    listedNow === listedThen
+      ? ''
+      : `, and ${count(listedThen, 'plan')} would be listed in place of ${grouped(listedNow)}`;
+  const verdicts = `${changed ? count(changed, 'verdict') : 'No verdict'} would change${listed}.`;
+  return setAside ? `${count(setAside, 'plan')} would be set aside. ${verdicts}` : verdicts;
+}
+
+/** Whether a warning bears only on the uncertainty needed, which does not order a list that goes by the usual dose. */
+export function isForPhysicist({ code }: Notice, { rule }: Pick<Analysis, 'rule'>): boolean {
+  return rule === 'usual' && ['ceiling-limited', 'pinned-output', 'negative-value'].includes(code);
+}

@@ -1,0 +1,224 @@
+import { compared, type Protocol, type Values, type Variable } from '@planfront/cohort';
+import {
+  environmentOf,
+  worthSaving,
+  type Analysis,
+  type Judged,
+  type PlanResult,
+  type Prediction,
+  type Replan,
+  type Usual,
+} from '@planfront/review';
+import { aimsOf, figuresOf, type DoseFigures } from '../picture';
+import { formatQuantity, formatUncertainty, formatValue, inSentence, listOf } from '../words/format';
+import { printedDifference } from '../words/printed';
+import { placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
+import { summaryOf } from './cohort';
+import { flagNotes, type FlagNote } from './flags';
+import { replanSentence } from './replans';
+
+/** Every sentence about one plan, so that the window, the terminal and the reports say the same. */
+export class Narrator {
+  private readonly words: Vocabulary;
+
+  constructor(readonly protocol: Protocol) {
+    this.words = vocabulary(protocol);
+  }
+
+  /** Why the plan has its verdict, short enough for a list. */
+  reason(result: Judged): string {
+    const { plan, deciding, verdict, input, usual } = result;
+    if (verdict !== 'none') {
+      if (result.rule === 'frontier') return this.frontierReason(result);
+      const excess = printedDifference(plan.values[input.key]!, usual![input.key]!.value, input);
+      return `${formatQuantity(excess, input)} above the usual ${placeOf(input, this.protocol)}.`;
+    }
+    if (result.flags.includes('under-covered')) return 'Coverage is below the goal.';
+    if (!result.isAssessed) return 'Not assessed: no other plan is comparable.';
+    if (result.isExplainedByAnatomy) return 'Explained by anatomy.';
+    if (result.rule === 'frontier')
+      return deciding.status === 'efficient' && !figuresOf(result).gain
+        ? 'No comparable plan did better.'
+        : 'Close to the best comparable plans.';
+    const [dose, { low, high }] = [plan.values[input.key]!, usual![input.key]!];
+    return dose < low
+      ? 'Lower than usual.'
+      : dose > high
+        ? 'Too little above the usual to matter.'
+        : 'Within the usual range.';
+  }
+
+  /** The one sentence: the plan's dose, what is usual, and what the best suggest. */
+  comparison(result: Judged, input: Variable = result.input): string {
+    const figures = figuresOf(result, input);
+    const { value, usual, best, gain } = figures;
+    const own = `${input.label} is ${formatQuantity(value!, input)}.`;
+    const alike = this.alike(input, usual?.basis ?? (result.withOverlap ? 'overlap' : 'coverage'));
+    if (usual) {
+      const isBest =
+        result.deciding.status === 'efficient' && gain === 0 && compared(this.protocol, 'input').length === 1;
+      const ending = isBest
+        ? '; none did better'
+        : gain
+          ? `; the best suggest ${formatValue(best!, input)}`
+          : '';
+      return `${own} Plans ${alike} usually get ${range(usual, input)}${ending}.`;
+    }
+    if (result.rule === 'usual' || best === null)
+      return `${own} There are too few plans ${alike} to assess it.`;
+    return gain
+      ? `${own} The best plans ${alike} suggest ${formatValue(best, input)}, up to ${formatQuantity(gain, input)} less.`
+      : `${own} No plan ${alike} did better${compared(this.protocol, 'input').length > 1 ? ' without doing worse elsewhere' : ''}.`;
+  }
+
+  /** Whether dose uncertainty could explain it. Null for a plan that is not listed. */
+  uncertainty({ verdict, deciding }: Judged): string | null {
+    if (verdict === 'none') return null;
+    const uncertainty = `Dose uncertainty (up to ${this.protocol.maxUncertainty} %)`;
+    if (verdict === 'replan') return `${uncertainty} cannot explain this.`;
+    if (deciding.status === 'efficient')
+      return compared(this.protocol, 'input').length > 1 && deciding.position !== 'unmatched'
+        ? 'No plan did better at every organ at once, so this may be a trade-off between them.'
+        : 'No other plan has reached its coverage and anatomy together, so it cannot be said whether dose uncertainty explains this.';
+    return `${uncertainty} could explain this only if the errors fall against this plan, so it is worth a look.`;
+  }
+
+  /** Null unless the plan's anatomy accounts for a high dose. */
+  anatomy({ isExplainedByAnatomy, verdictWithoutOverlap }: Judged): string | null {
+    if (!isExplainedByAnatomy) return null;
+    return `Its dose is high, but so is its ${this.words.anatomy ?? 'anatomy'}. If that were ignored, the verdict would be ${VERDICT_LABELS[verdictWithoutOverlap]}.`;
+  }
+
+  /** Null unless the figures rest on a plan that may be mistyped. */
+  caution(result: Judged): string | null {
+    const { withoutSuspects, verdict, input } = result;
+    if (!withoutSuspects) return null;
+    const other =
+      withoutSuspects.verdict === verdict
+        ? ''
+        : ` The verdict would be ${VERDICT_LABELS[withoutSuspects.verdict]}.`;
+    return suspectCaution(withoutSuspects, input) + other;
+  }
+
+  /** The paper's finding, for the physicist. */
+  paper({ deciding, verdict, rule, input }: Judged): string {
+    if (deciding.position === 'unmatched')
+      return 'No mix of other plans has its coverage and anatomy, so it scores 1 for lack of a rival.';
+    if (deciding.status === 'efficient') return 'It lies on the frontier, and needs no uncertainty.';
+    const cap = `${this.protocol.maxUncertainty} %`;
+    const needed = `It reaches the frontier at an uncertainty of ${formatUncertainty(deciding.minUncertainty)}, so it is ${deciding.status} at ${cap}.`;
+    const coverage = this.words.coverage ?? 'other values';
+    const ceiling =
+      deciding.ceilingLimited &&
+      `That is where its ${coverage} would pass that of every comparable plan (†), so the figure says nothing about ${inSentence(input.label)}.`;
+    const exact =
+      rule === 'usual' &&
+      verdict === 'replan' &&
+      deciding.status === 'capable' &&
+      `With ${coverage} taken as exact, it is incapable.`;
+    return [needed, ceiling, exact].filter(Boolean).join(' ');
+  }
+
+  summary(plans: readonly PlanResult[]): string {
+    return summaryOf({
+      plans,
+      scope: { kind: 'all' },
+      rule: plans[0]?.rule,
+      cohort: { protocol: this.protocol },
+    } as Analysis);
+  }
+
+  replan(pair: Replan): string {
+    return replanSentence(pair, this.protocol);
+  }
+
+  flags(result: Judged): FlagNote[] {
+    return flagNotes(result, this.protocol);
+  }
+
+  /** What to aim for, in a sentence for each input. */
+  prediction(prediction: Prediction): string {
+    const { patient, outside, assumed } = prediction;
+    const given = [...compared(this.protocol, 'output'), ...compared(this.protocol, 'environment')].filter(
+      ({ key }) => key in patient.values,
+    );
+    const conditions = listOf(
+      given.map(
+        (one) =>
+          `${inSentence(one.label)} ${formatQuantity(patient.values[one.key]!, one)}${assumed.includes(one.key) ? " (the cohort's usual)" : ''}`,
+      ),
+    );
+    const inputs = compared(this.protocol, 'input');
+    const aims = inputs.flatMap((input) => aim(aimsOf(prediction, input)) ?? []);
+    const limits = listOf(
+      outside.map(
+        ({ quantity, min, max }) =>
+          `its ${inSentence(quantity.label)} runs from ${formatValue(min, quantity)} to ${formatQuantity(max, quantity)}`,
+      ),
+    );
+    if (aims.length === 0)
+      return `This is outside the cohort's experience: ${limits || `no plan, or mix of plans, has reached ${conditions} together`}. No estimate is given.`;
+    const lacking = inputs
+      .filter((input) => !aim(aimsOf(prediction, input)))
+      .map(({ label }) => inSentence(label));
+    return [
+      conditions && `For ${conditions}:`,
+      ...aims,
+      limits && `This is outside the cohort's experience, as ${limits}. Take the estimate with care.`,
+      lacking.length > 0 &&
+        `For ${listOf(lacking)} this patient is outside the cohort's experience, so no estimate is given.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
+
+  /** Null unless the best achieved rests on a plan that may be mistyped. */
+  predictionCaution({ withoutSuspects }: Prediction): string | null {
+    return withoutSuspects && suspectCaution(withoutSuspects, this.words.input);
+  }
+
+  private frontierReason({ plan, deciding, verdict, input }: Judged): string {
+    if (verdict === 'replan') return `Even ${this.protocol.maxUncertainty} % uncertainty does not excuse it.`;
+    if (!worthSaving(plan, deciding, this.protocol))
+      return `Only ${formatUncertainty(deciding.minUncertainty)} uncertainty or more would excuse it.`;
+    const saving = printedDifference(plan.values[input.key]!, deciding.targets[input.key]!, input);
+    return `Up to ${formatQuantity(saving, input)} less ${placeOf(input, this.protocol)} looks attainable.`;
+  }
+
+  /** "with this overlap and coverage". */
+  private alike(input: Variable, basis: Usual['basis']): string {
+    const overlaps = environmentOf(this.protocol, input).map(({ label }) => inSentence(label));
+    const traits = [
+      ...{ contours: ['anatomy'], overlap: overlaps, coverage: [] }[basis],
+      this.words.coverage ?? [],
+    ].flat();
+    return traits.length ? `with this ${listOf(traits)}` : 'here';
+  }
+}
+
+function range({ value, low, high }: Usual, input: Variable): string {
+  return `${formatValue(value, input)} (${formatValue(low, input)} to ${formatValue(high, input)})`;
+}
+
+function aim({ input, usual, best }: DoseFigures): string | null {
+  if (!usual)
+    return best === null
+      ? null
+      : `The best plans suggest ${inSentence(input.label)} ${formatQuantity(best, input)}.`;
+  const bounds = `(${formatValue(usual.low, input)} to ${formatValue(usual.high, input)})`;
+  return `${input.label} is usually ${formatQuantity(usual.value, input)} ${bounds}${best === null ? '' : `; the best suggest ${formatValue(best, input)}`}.`;
+}
+
+function suspectCaution(
+  { suspects, targets }: { readonly suspects: readonly { text: string }[]; readonly targets: Values | null },
+  input: Variable,
+): string {
+  const them = suspects.length > 1 ? 'them' : 'it';
+  const otherwise = targets
+    ? `the best suggest ${formatQuantity(targets[input.key]!, input)}`
+    : 'no plan is comparable';
+  return `The comparison with the best rests on ${listOf(
+    suspects.map(({ text }) => text),
+    3,
+  )}, which may be mistyped. Without ${them}, ${otherwise}.`;
+}

@@ -1,0 +1,51 @@
+import type { Variable } from '@planfront/cohort';
+import type { GroupTrend, Trend } from '@planfront/review';
+import { formatQuantity, formatValue, inSentence, listOf } from '../words/format';
+import { formatMonth } from '../words/period';
+import { formatSigned } from '../words/printed';
+
+/** Whether the dose has really shifted. Null without plans in two months or more. */
+export function shiftSentence({ input, levels }: Trend): string | null {
+  if (levels.length === 0) return null;
+  const name = inSentence(input.label);
+  const shifts = levels.flatMap(({ from, shift }) => {
+    if (!shift) return [];
+    const [least, most] = [shift.low, shift.high]
+      .map((bound) => Math.sign(shift.mean) * bound)
+      .sort((a, b) => a - b);
+    return (
+      `From ${formatMonth(from)}, ${name} was ${formatQuantity(Math.abs(shift.mean), input)} ${shift.mean < 0 ? 'lower' : 'higher'} ` +
+      `for the same anatomy (${formatValue(least!, input)} to ${formatValue(most!, input)}).`
+    );
+  });
+  return shifts.length
+    ? `${shifts.join(' ')} That is more than chance would give.`
+    : `No shift in ${name} from ${formatMonth(levels[0]!.from)} to ${formatMonth(levels[0]!.to)} is more than chance would give.`;
+}
+
+export interface GroupComparison {
+  readonly sentence: string;
+  readonly rows: readonly (GroupTrend & { readonly meanText: string; readonly intervalText: string })[];
+}
+
+/** Techniques or planners side by side. Null where there are fewer than two. */
+export function groupComparison(
+  groups: readonly GroupTrend[],
+  noun: 'technique' | 'planner',
+  input: Variable,
+): GroupComparison | null {
+  if (groups.length === 0) return null;
+  const differing = groups.filter(({ differs }) => differs).map(({ name }) => name);
+  const verb =
+    groups.length === 2 ? 'differ' : `${differing.length > 1 ? 'differ' : 'differs'} from the others`;
+  return {
+    sentence: differing.length
+      ? `${listOf(differing)} ${verb} by more than chance would give. The cause may lie in which patients each had, or when.`
+      : `No ${noun} differs from the others by more than chance would give.`,
+    rows: groups.map((group) => ({
+      ...group,
+      meanText: formatSigned(group.mean, input),
+      intervalText: `${formatSigned(group.low, input)} to ${formatSigned(group.high, input)}`,
+    })),
+  };
+}

@@ -1,0 +1,126 @@
+import { compared, minExcessOf, type Values, type Variable } from '@planfront/cohort';
+import { extent, type Analysis, type Judged, type Prediction, type Usual } from '@planfront/review';
+import { formatQuantity, formatValue } from './words/format';
+import { asPrinted, printedDifference } from './words/printed';
+
+/** One input's figures, rounded as they are printed, so that any two differ by what is said. */
+export interface DoseFigures {
+  readonly input: Variable;
+  /** Null before planning. */
+  readonly value: number | null;
+  /** Null under the frontier rule, and outside the cohort's experience. */
+  readonly usual: Usual | null;
+  /** The best achieved. Null where no plan is comparable, or where it would be no aim, as it lies above the usual. */
+  readonly best: number | null;
+  /** The value less the usual, and less the best. */
+  readonly excess: number | null;
+  readonly gain: number | null;
+}
+
+export function figuresOf(result: Judged, input: Variable = result.input): DoseFigures {
+  const { plan, deciding, rule, usual } = result;
+  const targets = deciding.position === 'unmatched' ? null : deciding.targets;
+  return figures(input, plan.values[input.key]!, rule === 'usual' ? usual?.[input.key] : undefined, targets);
+}
+
+export function aimsOf({ usual, attainable }: Prediction, input: Variable): DoseFigures {
+  return figures(input, null, usual?.[input.key], attainable?.targets ?? null);
+}
+
+function figures(
+  input: Variable,
+  value: number | null,
+  usual: Usual | undefined,
+  targets: Values | null,
+): DoseFigures {
+  const printed = (number: number): number => asPrinted(number, input);
+  const target = targets?.[input.key];
+  // The frontier knows nothing of contours, and is sparse at its edges, so it can lie above what is usual.
+  const best = target === undefined || (usual && target > usual.value) ? null : target;
+  return {
+    input,
+    value: value === null ? null : printed(value),
+    usual: usual
+      ? { ...usual, value: printed(usual.value), low: printed(usual.low), high: printed(usual.high) }
+      : null,
+    best: best === null ? null : printed(best),
+    excess: value !== null && usual ? printedDifference(value, usual.value, input) : null,
+    gain: value !== null && best !== null ? printedDifference(value, best, input) : null,
+  };
+}
+
+/** A mark on the picture: its place from 0 (left) to 1, and its value as printed. */
+export interface PictureMark {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** The usual range as a band, the best achieved as a tick, and the plan as a dot. */
+export interface DosePicture {
+  readonly label: string;
+  readonly unit: string;
+  readonly band: {
+    readonly low: PictureMark;
+    readonly usual: PictureMark;
+    readonly high: PictureMark;
+  } | null;
+  readonly best: PictureMark | null;
+  /** `isBeyond` where the dot has been drawn in to the edge. */
+  readonly plan: (PictureMark & { readonly standsOut: boolean; readonly isBeyond: boolean }) | null;
+  /** The picture in words, for one who cannot see it. */
+  readonly description: string;
+}
+
+/** How far a picture reaches below and above the usual dose, or the best where there is none. */
+export type PictureScale = readonly [below: number, above: number];
+
+/** Without a scale, the picture fits its own marks. Rows of a list share one, so that their bands line up. */
+export function dosePicture({ input, value, usual, best }: DoseFigures, scale?: PictureScale): DosePicture {
+  const centre = usual?.value ?? best ?? value ?? 0;
+  const [low, high] = scale
+    ? [centre - scale[0], centre + scale[1]]
+    : extent([value, best, usual?.low, usual?.high].map((number) => number ?? centre));
+  const span = Math.max(high - low, 2 * minExcessOf(input)) || 1;
+  const place = (number: number): number => 0.5 + (0.9 * (number - (low + high) / 2)) / span;
+  const mark = (number: number): PictureMark => ({
+    at: Math.min(1, Math.max(0, place(number))),
+    text: formatValue(number, input),
+  });
+  const parts = [
+    value !== null && formatQuantity(value, input),
+    usual && `usually ${formatValue(usual.low, input)} to ${formatValue(usual.high, input)}`,
+    best !== null && `best ${formatValue(best, input)}`,
+  ];
+  return {
+    label: input.label,
+    unit: input.unit ?? '',
+    band: usual && { low: mark(usual.low), usual: mark(usual.value), high: mark(usual.high) },
+    best: best === null ? null : mark(best),
+    plan:
+      value === null
+        ? null
+        : { ...mark(value), standsOut: usual?.standsOut ?? false, isBeyond: mark(value).at !== place(value) },
+    description: `${input.label}: ${parts.filter(Boolean).join(', ')}`,
+  };
+}
+
+/** One scale for each input, by its key, that holds nearly all of a cohort's pictures. */
+export function pictureScales({ cohort, plans, rule }: Analysis): Readonly<Record<string, PictureScale>> {
+  const scaleOf = (input: Variable): PictureScale => {
+    const { key } = input;
+    let [below, above, ranges, counted] = [minExcessOf(input), minExcessOf(input), 0, 0];
+    for (const { plan, deciding, usual: usuals } of plans) {
+      const usual = rule === 'usual' ? usuals?.[key] : undefined;
+      if (rule === 'usual' && !usual) continue;
+      const [dose, best] = [plan.values[key]!, deciding.targets[key]!];
+      const centre = usual?.value ?? best;
+      below = Math.max(below, centre - Math.min(dose, best, usual?.low ?? best));
+      above = Math.max(above, Math.max(dose, usual?.high ?? dose) - centre);
+      [ranges, counted] = [ranges + (usual ? usual.high - usual.value : Infinity), counted + 1];
+    }
+    // One mistyped dose must not squeeze every other row's picture into a corner.
+    const reach = Math.max(ranges / counted || 0, minExcessOf(input));
+    return [Math.min(below, 2.5 * reach), Math.min(above, 4 * reach)];
+  };
+  return Object.fromEntries(compared(cohort.protocol, 'input').map((input) => [input.key, scaleOf(input)]));
+}

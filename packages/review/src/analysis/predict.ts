@@ -1,0 +1,77 @@
+import { planName, UserError, whyImplausible, type PlanName, type Values } from '@planfront/cohort';
+import type { Solver } from '@planfront/solver';
+import { extent } from '../extent';
+import type { Span } from '../findings';
+import type { Patient } from '../usual/predictors';
+import { median } from '../usual/statistics';
+import type { Usuals } from '../usual/usual-doses';
+import { outsideCohort, requireReference } from './check';
+import { Model } from './model';
+import { frontierPlans } from './reference';
+import { suspectsOf } from './suspects';
+import type { Analysis, ModelResult } from './types';
+
+/** What to aim for, before planning starts. */
+export interface Prediction {
+  /** The anatomy and the coverage that it holds for. */
+  readonly patient: Patient;
+  /** The outputs that were not given, and are taken at the cohort's median. */
+  readonly assumed: readonly string[];
+  /** The values that lie beyond all of the cohort's. */
+  readonly outside: readonly Span[];
+  /** Null without a usual dose, or far outside the cohort. */
+  readonly usual: Usuals | null;
+  /** The best achieved. Null outside the cohort's experience. */
+  readonly attainable: Pick<ModelResult, 'targets' | 'peers'> | null;
+  /** Set where the best achieved rests on plans that may be mistyped. */
+  readonly withoutSuspects: {
+    readonly suspects: readonly PlanName[];
+    readonly targets: Values | null;
+  } | null;
+}
+
+export function predict(solver: Solver, analysis: Analysis, { values: given, anatomy }: Patient): Prediction {
+  const { protocol } = analysis.cohort;
+  // A structure set may lack an organ, and with it an overlap. One who types values is asked for it instead.
+  const model = new Model(
+    protocol,
+    analysis.hasOverlap && (!anatomy || new Model(protocol, true).covers({ values: given })),
+  );
+  const reference = requireReference(analysis).filter((plan) => model.covers(plan));
+  const columnOf = (key: string): number[] => reference.map(({ values }) => values[key]!);
+  const values: Values = {};
+  for (const variable of [...model.outputs, ...model.environment]) {
+    const value =
+      given[variable.key] ?? (variable.role === 'output' ? median(columnOf(variable.key)) : undefined);
+    if (value === undefined)
+      throw new UserError({ code: 'unusable-plan/value-needed', label: variable.label });
+    const reason = whyImplausible(value, variable);
+    if (reason) throw new UserError({ code: 'unusable-plan/value', reason });
+    values[variable.key] = value;
+  }
+  const patient = { values, anatomy };
+  const outside = outsideCohort(analysis, patient);
+
+  // A plan that is worse than any in the cohort has the frontier as its target.
+  const worst = Object.fromEntries(model.inputs.map(({ key }) => [key, 2 * extent(columnOf(key))[1]]));
+  const bestAmong = (plans: typeof reference): Prediction['attainable'] => {
+    const [result] = model.assess(solver, [{ id: 'the new plan', values: { ...values, ...worst } }], plans);
+    return result?.position === 'behind' ? { targets: result.targets, peers: result.peers } : null;
+  };
+  const attainable = outside.length ? null : bestAmong(frontierPlans(analysis));
+  const suspects = suspectsOf(analysis.plans);
+  const leanedOn = suspects.filter(({ id }) => attainable?.peers.some((peer) => peer.id === id));
+  return {
+    patient,
+    assumed: model.outputs.map(({ key }) => key).filter((key) => given[key] === undefined),
+    outside,
+    usual: analysis.usual?.for(patient) ?? null,
+    attainable,
+    withoutSuspects: leanedOn.length
+      ? {
+          suspects: leanedOn.map(({ id }) => planName(id)),
+          targets: bestAmong(reference.filter((plan) => !suspects.includes(plan)))?.targets ?? null,
+        }
+      : null,
+  };
+}

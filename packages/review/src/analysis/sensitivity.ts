@@ -1,0 +1,52 @@
+import { compared, minExcessOf, type Variable } from '@planfront/cohort';
+import { BASES, type Basis } from '../usual/predictors';
+import { median, normalTail } from '../usual/statistics';
+import type { Analysis } from './types';
+
+/** What a cohort can detect in one input, in that input's unit. */
+export interface Sensitivity {
+  readonly input: Variable;
+  /** How far above the usual a typical plan must be to stand out. */
+  readonly standsOutFrom: number;
+  /** From the usual dose down to the best achieved, for a typical plan. Null where no plan is behind another. */
+  readonly usualToBest: number | null;
+  /** The same reach for the plans with contours, with and without them. Null where they are not used. */
+  readonly contours: { readonly plans: number; readonly with: number; readonly without: number } | null;
+}
+
+/** Empty without a usual dose. */
+export function sensitivityOf({ cohort, plans, usual }: Analysis): Sensitivity[] {
+  return compared(cohort.protocol, 'input').flatMap((input) => {
+    const { key } = input;
+    const assessed = plans.filter((result) => result.usual?.[key]);
+    if (!usual || assessed.length === 0) return [];
+    const reachOn = (bases: readonly Basis[], among: typeof assessed): number =>
+      median(
+        among.flatMap(({ plan, usual: own }) => {
+          const range = (bases === BASES ? own : usual.for(plan, bases))?.[key];
+          return range ? [range.high - range.value] : [];
+        }),
+      );
+    const gaps = assessed
+      .filter(({ deciding }) => deciding.position !== 'unmatched')
+      .map((result) => result.usual![key]!.value - result.deciding.targets[key]!);
+    const contoured = assessed.filter((result) => result.usual![key]!.basis === 'contours');
+    return {
+      input,
+      standsOutFrom: Math.max(minExcessOf(input), reachOn(BASES, assessed)),
+      usualToBest: gaps.length && median(gaps) > 0 ? median(gaps) : null,
+      contours: contoured.length
+        ? {
+            plans: contoured.length,
+            with: reachOn(BASES, contoured),
+            without: reachOn(['overlap', 'coverage'], contoured),
+          }
+        : null,
+    };
+  });
+}
+
+/** The share of good plans that are listed by chance, at the most. */
+export function chanceOfListing({ cohort, usual }: Analysis): number {
+  return usual ? compared(cohort.protocol, 'input').length * normalTail(usual.halfWidth) : 0;
+}

@@ -1,0 +1,91 @@
+import { compared, planName, type Plan } from '@planfront/cohort';
+import type { AssessOptions, Solver } from '@planfront/solver';
+import { verdictsOf, type Scored, type Standard } from './judge';
+import { Model } from './model';
+import type { Judged, ModelResult } from './types';
+
+/** A difference smaller than this, in a score or in % of uncertainty, shows in no printed figure. */
+const UNSEEN = 1e-4;
+
+/** The plans that are far better than any comparable one, as a mistyped dose would be. */
+export function suspectsOf(results: readonly Judged[]): Plan[] {
+  return results.filter(({ flags }) => flags.includes('suspect-benchmark')).map(({ plan }) => plan);
+}
+
+/**
+ * Scores the plans again without the suspects, and gives `withoutSuspects` to each whose figures then change.
+ * The usual dose is not fitted again, since it gives such plans no weight.
+ */
+export function markWhatRestsOn(
+  solver: Solver,
+  standard: Standard,
+  suspects: readonly Plan[],
+  results: readonly Judged[],
+  options?: AssessOptions,
+): readonly Judged[] {
+  if (suspects.length === 0) return results;
+  const excluded = new Set(suspects);
+  const reference = standard.reference.filter((plan) => !excluded.has(plan));
+  // Taking plans away cannot put a plan behind the frontier that is on it.
+  const atStake = results.filter(
+    ({ plan, deciding }) => !excluded.has(plan) && deciding.position === 'behind',
+  );
+  const changed = [true, false].flatMap((withOverlap) => {
+    const members = atStake.filter((result) => (result.withOverlap !== null) === withOverlap);
+    const again = new Model(standard.protocol, withOverlap).assess(
+      solver,
+      members.map(({ plan }) => plan),
+      reference,
+      options,
+    );
+    return members.flatMap((result, index) => {
+      const other = again[index];
+      return other && differs(result.deciding, other, standard) ? [{ result, other }] : [];
+    });
+  });
+  const scored = changed.map(({ result, other }): Scored => ({
+    plan: result.plan,
+    withOverlap: result.withOverlap && other,
+    withoutOverlap: other,
+  }));
+  const verdicts = verdictsOf(
+    solver,
+    { ...standard, frontier: reference },
+    scored,
+    changed.map(({ result }) => result.usual),
+  );
+  const ids = suspects.map(({ id }) => id);
+  const marked = new Map(
+    changed.map(({ result, other }, index): [Judged, Judged] => {
+      const peers = ids.filter((id) => result.deciding.peers.some((peer) => peer.id === id));
+      const withoutSuspects = {
+        suspects: (peers.length ? peers : ids).map(planName),
+        targets: other.position === 'unmatched' ? null : other.targets,
+        verdict: verdicts[index]!,
+      };
+      return [result, { ...result, withoutSuspects }];
+    }),
+  );
+  return results.map((result) => marked.get(result) ?? result);
+}
+
+function differs(one: ModelResult, other: ModelResult, { protocol }: Standard): boolean {
+  return (
+    Math.abs(one.minUncertainty - other.minUncertainty) > UNSEEN ||
+    compared(protocol, 'input').some(
+      ({ key }) => Math.abs(one.targets[key]! - other.targets[key]!) > UNSEEN * one.targets[key]!,
+    )
+  );
+}
+
+/** The plans whose verdict would change without the suspects: all of them, or those that rest on the one given. */
+export function verdictsAtStake(results: readonly Judged[], suspect?: string): string[] {
+  return results
+    .filter(
+      ({ verdict, withoutSuspects }) =>
+        withoutSuspects &&
+        withoutSuspects.verdict !== verdict &&
+        (suspect === undefined || withoutSuspects.suspects.some(({ text }) => text === suspect)),
+    )
+    .map(({ plan }) => plan.id);
+}

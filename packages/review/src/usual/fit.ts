@@ -1,0 +1,162 @@
+import { fitLinear, type LinearFit } from './least-squares';
+import { Pieces } from './pieces';
+import { median } from './statistics';
+
+export interface Predictor {
+  /** One for each plan. */
+  readonly values: Float64Array;
+  readonly isCoverage: boolean;
+}
+
+/** The usual value for one plan, and the standard deviation of good plans about it. */
+export interface Estimate {
+  readonly value: number;
+  readonly deviation: number;
+}
+
+/** Huber's weights find the bulk of the plans from any start. Tukey's then give an outlier no say at all. */
+const HUBER = { rounds: 4, limit: 1.345 };
+const TUKEY = { rounds: 6, limit: 4.685 };
+/** A plan further below the fit than so many scatters counts as that far, so that it cannot widen the range. */
+const CLIP = 2.5;
+/** For normal scatter: the median of |z|, and the mean of z² once clipped. */
+const [MEDIAN_SIZE, CLIPPED_SQUARE] = [0.6745, 0.9776];
+/** A value beyond all the others by this share of their span is outside the cohort's experience. */
+const FAR_OUTSIDE = 0.5;
+
+/**
+ * The usual value of one input, given some predictors: a robust regression that never falls as a predictor rises.
+ * The steps are those of "The usual dose" in docs/method.md.
+ */
+export class Fit {
+  /** The standard deviation of good plans about the fit. */
+  readonly scatter: number;
+  private readonly pieces: readonly Pieces[];
+  private readonly width: number;
+  private readonly terms: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly isFitted: Uint8Array;
+  private readonly line: LinearFit;
+
+  /**
+   * No plan loses weight for a residual of about `resolution` or less, however little scatter there is.
+   */
+  constructor(
+    private readonly predictors: readonly Predictor[],
+    private readonly values: Float64Array,
+    resolution: number,
+  ) {
+    this.isFitted = new Uint8Array(values.length).fill(1);
+    this.pieces = predictors.map(({ values: column, isCoverage }) => {
+      const sorted = withoutStrays(column.toSorted());
+      const pieces = new Pieces(sorted, isCoverage);
+      if (sorted.length < column.length)
+        column.forEach(
+          (value, row) => (this.isFitted[row]! &= Number(value >= pieces.min && value <= pieces.max)),
+        );
+      return pieces;
+    });
+    this.width = this.pieces.reduce((sum, { count }) => sum + count, 0);
+    this.terms = new Float64Array(values.length * this.width);
+    let start = 0;
+    this.pieces.forEach((pieces, index) => {
+      const column = predictors[index]!.values;
+      for (let row = 0; row < values.length; row++)
+        pieces.write(column[row]!, this.terms, row * this.width + start);
+      start += pieces.count;
+    });
+
+    this.weights = Float64Array.from(this.isFitted);
+    this.line = fitLinear(this.terms, this.width, values, this.weights);
+    for (let round = 0; round < HUBER.rounds + TUKEY.rounds; round++) {
+      const residuals = this.standardResiduals();
+      const scale = Math.max(scatterBelow(residuals), resolution, Number.MIN_VALUE);
+      const weightOf = round < HUBER.rounds ? huber : tukey;
+      for (let row = 0; row < values.length; row++)
+        this.weights[row] = this.isFitted[row] ? weightOf(residuals[row]! / scale) : 0;
+      this.line = fitLinear(this.terms, this.width, values, this.weights);
+    }
+    this.scatter = scatterBelow(this.standardResiduals());
+  }
+
+  /** For a plan that was not fitted. Null far outside the cohort. */
+  at(predictors: readonly number[]): Estimate | null {
+    const terms = new Float64Array(this.width);
+    let start = 0;
+    for (const [index, pieces] of this.pieces.entries()) {
+      const value = predictors[index]!;
+      if (pieces.count > 0 && isFarOutside(value, pieces.min, pieces.max)) return null;
+      pieces.write(value, terms, start);
+      start += pieces.count;
+    }
+    return this.estimate(this.line.valueAt(terms, 0), this.line.varianceAt(terms, 0));
+  }
+
+  /** For one of the fit's own plans: what the others say of it. Null if they say next to nothing. */
+  without(row: number): Estimate | null {
+    if (!this.isFitted[row]) return this.at(this.predictors.map(({ values }) => values[row]!));
+    const value = this.values[row]!;
+    const variance = this.line.varianceAt(this.terms, row * this.width);
+    const othersShare = 1 - this.weights[row]! * variance;
+    const residual = value - this.line.valueAt(this.terms, row * this.width);
+    return othersShare > 0 ? this.estimate(value - residual / othersShare, variance / othersShare) : null;
+  }
+
+  /** The predictors, with any that is below all of the cohort's raised to its lowest. */
+  raisedToCohort(predictors: readonly number[]): number[] {
+    return this.pieces.map(({ min }, index) => Math.max(min, predictors[index]!));
+  }
+
+  private estimate(value: number, variance: number): Estimate | null {
+    // Beyond this the range would be over three times as wide as in the middle of the cohort.
+    return variance > 8 ? null : { value, deviation: this.scatter * Math.sqrt(1 + variance) };
+  }
+
+  /** Each plan's distance from the fit without it, scaled so that a plan at the edge counts like one in the middle. */
+  private standardResiduals(): Float64Array {
+    const { values, line, terms, width, weights, isFitted } = this;
+    const residuals = new Float64Array(values.length);
+    for (let row = 0; row < values.length; row++) {
+      const variance = line.varianceAt(terms, row * width);
+      const othersShare = Math.max(1e-6, 1 - weights[row]! * variance);
+      const residual = values[row]! - line.valueAt(terms, row * width);
+      residuals[row] = isFitted[row] ? residual / Math.sqrt(othersShare * (othersShare + variance)) : 0;
+    }
+    return residuals;
+  }
+}
+
+function huber(z: number): number {
+  return Math.min(1, HUBER.limit / Math.abs(z));
+}
+
+function tukey(z: number): number {
+  return Math.max(0, 1 - (z / TUKEY.limit) ** 2) ** 2;
+}
+
+/** Bad plans lie above the fit, so only those below it tell how much good plans scatter. */
+function scatterBelow(residuals: Float64Array): number {
+  const below = residuals.filter((residual) => residual < 0);
+  if (below.length === 0) return 0;
+  const rough = -median(below) / MEDIAN_SIZE;
+  // What has no say in the fit, such as a mistyped dose, has none in the scatter either.
+  const kept = below.filter((residual) => -residual < TUKEY.limit * rough);
+  const clippedAt = (scatter: number): number =>
+    Math.sqrt(
+      kept.reduce((sum, residual) => sum + Math.min(-residual, CLIP * scatter) ** 2, 0) /
+        kept.length /
+        CLIPPED_SQUARE,
+    );
+  return clippedAt(clippedAt(rough));
+}
+
+function isFarOutside(value: number, min: number, max: number): boolean {
+  return Math.max(value - max, min - value) > FAR_OUTSIDE * (max - min);
+}
+
+/** A mistyped overlap would otherwise have the outer piece to itself, and bend it for its neighbours. */
+function withoutStrays(sorted: Float64Array): Float64Array {
+  const inner = sorted.subarray(1, -1);
+  const isStray = (value: number): boolean => isFarOutside(value, inner[0]!, inner.at(-1)!);
+  return sorted.subarray(isStray(sorted[0]!) ? 1 : 0, isStray(sorted.at(-1)!) ? -1 : undefined);
+}

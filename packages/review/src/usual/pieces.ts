@@ -1,0 +1,33 @@
+import { quantile } from './statistics';
+
+/** A predictor as straight pieces. Each piece is one term of the regression, so each has a slope of its own. */
+export class Pieces {
+  readonly min: number;
+  readonly max: number;
+  /** Where one piece ends and the next begins. */
+  private readonly joints: readonly number[];
+
+  constructor(sorted: Float64Array, isCoverage: boolean) {
+    [this.min, this.max] = [sorted[0]!, sorted.at(-1)!];
+    // Coverage moves the dose little, so it takes more plans to show a bend in it than in anatomy.
+    const bends = Number(sorted.length >= 120) + Number(sorted.length >= 30 && !isCoverage);
+    const shares = [[], [0.5], [0.25, 0.5, 0.75]][bends]!;
+    const joints = shares.map((share) => quantile(sorted, share));
+    this.joints = [...new Set(joints)].filter((joint) => joint > this.min && joint < this.max);
+  }
+
+  /** A predictor that never varies says nothing. */
+  get count(): number {
+    return this.max > this.min ? this.joints.length + 1 : 0;
+  }
+
+  /** Writes how far the value has come along each piece, as a share of the whole span. The outer pieces run on. */
+  write(value: number, terms: Float64Array, start: number): void {
+    const { joints, min, max, count } = this;
+    for (let piece = 0; piece < count; piece++) {
+      const from = piece === 0 ? min : joints[piece - 1]!;
+      const reached = piece === count - 1 ? value : Math.min(value, joints[piece]!);
+      terms[start + piece] = (piece === 0 ? reached - from : Math.max(0, reached - from)) / (max - min);
+    }
+  }
+}

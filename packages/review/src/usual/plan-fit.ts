@@ -1,0 +1,57 @@
+import type { Plan } from '@planfront/cohort';
+import { Fit, type Estimate } from './fit';
+import { readAll, type Patient, type PredictorSource } from './predictors';
+import { pinnedValue } from './statistics';
+
+/** Fewer plans than this cannot tell what is usual. */
+export const MIN_PLANS_FOR_USUAL = 20;
+
+/** A fit over those of a cohort's plans that have all of its predictors. */
+export class PlanFit {
+  private constructor(
+    private readonly sources: readonly PredictorSource[],
+    private readonly fit: Fit,
+    /** A plan is known by its values, which stay the same object when it is decided on or given a pseudonym. */
+    private readonly rows: ReadonlyMap<Plan['values'], number>,
+  ) {}
+
+  /** Null where too few plans have the predictors. */
+  static over(
+    plans: readonly Plan[],
+    wanted: readonly PredictorSource[],
+    valueOf: (plan: Plan) => number | undefined,
+    resolution: number,
+  ): PlanFit | null {
+    const members = plans.filter(
+      (plan) => wanted.every(({ read }) => read(plan) !== undefined) && valueOf(plan) !== undefined,
+    );
+    if (members.length < MIN_PLANS_FOR_USUAL) return null;
+    const column = (read: (plan: Plan) => number | undefined): Float64Array =>
+      new Float64Array(members.map((plan) => read(plan)!));
+    // Where plans are normalised to their coverage, what is left of its variation is rounding.
+    const varying = wanted
+      .map((source) => ({ ...source, values: column(source.read) }))
+      .filter(({ isCoverage, values }) => !isCoverage || pinnedValue(values) === null);
+    const rows = new Map<Plan['values'], number>();
+    members.forEach(({ values }, row) => rows.set(values, row));
+    return new PlanFit(varying, new Fit(varying, column(valueOf), resolution), rows);
+  }
+
+  covers(patient: Patient): boolean {
+    return this.rows.has(patient.values) || readAll(this.sources, patient) !== null;
+  }
+
+  /** A plan of the fit is judged by the others. Null far outside the cohort. */
+  estimate(patient: Patient): Estimate | null {
+    const row = this.rows.get(patient.values);
+    if (row !== undefined) return this.fit.without(row);
+    const predictors = readAll(this.sources, patient);
+    return predictors && this.fit.at(predictors);
+  }
+
+  /** For a patient who is easier than any in the cohort, the usual dose can be no more than for the easiest. */
+  upperEstimate(patient: Patient): Estimate | null {
+    const predictors = readAll(this.sources, patient);
+    return predictors && this.fit.at(this.fit.raisedToCohort(predictors));
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  compared,
+  minExcessOf,
+  usualRangeOf,
+  type Plan,
+  type Protocol,
+  type Variable,
+} from '@planfront/cohort';
+import type { Estimate } from './fit';
+import { MIN_PLANS_FOR_USUAL, PlanFit } from './plan-fit';
+import { BASES, predictorsOf, type Basis, type Patient } from './predictors';
+import { normalQuantile, normalTail } from './statistics';
+import { UsualDvh, type UsualDvhPoint } from './usual-dvh';
+
+/** What plans with the same anatomy and coverage usually get, in the input's unit. */
+export interface Usual {
+  readonly value: number;
+  readonly low: number;
+  readonly high: number;
+  /** The plan is above the range, and above the usual value by the input's `minExcess` or more. */
+  readonly standsOut: boolean;
+  readonly basis: Basis;
+}
+
+/** By the input's key. An input is missing where the plan lies far outside the cohort. */
+export type Usuals = Readonly<Record<string, Usual>>;
+
+/** A value that meets a threshold must not miss it by rounding: 63.4 − 61.9 is below 1.5 in binary. */
+export const ROUNDING = 1e-9;
+
+/** The usual dose of every input of one cohort. Each fit is made when it is first needed. */
+export class UsualDoses {
+  /** Half the width of the usual range, in standard deviations. */
+  readonly halfWidth: number;
+  private readonly inputs: readonly Variable[];
+  /** Hidden even from JSON, since a pseudonymised analysis shares this object. */
+  readonly #reference: readonly Plan[];
+  readonly #fits = new Map<Variable, Partial<Record<Basis, PlanFit | null>>>();
+  readonly #dvhs = new Map<string, UsualDvh>();
+
+  private constructor(
+    private readonly protocol: Protocol,
+    reference: readonly Plan[],
+  ) {
+    this.#reference = reference;
+    this.inputs = compared(protocol, 'input');
+    // With several inputs the range is wider, so that no more plans are listed by chance than with one.
+    const range = usualRangeOf(protocol);
+    this.halfWidth = this.inputs.length > 1 ? normalQuantile(normalTail(range) / this.inputs.length) : range;
+  }
+
+  /** Null for a cohort that is too small. */
+  static of(protocol: Protocol, reference: readonly Plan[]): UsualDoses | null {
+    return reference.length < MIN_PLANS_FOR_USUAL ? null : new UsualDoses(protocol, reference);
+  }
+
+  /** Each input goes by the most that is known of the patient's anatomy. Null if none can be told. */
+  for(patient: Patient, bases = BASES): Usuals | null {
+    let usuals: Record<string, Usual> | null = null;
+    for (const input of this.inputs) {
+      const basis = this.basisFor(patient, input, bases);
+      const usual = basis && this.usualOf(patient, input, basis);
+      if (usual) (usuals ??= {})[input.key] = usual;
+    }
+    return usuals;
+  }
+
+  /** The usual DVH of one of the inputs' organs. */
+  dvhFor(patient: Patient, structure: string): UsualDvhPoint[] | null {
+    const dvh = this.#dvhs.get(structure) ?? new UsualDvh(this.protocol, this.#reference, structure);
+    this.#dvhs.set(structure, dvh);
+    return dvh.for(patient, usualRangeOf(this.protocol));
+  }
+
+  private basisFor(patient: Patient, input: Variable, bases = BASES): Basis | undefined {
+    return bases.find((basis) => this.fit(input, basis)?.covers(patient));
+  }
+
+  private fit(input: Variable, basis: Basis): PlanFit | null {
+    const fits = this.#fits.get(input) ?? {};
+    if (fits[basis] !== undefined) return fits[basis];
+    const sources = predictorsOf(this.protocol, input, basis);
+    const valueOf = ({ values }: Plan): number | undefined => values[input.key];
+    const fit = sources && PlanFit.over(this.#reference, sources, valueOf, minExcessOf(input) / 4);
+    this.#fits.set(input, { ...fits, [basis]: fit });
+    return fit;
+  }
+
+  private usualOf(patient: Patient, input: Variable, basis: Basis): Usual | null {
+    const fit = this.fit(input, basis)!;
+    const dose = patient.values[input.key] ?? -Infinity;
+    const estimate = fit.estimate(patient);
+    if (estimate) return this.rangeAbout(estimate, dose, input, basis);
+    const bound = fit.upperEstimate(patient);
+    const usual = bound && this.rangeAbout(bound, dose, input, basis);
+    return usual?.standsOut ? usual : null;
+  }
+
+  private rangeAbout(estimate: Estimate, dose: number, input: Variable, basis: Basis): Usual {
+    const value = Math.max(0, estimate.value);
+    const reach = this.halfWidth * estimate.deviation;
+    const excess = dose - value;
+    const standsOut = excess > reach + ROUNDING * value && excess >= minExcessOf(input) * (1 - ROUNDING);
+    return { value, low: Math.max(0, value - reach), high: value + reach, standsOut, basis };
+  }
+}

@@ -1,0 +1,63 @@
+import { planSchema, protocolSchema, reviewScopeSchema, valuesSchema } from '@planfront/cohort';
+import type { ChartSpec } from '@planfront/present';
+import { z } from 'zod';
+import type * as View from '../views/types';
+import { answers, cohort } from './entry';
+
+const selected = z.string().nullable();
+/** The plans under review; all of them by default. */
+const scope = reviewScopeSchema.optional();
+
+const listQuery = z.strictObject({
+  ignoreOverlap: z.boolean(),
+  search: z.string(),
+  filter: z.enum(['all', 'shortlist', 'undecided', 'decided', 'flagged', 'anatomy', 'left-out', 'incapable']),
+  /** `usual`, `uncertainty`, `gain`, `attainable`, `id`, `decision`, or `value:` and a variable's key. */
+  sort: z.string(),
+  descending: z.boolean(),
+  scope,
+  /** One run of plans with no headings by verdict, as the paper's order needs. */
+  isUngrouped: z.boolean().optional(),
+});
+
+const listPart = { cohort, query: listQuery, offset: z.int().min(0), limit: z.int().min(1).max(500) };
+
+/** What can be asked about a cohort's results. None of it changes anything. */
+export const reviewMethods = {
+  overview: answers<View.Overview>('latest')({ cohort, ignoreOverlap: z.boolean(), scope }),
+  list: answers<View.ListPage>('latest')(listPart),
+  /** The same, without superseding the request for the rows in view. */
+  rowsAt: answers<View.ListPage>('latest')(listPart),
+  locate: answers<{ index: number | null }>('latest')({ cohort, query: listQuery, id: z.string() }),
+  /** The next listed plan without a decision, going round from the end to the start. */
+  nextUndecided: answers<{ id: string; index: number } | null>('latest')({
+    cohort,
+    query: listQuery,
+    after: selected,
+  }),
+  plan: answers<View.PlanDetail | null>('latest')({ cohort, id: z.string(), ignoreOverlap: z.boolean() }),
+  charts: answers<View.CohortCharts>('latest')({ cohort, selected, scope }),
+  frontier: answers<{ chart: ChartSpec | null; reach: number; meetsAt: number | null; score: number | null }>(
+    'latest',
+  )({
+    cohort,
+    selected,
+    sigma: z.number().min(0),
+  }),
+  replans: answers<View.ReplansView>('latest')({ cohort }),
+  trends: answers<View.TrendView[]>('latest')({ cohort }),
+  /** How the verdicts would change under another protocol. */
+  previewProtocol: answers<View.ProtocolPreview>('latest')({ cohort, protocol: protocolSchema }),
+
+  check: answers<View.PlanDetail & { frontier: ChartSpec | null; chart: ChartSpec | null }>('latest')({
+    cohort,
+    plan: planSchema,
+  }),
+  predict: answers<View.PredictionView>('latest')({
+    cohort,
+    values: valuesSchema,
+    anatomy: planSchema.shape.anatomy,
+  }),
+};
+
+export type ListQuery = z.infer<typeof listQuery>;

@@ -1,0 +1,59 @@
+import { isDecided } from '@planfront/cohort';
+import type { OpenCohort } from '@planfront/library';
+import {
+  isForPhysicist,
+  periodOf,
+  ruleOffer,
+  sensitivityNotes,
+  summaryOf,
+  undatedNote,
+  worded,
+  wordWarning,
+} from '@planfront/present';
+import { compareRules, isShortlisted, underReview, type Analysis, type Solver } from '@planfront/review';
+import { MAX_LISTED, some } from './some';
+import type { Overview } from './types';
+
+export function overviewOf(solver: Solver, analysis: Analysis, open: OpenCohort): Overview {
+  const { cohort, plans, rule, hasOverlap, warnings, skipped, replans } = analysis;
+  const { name, protocol, lastImport, reports = [] } = cohort;
+  const reviewed = underReview(analysis);
+  const shortlist = reviewed.filter(isShortlisted);
+  const rules = rule === 'frontier' ? compareRules(solver, analysis) : null;
+  const months = new Map<string, number>();
+  for (const { plan } of plans) {
+    const month = plan.date?.slice(0, 7);
+    if (month) months.set(month, (months.get(month) ?? 0) + 1);
+  }
+  return {
+    name,
+    protocol,
+    rule,
+    summary: summaryOf(analysis),
+    sensitivity: sensitivityNotes(analysis),
+    ruleOffer: rules && ruleOffer(rules),
+    undated: undatedNote(analysis),
+    plans: plans.length,
+    underReview: reviewed.length,
+    shortlisted: shortlist.length,
+    decided: shortlist.filter(isDecided).length,
+    replans: replans.length,
+    hasOverlap,
+    months: [...months]
+      .sort(([a], [b]) => b.localeCompare(a))
+      .map(([month, size]) => ({ month, plans: size })),
+    lastImport: lastImport ? { at: lastImport.at, plans: lastImport.ids.length } : null,
+    reports: reports
+      .toReversed()
+      .map(({ id, by, at, scope, fingerprint }) => ({ id, by, at, period: periodOf(scope), fingerprint })),
+    warnings: warnings.map((warning) => ({
+      ...wordWarning(warning),
+      isForPhysicist: isForPhysicist(warning, analysis),
+    })),
+    skipped: worded(some(skipped, MAX_LISTED)),
+    undo: worded(open.undoable),
+    redo: worded(open.redoable),
+    unsaved: worded(open.unsaved),
+    events: worded(open.events),
+  };
+}

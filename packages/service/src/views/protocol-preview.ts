@@ -1,0 +1,27 @@
+import { changeProtocol, type Protocol } from '@planfront/cohort';
+import { groupOf, protocolChangeNote } from '@planfront/present';
+import { analyse, isShortlisted, type AnalyseOptions, type Analysis, type Solver } from '@planfront/review';
+import { some } from './some';
+import type { ProtocolPreview } from './types';
+
+export function protocolPreview(
+  solver: Solver,
+  now: Analysis,
+  protocol: Protocol,
+  options: AnalyseOptions,
+): ProtocolPreview {
+  const then = analyse(solver, changeProtocol(now.cohort, protocol), options);
+  const groups = new Map(then.plans.map((result) => [result.plan.id, groupOf(result)]));
+  const changes = now.plans
+    .map((result) => ({ id: result.plan.id, from: groupOf(result), to: groups.get(result.plan.id) ?? null }))
+    .filter(({ from, to }) => from !== to);
+  const setAside = changes.filter(({ to }) => to === null).length;
+  const [listedNow, listedThen] = [now, then].map(({ plans }) => plans.filter(isShortlisted).length) as [
+    number,
+    number,
+  ];
+  return {
+    sentence: protocolChangeNote({ changed: changes.length - setAside, setAside, listedNow, listedThen }),
+    changes: some(changes, 12),
+  };
+}

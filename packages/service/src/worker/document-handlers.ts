@@ -1,0 +1,67 @@
+import { UserError } from '@planfront/cohort';
+import { analyse, fingerprint } from '@planfront/review';
+import { z } from 'zod';
+import { documentRequest } from '../contract/documents';
+import { letterheadOf, makeDocument, type Document } from '../documents';
+import { preferencesSchema } from '../settings/schema';
+import { resultsOf } from '../views/results';
+import type { DocumentView } from '../views/types';
+import { outputFile, type Context, type Handlers } from './context';
+
+/** What is kept with a report on record, so that it can be made again. */
+const recordedOptions = z
+  .object({
+    ...documentRequest.pick({ contents: true, pseudonyms: true }).shape,
+    ...preferencesSchema.pick({ department: true, paper: true }).shape,
+  })
+  .partial();
+
+export function documentHandlers({
+  installation,
+  library,
+  settings,
+  solver,
+  onProgress,
+}: Context): Handlers<'document' | 'savedReport'> {
+  const viewOf = ({ file, key, missingCharacters }: Document): DocumentView => ({
+    file: outputFile(file),
+    key: key && outputFile(key),
+    missingCharacters,
+  });
+
+  return {
+    document: async ({ cohort, ...request }) => {
+      const open = library.open(cohort);
+      const { preferences } = settings.settings;
+      const analysis = resultsOf(solver, open, { onProgress }).shown(false, request.scope);
+      const { version } = open.history;
+      const view = viewOf(
+        await makeDocument(solver, analysis, request, letterheadOf(installation, preferences, onProgress)),
+      );
+      if (request.kind !== 'report') return view;
+      const options = recordedOptions.parse({ ...preferences, ...request });
+      return {
+        ...view,
+        record: { scope: analysis.scope, fingerprint: fingerprint(analysis), options, version: [...version] },
+      };
+    },
+
+    savedReport: async ({ cohort: path, id }) => {
+      const { report, cohort } = library.open(path).asReported(id);
+      const analysis = analyse(solver, cohort, { onProgress });
+      // Only a release that computes otherwise can differ, and it must not pass its figures off as those that were signed.
+      if (fingerprint(analysis) !== report.fingerprint)
+        throw new UserError({ code: 'report-differs', fingerprint: report.fingerprint });
+      const { contents, pseudonyms = false, ...stationery } = recordedOptions.parse(report.options);
+      const letterhead = letterheadOf(
+        installation,
+        { ...settings.settings.preferences, ...stationery },
+        onProgress,
+      );
+      const request = { kind: 'report', contents, pseudonyms, scope: report.scope } as const;
+      return viewOf(
+        await makeDocument(solver, analysis, request, { ...letterhead, date: report.at.slice(0, 10) }),
+      );
+    },
+  };
+}
