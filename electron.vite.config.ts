@@ -11,7 +11,7 @@ const dependency = (owner: string, name: string): string =>
 
 /** The files that the bundled code reads from beside itself. */
 function runtimeFiles(): Plugin {
-  const fonts = join(dirname(dependency('packages/report', 'pdfmake/package.json')), 'fonts/Roboto');
+  const fonts = dirname(dependency('packages/report', '@expo-google-fonts/roboto/package.json'));
   const files = [
     ['highs.wasm', dependency('packages/solver', 'highs/runtime')],
     // fontkit reads this table from beside its own code.
@@ -20,7 +20,10 @@ function runtimeFiles(): Plugin {
       createRequire(dependency('packages/report', 'fontkit')).resolve('unicode-properties/data.trie'),
     ],
     ['icon.png', at('resources/icon.png')],
-    ...['Roboto-Regular.ttf', 'Roboto-Medium.ttf'].map((name) => [`fonts/${name}`, join(fonts, name)]),
+    ...['400Regular/Roboto_400Regular.ttf', '500Medium/Roboto_500Medium.ttf'].map((name) => [
+      `fonts/${name}`,
+      join(fonts, name),
+    ]),
   ] as [name: string, path: string][];
   return {
     name: 'planfront:runtime-files',

@@ -376,9 +376,6 @@ importers:
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
-      pdfmake:
-        specifier: ^0.3.15
-        version: 0.3.15
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -395,9 +392,6 @@ importers:
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
-      '@types/pdfmake':
-        specifier: ^0.3.3
-        version: 0.3.3
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
@@ -1120,9 +1114,6 @@ packages:
     cpu: [x64]
     os: [win32]
 
-  '@pdfmake/svg-to-pdfkit@0.2.0':
-    resolution: {integrity: sha512-wDfCqF2XQXyWIEOLZZcZSGGmeWw+idJaaBS6jRHUZsak3nMtotniNBbkDj9GNeOmLM34Ewktm45vzHnWuZTSBQ==}
-
   '@peculiar/asn1-schema@2.11.1':
     resolution: {integrity: sha512-jaU9OaCcbZUdyXx9hMETZB9xoNmxTGjOGFqd3cOwKFkpKnyKd9WxF3uqj4PvX4cyOMP9bSdHg5YyML2qtx/d/g==}
     engines: {node: '>=14'}
@@ -1406,9 +1397,6 @@ packages:
 
   '@types/pdfkit@0.17.7':
     resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
-
-  '@types/pdfmake@0.3.3':
-    resolution: {integrity: sha512-ufbceB4Q3dKpmFUMKEbZvJcfLi8+C5b1+rTFVG6urtkS3FHwaTQH6NCh/iEEDINlApCxH/W3/rsq99pP5E9/JA==}
 
   '@types/pngjs@6.0.5':
     resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
@@ -2736,10 +2724,6 @@ packages:
   pdfkit@0.21.0:
     resolution: {integrity: sha512-AMqXGfsLVac+x/OwXY7cGcRMbztphIYm1MZ4kIerVUKU9fja6pA2pxOm2bwKisutu7Gg/4YT2thz2OrNNFYmzg==}
 
-  pdfmake@0.3.15:
-    resolution: {integrity: sha512-szzvtHyDEf8N/ZSPKy2t41fCiGnZgwaFXdZqAl6MhBj3O5l36/MDEq4GJRjIojdvgC2ICb3lrSO5LDDhuf3njg==}
-    engines: {node: '>=20.19.0'}
-
   pe-library@0.4.1:
     resolution: {integrity: sha512-eRWB5LBz7PpDu4PUlwT0PhnQfTQJlDDdPa35urV4Osrm0t0AqQFGn+UIkU3klZvwJ8KPO3VbBFsXquA6p6kqZw==}
     engines: {node: '>=12', npm: '>=6'}
@@ -3313,10 +3297,6 @@ packages:
   xmlbuilder@15.1.1:
     resolution: {integrity: sha512-yMqGBqtXyeN1e3TGYvgNgDVZ3j84W4cwkOXQswghol6APgZWaff9lnbvN7MHYJOiXsvGPXtjTYJEiC9J2wv9Eg==}
     engines: {node: '>=8.0'}
-
-  xmldoc@2.0.3:
-    resolution: {integrity: sha512-6gRk4NY/Jvg67xn7OzJuxLRsGgiXBaPUQplVJ/9l99uIugxh4FTOewYz5ic8WScj7Xx/2WvhENiQKwkK9RpE4w==}
-    engines: {node: '>=12.0.0'}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -3907,8 +3887,6 @@ snapshots:
   '@oxc-resolver/binding-win32-x64-msvc@11.25.0':
     optional: true
 
-  '@pdfmake/svg-to-pdfkit@0.2.0': {}
-
   '@peculiar/asn1-schema@2.11.1':
     dependencies:
       '@peculiar/utils': 2.0.3
@@ -4105,11 +4083,6 @@ snapshots:
   '@types/pdfkit@0.17.7':
     dependencies:
       '@types/node': 20.19.43
-
-  '@types/pdfmake@0.3.3':
-    dependencies:
-      '@types/node': 20.19.43
-      '@types/pdfkit': 0.17.7
 
   '@types/pngjs@6.0.5':
     dependencies:
@@ -5630,14 +5603,6 @@ snapshots:
       linebreak: 2.2.0
       png-js: 3.0.0
 
-  pdfmake@0.3.15:
-    dependencies:
-      '@noble/hashes': 2.5.1
-      '@pdfmake/svg-to-pdfkit': 0.2.0
-      linebreak: 2.2.0
-      pdfkit: 0.21.0
-      xmldoc: 2.0.3
-
   pe-library@0.4.1: {}
 
   pend@1.2.0: {}
@@ -6164,10 +6129,6 @@ snapshots:
   xml-name-validator@5.0.0: {}
 
   xmlbuilder@15.1.1: {}
-
-  xmldoc@2.0.3:
-    dependencies:
-      sax: 1.8.1
 
   y18n@5.0.8: {}
 

@@ -9,7 +9,7 @@ export interface Letterhead extends Stamp {
   /** PNG or JPEG. */
   readonly logo: Uint8Array | null;
   readonly paper: 'A4' | 'Letter';
-  /** Holds Roboto-Regular.ttf and Roboto-Medium.ttf. */
+  /** Holds Roboto, laid out as in its package. */
   readonly fontFolder: string;
   /** Throw from it to cancel. */
   readonly onProgress?: ((stage: string, done: number, total: number) => void) | undefined;

@@ -3,7 +3,7 @@ import { masthead } from './parts/masthead';
 import { panel } from './parts/panel';
 import { tableSection } from './parts/section';
 import { signatures } from './parts/signatures';
-import { paragraph, stack, type Box, type Frame } from './pdf/box';
+import { paragraph, stack, type Box, type Space } from './pdf/box';
 import { writePdf } from './pdf/document';
 import { paginate } from './pdf/paginate';
 import { table, type Column, type Row } from './pdf/table';
@@ -30,30 +30,30 @@ export async function verificationReport(
   const failed = checks.filter(({ passed }) => !passed);
   const hasPassed = checks.length > 0 && failed.length === 0;
   const title = `${TITLE}: ${hasPassed ? 'passed' : 'FAILED'}`;
-  return writePdf(letterhead, { title, subject: title }, (sheet) => {
-    const head = masthead(sheet, letterhead, TITLE, [
+  return writePdf(letterhead, { title, subject: title }, (pageSpace) => {
+    const head = masthead(pageSpace, letterhead, TITLE, [
       ['Version', `Planfront ${letterhead.version}`],
       ['Date', formatDate(letterhead.date)],
     ]);
-    const computer = paragraph(sheet, `Computer: ${machine}`, BODY, 6);
+    const computer = paragraph(pageSpace, `Computer: ${machine}`, BODY, 6);
     const outcome = hasPassed
-      ? passBanner(sheet, checks.length)
-      : failBanner(sheet, failed.length, checks.length);
+      ? passBanner(pageSpace, checks.length)
+      : failBanner(pageSpace, failed.length, checks.length);
 
     // One table, so that the columns line up from group to group.
     const named = failed.map((check) => ({ ...check, title: `${check.group}: ${check.title}` }));
     const listed = [...named.map((check) => ({ ...check, group: 'Checks that failed' })), ...checks];
-    const { head: headings, rows } = table(sheet, COLUMNS, listed.map(rowOf), { size: 8 });
+    const { head: headings, rows } = table(pageSpace, COLUMNS, listed.map(rowOf), { size: 8 });
     const sections = [...new Set(listed.map(({ group }) => group))].flatMap((group) =>
-      tableSection(sheet, group, {
+      tableSection(pageSpace, group, {
         head: headings,
         rows: rows.filter((_, at) => listed[at]!.group === group),
       }),
     );
     const blocks = [{ box: stack([stack([head, computer], 6), outcome], 14) }, ...sections];
     const last = { ...blocks.pop()!, keepWithNext: true };
-    const foot = { box: signatures(sheet, ['Checked by', 'Approved by']), spaceBefore: 16 };
-    return paginate([...blocks, last, foot], sheet.height);
+    const foot = { box: signatures(pageSpace, ['Checked by', 'Approved by']), spaceBefore: 16 };
+    return paginate([...blocks, last, foot], pageSpace.height);
   });
 }
 
@@ -64,15 +64,15 @@ function rowOf({ title, expected, obtained, tolerance, passed }: Check): Row {
   };
 }
 
-function passBanner(frame: Frame, total: number): Box {
+function passBanner(space: Space, total: number): Box {
   const sentence = `${total} of ${count(total, 'check')} gave the expected result on this computer.`;
-  return panel(frame, 'finding', (inside) =>
+  return panel(space, 'finding', (inside) =>
     stack([paragraph(inside, 'PASS', OUTCOME), paragraph(inside, sentence, BODY)]),
   );
 }
 
 /** White on black, so that it cannot be taken for a pass from across a desk. */
-function failBanner({ pen, width }: Frame, failed: number, total: number): Box {
+function failBanner({ pen, width }: Space, failed: number, total: number): Box {
   const what = total === 0 ? 'No check was run.' : `${failed} of ${count(total, 'check')} failed.`;
   const inside = { pen, width: width - 26 };
   const words = stack([

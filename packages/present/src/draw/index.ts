@@ -1,1 +1,5 @@
-export {};
+// Each chart is drawn here, once. The window and the PDF each supply a surface, and axes.
+export { layOutLegend } from './legend';
+export { drawMarker, toneColour } from './marks';
+export { drawSeries, placeIn } from './series';
+export * from './surface';

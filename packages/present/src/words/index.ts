@@ -3,5 +3,4 @@ export { compared, grayPer, mainInput } from '@planfront/cohort';
 export * from './format';
 export * from './period';
 export * from './printed';
-export * from './shades';
 export * from './vocabulary';

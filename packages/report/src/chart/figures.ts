@@ -1,18 +1,18 @@
 import type { ChartSpec } from '@planfront/present';
-import { columns, gap, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { layOutLegend } from '@planfront/present/draw';
+import { columns, gap, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { SMALL, STRONG } from '../pdf/theme';
-import { legend } from './legend';
 import { plot } from './plot';
 
 const SPACING = 22;
 const LEAST_PLOT = 110;
 
 /** Charts side by side with their plots level, `height` tall in all unless that leaves too little to plot in. */
-export function figures(frame: Frame, charts: readonly ChartSpec[], height: number): Box {
-  const column = { ...frame, width: (frame.width - SPACING * (charts.length - 1)) / charts.length };
+export function figures(space: Space, charts: readonly ChartSpec[], height: number): Box {
+  const column = { ...space, width: (space.width - SPACING * (charts.length - 1)) / charts.length };
   const titles = charts.map(({ title }) => paragraph(column, title, STRONG, 2));
   const feet = charts.map((chart) =>
-    stack([legend(column, chart), paragraph(column, chart.caption, SMALL)], 2),
+    stack([layOutLegend(column.pen, chart, column.width), paragraph(column, chart.caption, SMALL)], 2),
   );
   const tallest = (boxes: readonly Box[]): number => Math.max(...boxes.map((box) => box.height));
   const top = tallest(titles) + 3;
@@ -21,5 +21,5 @@ export function figures(frame: Frame, charts: readonly ChartSpec[], height: numb
     const title = { ...titles[index]!, height: top };
     return stack([title, plot(column, chart, plotHeight), gap(4), feet[index]!]);
   });
-  return columns(frame, builders, SPACING);
+  return columns(space, builders, SPACING);
 }

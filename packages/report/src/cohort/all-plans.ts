@@ -14,7 +14,7 @@ import {
   verdictCell,
 } from '../parts/cells';
 import { tableSection } from '../parts/section';
-import type { Frame } from '../pdf/box';
+import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table, type TableOptions } from '../pdf/table';
 import { daggerNote, modelName, remarks } from '../words/results';
@@ -24,10 +24,10 @@ const DENSE: TableOptions = { size: 7.5, padding: 2.2, remarksFrom: 1 };
 const BESIDE = { two: 3, one: 6, none: 9 };
 
 /** Every plan in both models. A protocol with many variables gets further tables for their values. */
-export function allPlansSection(frame: Frame, analysis: Analysis): Block[] {
+export function allPlansSection(space: Space, analysis: Analysis): Block[] {
   const { variables } = analysis.cohort.protocol;
   if (variables.length <= (analysis.hasOverlap ? BESIDE.two : BESIDE.one)) {
-    return resultTable(frame, analysis, variables);
+    return resultTable(space, analysis, variables);
   }
   const parts = Math.ceil(variables.length / BESIDE.none);
   const size = Math.ceil(variables.length / parts);
@@ -36,12 +36,12 @@ export function allPlansSection(frame: Frame, analysis: Analysis): Block[] {
     const rows = analysis.plans.map((result) => ({ cells: leadingCells(result, shown) }));
     const title = `Values of all plans${parts > 1 ? `, part ${part + 1}` : ''}`;
     return tableSection(
-      frame,
+      space,
       title,
-      table(frame, [RANK_COLUMN, idColumn(), ...shown.map(variableColumn)], rows, DENSE),
+      table(space, [RANK_COLUMN, idColumn(), ...shown.map(variableColumn)], rows, DENSE),
     );
   });
-  return [resultTable(frame, analysis, [vocabulary(analysis.cohort.protocol).input]), ...values].flat();
+  return [resultTable(space, analysis, [vocabulary(analysis.cohort.protocol).input]), ...values].flat();
 }
 
 function leadingCells({ rank, plan }: PlanResult, variables: readonly Variable[]): string[] {
@@ -52,7 +52,7 @@ function leadingCells({ rank, plan }: PlanResult, variables: readonly Variable[]
   ];
 }
 
-function resultTable(frame: Frame, analysis: Analysis, variables: readonly Variable[]): Block[] {
+function resultTable(space: Space, analysis: Analysis, variables: readonly Variable[]): Block[] {
   const { plans, cohort, hasOverlap } = analysis;
   const { input } = vocabulary(cohort.protocol);
   const models = hasOverlap ? (['withOverlap', 'withoutOverlap'] as const) : (['withoutOverlap'] as const);
@@ -85,5 +85,5 @@ function resultTable(frame: Frame, analysis: Analysis, variables: readonly Varia
     plans.some((result) => models.some((model) => result[model]?.ceilingLimited)) &&
       daggerNote(cohort.protocol),
   ];
-  return tableSection(frame, 'All plans', table(frame, columns, rows, DENSE), key.filter(Boolean).join(' '));
+  return tableSection(space, 'All plans', table(space, columns, rows, DENSE), key.filter(Boolean).join(' '));
 }

@@ -1,3 +1,4 @@
+import { say } from '@planfront/present';
 import { protocolSchema, type Cohort } from '@planfront/cohort';
 import { cohortOf, plan, syntheticPlans } from '@planfront/cohort/testing';
 import { Narrator } from '@planfront/present';
@@ -39,7 +40,7 @@ describe('a cohort with one of everything', async () => {
       'Prepared by',
       'Reviewed by',
     ];
-    for (const words of [...expected, analysis.warnings[0]!.message]) expect(pages[0]).toContain(words);
+    for (const words of [...expected, say(analysis.warnings[0]!)]) expect(pages[0]).toContain(words);
   });
 
   test('page one gives the figures of every shortlisted plan, and not those of a superseded one', () => {

@@ -24,31 +24,31 @@ export async function cohortReport(
 ): Promise<Pdf> {
   const { name } = analysis.cohort;
   const identity = { title: `Plan review: ${name}`, subject: name, fingerprint: fingerprint(analysis) };
-  return writePdf(letterhead, identity, (sheet) => {
+  return writePdf(letterhead, identity, (pageSpace) => {
     const pageOf = (bookmark: string): number =>
       1 + pages.findIndex(({ bookmarks }) => bookmarks.includes(bookmark));
     const frontier = contents.charts ? frontierChart(solver, analysis) : null;
-    const first = firstPage(sheet, analysis, letterhead, {
+    const first = firstPage(pageSpace, analysis, letterhead, {
       chart: frontier,
       byGain: contents.byGain,
       pageOf,
     });
-    const charts = contents.charts ? chartSection(sheet, analysis, first.hasChart ? null : frontier) : [];
+    const charts = contents.charts ? chartSection(pageSpace, analysis, first.hasChart ? null : frontier) : [];
     const blocks = [
       ...first.warnings,
       ...(first.shortlist.length > LONG_LIST ? [charts, first.shortlist] : [first.shortlist, charts]).flat(),
-      ...(contents.replans ? replanSection(sheet, analysis) : []),
-      ...(contents.allPlans ? allPlansSection(sheet, analysis) : []),
-      ...recordSections(sheet, analysis),
-      ...setAsideSection(sheet, analysis.skipped),
-      ...(contents.method ? methodSection(sheet, analysis) : []),
-      ...settingsSection(sheet, analysis, letterhead),
+      ...(contents.replans ? replanSection(pageSpace, analysis) : []),
+      ...(contents.allPlans ? allPlansSection(pageSpace, analysis) : []),
+      ...recordSections(pageSpace, analysis),
+      ...setAsideSection(pageSpace, analysis.skipped),
+      ...(contents.method ? methodSection(pageSpace, analysis) : []),
+      ...settingsSection(pageSpace, analysis, letterhead),
     ];
     const appended = contents.planSheets ? shortlistOf(analysis.plans, contents.byGain) : [];
     const pages: Page[] = [
       first.page,
-      ...paginate(blocks, sheet.height),
-      ...sheetPages(sheet, solver, analysis, appended, letterhead),
+      ...paginate(blocks, pageSpace.height),
+      ...sheetPages(pageSpace, solver, analysis, appended, letterhead),
     ];
     return pages;
   });

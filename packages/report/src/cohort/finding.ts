@@ -1,8 +1,8 @@
 import { GROUP_LABELS, groupOf, Narrator, type Group, type Marker } from '@planfront/present';
 import type { Analysis } from '@planfront/review';
-import { drawMarker } from '../chart/markers';
+import { drawMarker } from '@planfront/present/draw';
 import { panel } from '../parts/panel';
-import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { INK, LEAD, lineHeight, SMALL, type TextStyle } from '../pdf/theme';
 
 const FIGURE: TextStyle = { size: 16, bold: true };
@@ -15,10 +15,10 @@ interface Tally {
 }
 
 /** The result in a sentence, over counts that account for every plan. */
-export function finding(frame: Frame, analysis: Analysis): Box {
+export function finding(space: Space, analysis: Analysis): Box {
   const summary = new Narrator(analysis.cohort.protocol).summary(analysis.plans);
-  const tiles = talliesOf(analysis).map((tally) => (column: Frame) => tile(column, tally));
-  return panel(frame, 'finding', (inside) =>
+  const tiles = talliesOf(analysis).map((tally) => (column: Space) => tile(column, tally));
+  return panel(space, 'finding', (inside) =>
     stack([paragraph(inside, summary, LEAD, 5), columns(inside, tiles, 8)], 7),
   );
 }
@@ -43,13 +43,13 @@ function talliesOf({ plans, skipped }: Analysis): Tally[] {
   return [...(plans.length > 0 ? always : []), ...ifAny.filter(({ total }) => total > 0)];
 }
 
-function tile(frame: Frame, { label, total, detail, marker }: Tally): Box {
-  const { pen } = frame;
+function tile(space: Space, { label, total, detail, marker }: Tally): Box {
+  const { pen } = space;
   const figure = total.toLocaleString('en-GB');
   const words = stack([
-    paragraph(frame, figure, FIGURE),
-    paragraph(frame, label, { size: 8.5, bold: true }),
-    paragraph(frame, detail, SMALL),
+    paragraph(space, figure, FIGURE),
+    paragraph(space, label, { size: 8.5, bold: true }),
+    paragraph(space, detail, SMALL),
   ]);
   return {
     height: words.height,

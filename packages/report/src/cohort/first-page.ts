@@ -4,8 +4,8 @@ import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
 import { heading, tableSection } from '../parts/section';
 import { signatures } from '../parts/signatures';
-import { paragraph, stack, type Box, type Frame } from '../pdf/box';
-import type { Sheet } from '../pdf/document';
+import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import type { PageSpace } from '../pdf/document';
 import type { Block, Page } from '../pdf/paginate';
 import { SMALL } from '../pdf/theme';
 import type { Letterhead } from '../types';
@@ -46,24 +46,24 @@ interface Options {
 
 /** The page that stands alone and is signed. */
 export function firstPage(
-  sheet: Sheet,
+  pageSpace: PageSpace,
   analysis: Analysis,
   letterhead: Letterhead,
   options: Options,
 ): FirstPage {
   const { chart, pageOf } = options;
-  const head = masthead(sheet, letterhead, 'Plan review', factsOf(analysis, letterhead));
-  const top = stack([head, finding(sheet, analysis)], SPACING);
-  const foot = stack([paragraph(sheet, DISCLAIMER, SMALL), signatures(sheet)]);
-  let room = sheet.height - top.height - foot.height - 2 * SPACING;
+  const head = masthead(pageSpace, letterhead, 'Plan review', factsOf(analysis, letterhead));
+  const top = stack([head, finding(pageSpace, analysis)], SPACING);
+  const foot = stack([paragraph(pageSpace, DISCLAIMER, SMALL), signatures(pageSpace)]);
+  let room = pageSpace.height - top.height - foot.height - 2 * SPACING;
 
-  const warnings = warningPanel(sheet, analysis.warnings, WARNING_SHARE * room, pageOf);
+  const warnings = warningPanel(pageSpace, analysis.warnings, WARNING_SHARE * room, pageOf);
   room -= warnings.box ? warnings.box.height + SPACING : 0;
-  const also = alsoOfNote(sheet, analysis);
+  const also = alsoOfNote(pageSpace, analysis);
   room -= also ? also.height + SPACING : 0;
-  const { box: list, rest } = fittedShortlist(sheet, analysis, room, options);
+  const { box: list, rest } = fittedShortlist(pageSpace, analysis, room, options);
   room -= list.height + SPACING;
-  const drawn = chart && room >= CHART.least ? figures(sheet, [chart], Math.min(room, CHART.most)) : null;
+  const drawn = chart && room >= CHART.least ? figures(pageSpace, [chart], Math.min(room, CHART.most)) : null;
   const figure = drawn && drawn.height <= room + 1 ? drawn : null;
 
   const body = stack([top, warnings.box, list, also, figure], SPACING);
@@ -72,14 +72,14 @@ export function firstPage(
       bookmarks: ['Finding'],
       draw: (x, y) => {
         body.draw(x, y);
-        foot.draw(x, y + sheet.height - foot.height);
+        foot.draw(x, y + pageSpace.height - foot.height);
       },
     },
-    warnings: warnings.isComplete ? [] : warningSection(sheet, analysis.warnings),
+    warnings: warnings.isComplete ? [] : warningSection(pageSpace, analysis.warnings),
     shortlist: tableSection(
-      sheet,
+      pageSpace,
       CONTINUATION,
-      shortlistTable(sheet, analysis, rest),
+      shortlistTable(pageSpace, analysis, rest),
       shortlistKey(analysis, rest),
     ),
     hasChart: figure !== null && figure.height >= CHART.full,
@@ -98,7 +98,7 @@ function factsOf({ cohort, plans }: Analysis, { date }: Letterhead): Fact[] {
 }
 
 function fittedShortlist(
-  frame: Frame,
+  space: Space,
   analysis: Analysis,
   height: number,
   { byGain, pageOf }: Options,
@@ -106,12 +106,12 @@ function fittedShortlist(
   const shortlist = shortlistOf(analysis.plans, byGain);
   const current = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
   const listed = shortlist.length > 0 ? shortlist.slice(0, MAX_ROWS) : current.slice(0, FIRST_FEW);
-  if (listed.length === 0) return { box: setAsideBox(frame, analysis.skipped, height, pageOf), rest: [] };
+  if (listed.length === 0) return { box: setAsideBox(space, analysis.skipped, height, pageOf), rest: [] };
   const title =
     shortlist.length > 0
-      ? heading(frame, byGain ? 'Shortlist, with the most to gain first' : 'Shortlist')
-      : heading(frame, 'No plan is shortlisted', 'For reference, these come first by rank.');
-  const { head, rows } = shortlistTable(frame, analysis, listed);
+      ? heading(space, byGain ? 'Shortlist, with the most to gain first' : 'Shortlist')
+      : heading(space, 'No plan is shortlisted', 'For reference, these come first by rank.');
+  const { head, rows } = shortlistTable(space, analysis, listed);
 
   for (let shown = rows.length; ; shown--) {
     const rest = shortlist.slice(shown);
@@ -120,8 +120,8 @@ function fittedShortlist(
     const box = stack(
       [
         stack([title, head, ...rows.slice(0, shown)]),
-        rest.length > 0 && pointer(frame, onward),
-        paragraph(frame, shortlistKey(analysis, listed.slice(0, shown)), SMALL),
+        rest.length > 0 && pointer(space, onward),
+        paragraph(space, shortlistKey(analysis, listed.slice(0, shown)), SMALL),
       ],
       4,
     );

@@ -2,17 +2,17 @@ import { DECISION_LABELS, formatDate } from '@planfront/present';
 import type { Analysis } from '@planfront/review';
 import { idColumn, valueCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
-import type { Frame } from '../pdf/box';
+import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table, type Column, type Row } from '../pdf/table';
 
 const PROSE = 420;
 
 /** What people decided, changed and left out. */
-export function recordSections(frame: Frame, { plans: results, cohort }: Analysis): Block[] {
+export function recordSections(space: Space, { plans: results, cohort }: Analysis): Block[] {
   const plans = results.map(({ plan }) => plan);
   const section = (title: string, columns: Column[], rows: Row[], introduction?: string): Block[] =>
-    tableSection(frame, title, table(frame, columns, rows, { size: 8 }), introduction);
+    tableSection(space, title, table(space, columns, rows, { size: 8 }), introduction);
 
   const decisions = plans.flatMap(({ id, decision }) =>
     decision

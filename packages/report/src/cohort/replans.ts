@@ -2,12 +2,12 @@ import { headingOf, Narrator, vocabulary } from '@planfront/present';
 import type { Analysis } from '@planfront/review';
 import { figureColumn, idColumn, scoreCell, uncertaintyCell, valueCell, verdictCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
-import type { Frame } from '../pdf/box';
+import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table } from '../pdf/table';
 import { daggerNote } from '../words/results';
 
-export function replanSection(frame: Frame, { replans, cohort: { protocol } }: Analysis): Block[] {
+export function replanSection(space: Space, { replans, cohort: { protocol } }: Analysis): Block[] {
   const { input } = vocabulary(protocol);
   const narrator = new Narrator(protocol);
   const columns = [
@@ -41,9 +41,9 @@ export function replanSection(frame: Frame, { replans, cohort: { protocol } }: A
       : []),
   ];
   return tableSection(
-    frame,
+    space,
     'Replans, before and after',
-    table(frame, columns, rows, { size: 8 }),
+    table(space, columns, rows, { size: 8 }),
     key.join(' '),
   );
 }

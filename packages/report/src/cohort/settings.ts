@@ -2,7 +2,7 @@ import { withUnit } from '@planfront/present';
 import type { Analysis } from '@planfront/review';
 import { NONE } from '../parts/cells';
 import { headingBlock } from '../parts/section';
-import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table, type Table } from '../pdf/table';
 import { BODY, SMALL } from '../pdf/theme';
@@ -12,10 +12,10 @@ import { measureOf, provenanceOf, roleOf, settingsOf, weightOf } from '../words/
 const PER_ROW = 4;
 
 /** Always printed, since a result cannot be reproduced without it. */
-export function settingsSection(frame: Frame, analysis: Analysis, stamp: Stamp): Block[] {
+export function settingsSection(space: Space, analysis: Analysis, stamp: Stamp): Block[] {
   const settings = [...settingsOf(analysis), ...provenanceOf(analysis, stamp)];
   const grid = Array.from({ length: Math.ceil(settings.length / PER_ROW) }, (_, row) => {
-    const cells = Array.from({ length: PER_ROW }, (_, at) => (column: Frame): Box => {
+    const cells = Array.from({ length: PER_ROW }, (_, at) => (column: Space): Box => {
       const setting = settings[row * PER_ROW + at];
       if (!setting) return stack([]);
       return stack([
@@ -23,18 +23,18 @@ export function settingsSection(frame: Frame, analysis: Analysis, stamp: Stamp):
         paragraph(column, withUnit(setting.value, setting), BODY, 6),
       ]);
     });
-    return columns(frame, cells, 12);
+    return columns(space, cells, 12);
   });
-  const { head, rows } = variableTable(frame, analysis);
+  const { head, rows } = variableTable(space, analysis);
   return [
-    headingBlock(frame, 'Settings', 'The same data fingerprint, settings and version give the same results.'),
+    headingBlock(space, 'Settings', 'The same data fingerprint, settings and version give the same results.'),
     { box: stack(grid, 6), keepWithNext: true },
     { box: head, spaceBefore: 10, keepWithNext: true },
     ...rows.map((box, index) => ({ box, repeat: head, keepWithNext: index < rows.length - 1 })),
   ];
 }
 
-function variableTable(frame: Frame, { cohort }: Analysis): Table {
+function variableTable(space: Space, { cohort }: Analysis): Table {
   const rows = cohort.protocol.variables.map((variable) => {
     const { label, reference, plausible } = variable;
     const cells = [
@@ -53,5 +53,5 @@ function variableTable(frame: Frame, { cohort }: Analysis): Table {
     { heading: 'Part played' },
     ...['Reference', 'Uncertainty weight', 'Accepted range'].map((heading) => ({ heading, figures: true })),
   ];
-  return table(frame, headings, rows, { size: 8 });
+  return table(space, headings, rows, { size: 8 });
 }

@@ -11,11 +11,11 @@ import {
   valueCell,
   verdictCell,
 } from '../parts/cells';
-import type { Frame } from '../pdf/box';
+import type { Space } from '../pdf/box';
 import { table, type Table } from '../pdf/table';
 import { daggerNote, remarks } from '../words/results';
 
-export function shortlistTable(frame: Frame, analysis: Analysis, results: readonly PlanResult[]): Table {
+export function shortlistTable(space: Space, analysis: Analysis, results: readonly PlanResult[]): Table {
   const { protocol } = analysis.cohort;
   const { input, gainHeading } = vocabulary(protocol);
   const narrator = new Narrator(protocol);
@@ -45,7 +45,7 @@ export function shortlistTable(frame: Frame, analysis: Analysis, results: readon
     ];
     return { cells, remark: remarks(result, analysis) };
   });
-  return table(frame, columns, rows, { size: 8, padding: 3.4, remarksFrom: 1 });
+  return table(space, columns, rows, { size: 8, padding: 3.4, remarksFrom: 1 });
 }
 
 /** How to read the shortlist's figures. */

@@ -2,7 +2,7 @@ import type { Notice } from '@planfront/cohort';
 import { count, say } from '@planfront/present';
 import { panel } from '../parts/panel';
 import { tableSection } from '../parts/section';
-import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
+import { paragraph, stack, textLines, type Box, type Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table } from '../pdf/table';
 import { STRONG, type TextStyle } from '../pdf/theme';
@@ -16,14 +16,14 @@ const MAX_LINES = 5;
 
 /** As many warnings as fit in `height`, and always the first. `isComplete` if none is cut or missing. */
 export function warningPanel(
-  frame: Frame,
+  space: Space,
   warnings: readonly Notice[],
   height: number,
   pageOf: PageOf,
 ): { box: Box | null; isComplete: boolean } {
   let isComplete = true;
   if (warnings.length === 0) return { box: null, isComplete };
-  const box = panel(frame, 'warning', (inside) => {
+  const box = panel(space, 'warning', (inside) => {
     const { pen } = inside;
     const items: Box[] = [];
     let used = 0;
@@ -50,8 +50,8 @@ export function warningPanel(
   return { box, isComplete };
 }
 
-export function warningSection(frame: Frame, warnings: readonly Notice[]): Block[] {
+export function warningSection(space: Space, warnings: readonly Notice[]): Block[] {
   const rows = warnings.map(say).map((message, index) => ({ cells: [String(index + 1), message] }));
-  const columns = [{ heading: 'No.' }, { heading: 'Warning', wrapAt: frame.width }];
-  return tableSection(frame, TITLE, table(frame, columns, rows));
+  const columns = [{ heading: 'No.' }, { heading: 'Warning', wrapAt: space.width }];
+  return tableSection(space, TITLE, table(space, columns, rows));
 }

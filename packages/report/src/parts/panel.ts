@@ -1,13 +1,13 @@
-import type { Box, Frame } from '../pdf/box';
+import type { Box, Space } from '../pdf/box';
 import { ACCENT, INK, TINT } from '../pdf/theme';
 
 const PADDING = { x: 12, y: 8 };
 
 /** A `finding` is tinted and a `warning` is framed, which tells them apart in grey. */
 export function panel(
-  { pen, width }: Frame,
+  { pen, width }: Space,
   kind: 'finding' | 'warning',
-  build: (inside: Frame) => Box,
+  build: (inside: Space) => Box,
 ): Box {
   const content = build({ pen, width: width - 2 * PADDING.x });
   const height = content.height + 2 * PADDING.y;

@@ -1,13 +1,13 @@
-import { columns, type Box, type Frame } from '../pdf/box';
+import { columns, type Box, type Space } from '../pdf/box';
 import { MUTED, SMALL } from '../pdf/theme';
 
 const ROOM_TO_WRITE = 32;
 const DATE_WIDTH = 68;
 
-export function signatures(frame: Frame, roles = ['Prepared by', 'Reviewed by']): Box {
+export function signatures(space: Space, roles = ['Prepared by', 'Reviewed by']): Box {
   const line =
     (role: string) =>
-    ({ pen, width }: Frame): Box => ({
+    ({ pen, width }: Space): Box => ({
       height: ROOM_TO_WRITE + 12,
       draw: (x, y) => {
         const [level, date] = [y + ROOM_TO_WRITE, x + width - DATE_WIDTH];
@@ -17,5 +17,5 @@ export function signatures(frame: Frame, roles = ['Prepared by', 'Reviewed by'])
         pen.text('Date', date, level + 2, SMALL);
       },
     });
-  return columns(frame, roles.map(line), 24);
+  return columns(space, roles.map(line), 24);
 }

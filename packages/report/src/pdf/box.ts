@@ -1,15 +1,12 @@
+import type { Box } from '@planfront/present/draw';
 import type { Pen } from './pen';
 import { lineHeight, type TextStyle } from './theme';
 import { wrap } from './wrap';
 
-/** Something whose height is known before it is drawn, and that is never split across pages. */
-export interface Box {
-  readonly height: number;
-  readonly draw: (x: number, y: number) => void;
-}
+export type { Box };
 
 /** A pen, and the width that it may fill. */
-export interface Frame {
+export interface Space {
   readonly pen: Pen;
   readonly width: number;
 }
@@ -18,7 +15,7 @@ export function gap(height: number): Box {
   return { height, draw: () => {} };
 }
 
-export function paragraph({ pen, width }: Frame, text: string, style: TextStyle, maxLines?: number): Box {
+export function paragraph({ pen, width }: Space, text: string, style: TextStyle, maxLines?: number): Box {
   return textLines(pen, wrap(pen, text, style, width, maxLines).lines, style);
 }
 
@@ -45,24 +42,24 @@ export function stack(parts: readonly (Box | null | false)[], spacing = 0): Box 
 }
 
 /** Columns of equal width, side by side. */
-export function columns(frame: Frame, builders: readonly ((column: Frame) => Box)[], spacing = 20): Box {
-  const width = (frame.width - spacing * (builders.length - 1)) / builders.length;
-  const boxes = builders.map((build) => build({ ...frame, width }));
+export function columns(space: Space, builders: readonly ((column: Space) => Box)[], spacing = 20): Box {
+  const width = (space.width - spacing * (builders.length - 1)) / builders.length;
+  const boxes = builders.map((build) => build({ ...space, width }));
   return {
     height: Math.max(0, ...boxes.map(({ height }) => height)),
     draw: (x, y) => boxes.forEach((box, index) => box.draw(x + index * (width + spacing), y)),
   };
 }
 
-/** Lays the content out ever wider, and scales it back to the frame, until it is no taller than `height`. */
-export function shrinkToFit(frame: Frame, height: number, build: (frame: Frame, height: number) => Box): Box {
+/** Lays the content out ever wider, and scales it back to the space, until it is no taller than `height`. */
+export function shrinkToFit(space: Space, height: number, build: (space: Space, height: number) => Box): Box {
   for (let scale = 1; ; scale *= 0.95) {
-    const box = build({ ...frame, width: frame.width / scale }, height / scale);
+    const box = build({ ...space, width: space.width / scale }, height / scale);
     if (box.height * scale > height + 0.01) continue;
     if (scale === 1) return box;
     return {
       height: box.height * scale,
-      draw: (x, y) => frame.pen.transformed([x, y], { scale }, () => box.draw(0, 0)),
+      draw: (x, y) => space.pen.transformed([x, y], { scale }, () => box.draw(0, 0)),
     };
   }
 }

@@ -1,5 +1,5 @@
-import type { Frame } from './box';
-import type { Column, Row } from './table';
+import type { Space } from './box';
+import type { Column, Row } from './table-content';
 import type { TextStyle } from './theme';
 import { widthUpTo } from './wrap';
 
@@ -16,7 +16,7 @@ const BESIDE_PROSE = 16;
  * Returns the widths without their gutters, and the size of type at which they hold.
  */
 export function columnWidths(
-  { pen, width }: Frame,
+  { pen, width }: Space,
   columns: readonly Column[],
   rows: readonly Row[],
   size: number,

@@ -1,18 +1,20 @@
-import { deflateSync } from 'node:zlib';
 import { UserError } from '@planfront/cohort';
+import { refusalOf } from '@planfront/present/testing';
+import jpegCodec from 'jpeg-js';
+import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { LETTERHEAD, pagesOf } from '../testing';
 import type { Letterhead } from '../types';
 import { paragraph } from './box';
 import { writePdf } from './document';
-import { checkLogo } from './logo';
+import { printableLogo } from './logo';
 import { BODY } from './theme';
 
 async function print(words: string, letterhead: Partial<Letterhead> = {}) {
   const pdf = await writePdf(
     { ...LETTERHEAD, ...letterhead },
     { title: 'Title', subject: 'Subject' },
-    (sheet) => [{ draw: paragraph(sheet, words, BODY).draw, bookmarks: [] }],
+    (pageSpace) => [{ draw: paragraph(pageSpace, words, BODY).draw, bookmarks: [] }],
   );
   return { pdf, text: (await pagesOf(pdf))[0]! };
 }
@@ -47,22 +49,17 @@ test('a missing font is an error that the user can act on', async () => {
 });
 
 describe('a logo', () => {
-  const png = (width: number, height: number, pixels = Buffer.alloc((1 + 4 * width) * height)) => {
-    const chunk = (type: string, data: Buffer) => {
-      const length = Buffer.alloc(4);
-      length.writeUInt32BE(data.length);
-      return Buffer.concat([length, Buffer.from(type), data, Buffer.alloc(4)]);
-    };
-    const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
-    header.writeUInt32BE(width, 0);
-    header.writeUInt32BE(height, 4);
-    const chunks = [
-      chunk('IHDR', header),
-      chunk('IDAT', deflateSync(pixels)),
-      chunk('IEND', Buffer.alloc(0)),
-    ];
-    return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), ...chunks]);
+  /** Opaque red on the left, and green that cannot be seen on the right. */
+  const pixels = (width: number, height: number) => {
+    const row = Buffer.alloc(4 * width, Buffer.from([0, 255, 0, 0]));
+    row.fill(Buffer.from([255, 0, 0, 255]), 0, 2 * width + 4);
+    return { width, height, data: Buffer.alloc(4 * width * height, row) };
   };
+  const png = (width: number, height: number) =>
+    PNG.sync.write(pixels(width, height) as PNG, { filterType: 0 });
+  const huge = png(4, 2);
+  huge.writeUInt32BE(9000, 16);
+  huge.writeUInt32BE(9000, 20);
   const jpeg = Buffer.from('ffd8ffc0000b080001000101011100ffda0008010100003f0000ffd9', 'hex');
 
   test.each([
@@ -72,7 +69,7 @@ describe('a logo', () => {
     const pdf = await writePdf({ ...LETTERHEAD, logo }, { title: '', subject: '' }, ({ pen }) =>
       Array(3).fill({
         bookmarks: [],
-        draw: (x: number, y: number) => pen.image(logo, { x, y, width: 40, height: 20 }),
+        draw: (x: number, y: number) => pen.logo({ x, y, width: 40, height: 20 }),
       }),
     );
     // A PNG's transparency is an image of its own.
@@ -83,15 +80,29 @@ describe('a logo', () => {
     ).toHaveLength(logo === jpeg ? 1 : 2);
   });
 
+  test('is scaled to its printed size, and keeps its colours and its transparency', () => {
+    const { width, height, data } = PNG.sync.read(Buffer.from(printableLogo(png(1600, 1000))));
+    expect([width, height]).toEqual([400, 250]);
+    const at = (x: number) => [...data.subarray(4 * x, 4 * x + 4)];
+    // The pixel on the edge is one part red to three parts nothing.
+    expect([at(0), at(200), at(399)[3]]).toEqual([[255, 0, 0, 255], [255, 0, 0, 64], 0]);
+  });
+
+  test('in JPEG is scaled too, once', () => {
+    const scaled = printableLogo(jpegCodec.encode(pixels(800, 500)).data);
+    expect(jpegCodec.decode(scaled)).toMatchObject({ width: 400, height: 250 });
+    expect(printableLogo(scaled)).toEqual(scaled);
+  });
+
   test.each([
     ['is empty', Buffer.alloc(0), /not a PNG or JPEG/],
     ['is a drawing', Buffer.from('<svg/>'), /not a PNG or JPEG/],
     ['is half a PNG', png(4, 2).subarray(0, 45), /damaged/],
     ['is half a JPEG', jpeg.subarray(0, -2), /damaged/],
-    ['lacks pixels', png(40, 20, Buffer.alloc(9)), /damaged/],
-    ['is huge', png(9000, 9000, Buffer.alloc(9)), /9000 × 9000 pixels/],
+    ['has a wrong byte', png(40, 20).fill(7, 50, 51), /damaged/],
+    ['is huge', huge, /9000 × 9000 pixels/],
   ])('that %s is refused', async (_, logo, message) => {
-    expect(() => checkLogo(logo)).toThrow(message);
+    expect(refusalOf(() => printableLogo(logo))).toMatch(message);
     await expect(print('', { logo })).rejects.toThrow(UserError);
   });
 });

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { formatDate, listOf } from '@planfront/present';
-import pdfmake from 'pdfmake';
+import PDFDocument from 'pdfkit';
 import type { Letterhead, Pdf } from '../types';
-import type { Frame } from './box';
-import { checkLogo } from './logo';
+import type { Space } from './box';
+import { printableLogo } from './logo';
 import type { Page } from './paginate';
 import { Pen } from './pen';
 import { INK, RULE, SMALL } from './theme';
@@ -14,7 +14,7 @@ const PAPERS = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
 const MARGIN = { side: 44, top: 40, bottom: 62 };
 
 /** The part of a page that content may fill. */
-export interface Sheet extends Frame {
+export interface PageSpace extends Space {
   readonly height: number;
 }
 
@@ -26,37 +26,34 @@ export interface Identity {
   readonly fingerprint?: string;
 }
 
-/**
- * pdfmake supplies the open PDFKit document and no more. Its own layout cannot tell a height in advance,
- * which pages that must not overflow need, and it holds every word of every page until the end.
- */
+/** Pages are drawn one at a time and handed over, so a long report needs little memory. */
 export async function writePdf(
   letterhead: Letterhead,
   identity: Identity,
-  compose: (sheet: Sheet) => readonly Page[],
+  compose: (pageSpace: PageSpace) => readonly Page[],
 ): Promise<Pdf> {
-  if (letterhead.logo) checkLogo(letterhead.logo);
+  const logo = letterhead.logo && printableLogo(letterhead.logo);
   const [width, height] = PAPERS[letterhead.paper];
   const typeface = await Typeface.load(letterhead.fontFolder);
-  const pdf = await openDocument(letterhead, identity);
+  const pdf = openDocument(letterhead, identity);
   const chunks: Uint8Array[] = [];
   pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk));
 
-  const pen = new Pen(pdf, typeface);
-  const sheet = { pen, width: width - 2 * MARGIN.side, height: height - MARGIN.top - MARGIN.bottom };
+  const pen = new Pen(pdf, typeface, logo);
+  const pageSpace = { pen, width: width - 2 * MARGIN.side, height: height - MARGIN.top - MARGIN.bottom };
   letterhead.onProgress?.('Laying out pages', 0, 1);
-  const pages = compose(sheet);
+  const pages = compose(pageSpace);
   const missing = new Set<string>();
   for (const [index, page] of pages.entries()) {
     letterhead.onProgress?.('Writing pages', index, pages.length);
-    if (index > 0) pdf.addPage({ size: [width, height] });
+    pdf.addPage({ size: [width, height], margin: 0 });
     for (const bookmark of page.bookmarks) pdf.outline.addItem(bookmark);
     page.draw(MARGIN.side, MARGIN.top);
     const foot = height - MARGIN.bottom + 14;
-    drawFooter(sheet, foot, letterhead, identity, `Page ${index + 1} of ${pages.length}`);
+    drawFooter(pageSpace, foot, letterhead, identity, `Page ${index + 1} of ${pages.length}`);
     const lacking = pen.takeMissing();
     for (const character of lacking) missing.add(character);
-    drawMissing(sheet, foot + 15, lacking);
+    drawMissing(pageSpace, foot + 15, lacking);
     // Lets the stream hand over the finished page.
     await setImmediate();
   }
@@ -69,31 +66,27 @@ export async function writePdf(
   };
 }
 
-function openDocument(letterhead: Letterhead, { title }: Identity): Promise<PDFKit.PDFDocument> {
-  const [width, height] = PAPERS[letterhead.paper];
-  const program = `Planfront ${letterhead.version}`;
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy(() => false);
-  return pdfmake
-    .createPdf({
-      content: [],
-      version: '1.7',
-      language: 'en-GB',
-      pageSize: { width, height },
-      info: {
-        title,
-        author: letterhead.department,
-        creator: program,
-        producer: program,
-        // The same report comes out as the same bytes.
-        creationDate: new Date(`${letterhead.date}T12:00:00Z`),
-      },
-    })
-    .getStream();
+function openDocument({ version, department, date }: Letterhead, { title }: Identity): PDFKit.PDFDocument {
+  const program = `Planfront ${version}`;
+  return new PDFDocument({
+    pdfVersion: '1.7',
+    lang: 'en-GB',
+    autoFirstPage: false,
+    // Or PDFKit would load the metrics of Helvetica, which the build leaves out.
+    font: '',
+    info: {
+      Title: title,
+      Author: department,
+      Creator: program,
+      Producer: program,
+      // The same report comes out as the same bytes.
+      CreationDate: new Date(`${date}T12:00:00Z`),
+    },
+  });
 }
 
 function drawFooter(
-  { pen, width }: Sheet,
+  { pen, width }: PageSpace,
   y: number,
   { version, date }: Letterhead,
   { subject, fingerprint }: Identity,
@@ -110,7 +103,7 @@ function drawFooter(
   pen.text(pageNumber, MARGIN.side + width, y + 4, { ...SMALL, colour: INK }, 1);
 }
 
-function drawMissing({ pen }: Sheet, y: number, characters: readonly string[]): void {
+function drawMissing({ pen }: PageSpace, y: number, characters: readonly string[]): void {
   if (characters.length === 0) return;
   const names = listOf(
     characters.map((character) => `U+${unicodeNumber(character)}`),

@@ -1,21 +1,7 @@
-import { INK, lineHeight, type TextStyle } from './theme';
+import type { Paint, Point, Rectangle, Surface } from '@planfront/present/draw';
+import { INK, lineHeight, PALETTE, type TextStyle } from './theme';
 import type { Typeface } from './typeface';
-
-export type Point = readonly [x: number, y: number];
-
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export interface Paint {
-  readonly fill?: string;
-  readonly stroke?: string;
-  readonly weight?: number;
-  readonly dash?: readonly number[];
-}
+import { shorten } from './wrap';
 
 /** Puts the middle of the capitals on the middle of the line. */
 const BASELINE_BELOW_MIDDLE = 0.355;
@@ -28,15 +14,17 @@ const rgb = (hex: string): string =>
   [1, 3, 5].map((start) => Math.round(parseInt(hex.slice(start, start + 2), 16) / 2.55) / 100).join(' ');
 
 /** Measures and draws on the current page, from its top left corner. Text is never read as markup. */
-export class Pen {
+export class Pen implements Surface {
+  readonly palette = PALETTE;
   private readonly widths = { regular: new Map<string, number>(), bold: new Map<string, number>() };
   /** An image that is opened once is stored once, on however many pages it is drawn. */
-  private readonly images = new Map<Uint8Array, Buffer>();
+  private openedLogo: Buffer | undefined;
   private readonly missing = new Set<string>();
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
     readonly typeface: Typeface,
+    private readonly logoFile: Uint8Array | null,
   ) {
     pdf.registerFont('regular', typeface.regular).registerFont('bold', typeface.bold);
   }
@@ -51,7 +39,10 @@ export class Pen {
     return width * size;
   }
 
-  /** One line whose top is at `y`. `anchor` is the share of its width that lies left of `x`. */
+  shorten(text: string, style: TextStyle, width: number): string {
+    return shorten(this, text, style, width);
+  }
+
   text(text: string, x: number, y: number, style: TextStyle, anchor = 0): void {
     if (text === '') return;
     const line = this.oneLine(text);
@@ -97,11 +88,12 @@ export class Pen {
     this.paint(`${at(x + r, y)} m ${half(1)} ${half(-1)} h`, paint);
   }
 
-  /** Fitted to the top right of the area. */
-  image(bytes: Uint8Array, { x, y, width, height }: Rectangle): void {
+  /** The letterhead's logo, if it has one, fitted to the top right of the area. */
+  logo({ x, y, width, height }: Rectangle): void {
+    if (!this.logoFile) return;
     const opener = this.pdf as unknown as { openImage(bytes: Buffer): Buffer };
-    if (!this.images.has(bytes)) this.images.set(bytes, opener.openImage(Buffer.from(bytes)));
-    this.pdf.image(this.images.get(bytes)!, x, y, { fit: [width, height], align: 'right' });
+    this.openedLogo ??= opener.openImage(Buffer.from(this.logoFile));
+    this.pdf.image(this.openedLogo, x, y, { fit: [width, height], align: 'right' });
   }
 
   clipped({ x, y, width, height }: Rectangle, draw: () => void): void {
@@ -122,9 +114,11 @@ export class Pen {
   }
 
   /** One write for a whole shape: a long report has millions. */
-  private paint(path: string, { fill, stroke, weight = 0.5, dash }: Paint): void {
+  private paint(path: string, { fill, stroke, weight = 0.5, dash, opacity }: Paint): void {
+    if (opacity !== undefined) this.pdf.save().opacity(opacity);
     const filling = fill ? `${rgb(fill)} rg ` : '';
     const stroking = stroke ? `${rgb(stroke)} RG ${weight} w 1 j [${dash?.join(' ') ?? ''}] 0 d ` : '';
     this.pdf.addContent(`${filling}${stroking}${path} ${fill ? (stroke ? 'B' : 'f') : 'S'}`);
+    if (opacity !== undefined) this.pdf.restore();
   }
 }

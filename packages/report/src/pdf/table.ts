@@ -1,31 +1,11 @@
-import type { Marker } from '@planfront/present';
-import { drawMarker } from '../chart/markers';
-import { stack, textLines, type Box, type Frame } from './box';
+import { drawMarker } from '@planfront/present/draw';
+import { stack, textLines, type Box, type Space } from './box';
 import { columnWidths, GUTTER, MARKER_ROOM } from './column-widths';
+import type { Cell, Column, Row } from './table-content';
 import { ACCENT, INK, lineHeight, MUTED, RULE, type TextStyle } from './theme';
 import { shorten, wrap } from './wrap';
 
-export interface Column {
-  readonly heading: string;
-  /** A heading above those of neighbouring columns that share it. */
-  readonly group?: string;
-  /** Set flush right. */
-  readonly figures?: boolean;
-  readonly bold?: boolean;
-  /** The most width worth giving to text that may be wrapped. */
-  readonly wrapAt?: number;
-  /** An ID that is too long for its lines loses its middle, not its end. */
-  readonly isId?: boolean;
-  readonly maxLines?: number;
-}
-
-export type Cell = string | { readonly text: string; readonly marker?: Marker; readonly bold?: boolean };
-
-export interface Row {
-  readonly cells: readonly Cell[];
-  /** Small print across the row, under its cells. */
-  readonly remark?: string;
-}
+export type { Cell, Column, Row };
 
 export interface Table {
   readonly head: Box;
@@ -52,16 +32,16 @@ interface Placed extends Column {
 }
 
 export function table(
-  frame: Frame,
+  space: Space,
   columns: readonly Column[],
   rows: readonly Row[],
   { size: wanted = 8.5, padding = 3.2, remarksFrom = 0 }: TableOptions = {},
 ): Table {
-  const { pen } = frame;
+  const { pen } = space;
   const indents = columns.map(({ figures }, at): number =>
     !figures && columns[at - 1]?.figures ? AFTER_FIGURES : 0,
   );
-  const room = frame.width - indents.reduce((sum, indent) => sum + indent, 0);
+  const room = space.width - indents.reduce((sum, indent) => sum + indent, 0);
   const { widths, size } = columnWidths({ pen, width: room }, columns, rows, wanted);
   let edge = -GUTTER;
   const placed = columns.map((column, index): Placed => {
@@ -73,11 +53,11 @@ export function table(
   const remarkLeft = placed[remarksFrom]!.left;
 
   const rowBox = ({ cells, remark }: Row): Box => {
-    const boxes = cells.map((cell, index) => cellBox(frame, placed[index]!, cell, size));
+    const boxes = cells.map((cell, index) => cellBox(space, placed[index]!, cell, size));
     const top = padding + Math.max(...boxes.map(({ height }) => height));
     const small = remark || (boxes.some(({ isCut }) => isCut) ? CUT : '');
     const lines = small
-      ? wrap(pen, small, remarkStyle, frame.width - remarkLeft, MAX_REMARK_LINES).lines
+      ? wrap(pen, small, remarkStyle, space.width - remarkLeft, MAX_REMARK_LINES).lines
       : [];
     const height = top + lines.length * lineHeight(remarkStyle) + padding;
     return {
@@ -85,13 +65,13 @@ export function table(
       draw: (x, y) => {
         boxes.forEach((box, index) => box.draw(x + anchorOf(placed[index]!), y + padding));
         textLines(pen, lines, remarkStyle).draw(x + remarkLeft, y + top);
-        pen.rule(x, y + height, frame.width, RULE);
+        pen.rule(x, y + height, space.width, RULE);
       },
     };
   };
   // Laying a row out again to draw it costs less than keeping the layout of every row of a long table.
   const light = (row: Row): Box => ({ height: rowBox(row).height, draw: (x, y) => rowBox(row).draw(x, y) });
-  return { head: headBox(frame, placed, size - 1), rows: rows.map(light) };
+  return { head: headBox(space, placed, size - 1), rows: rows.map(light) };
 }
 
 export function wholeTable({ head, rows }: Table): Box {
@@ -102,7 +82,7 @@ function anchorOf({ figures, left, width }: Placed): number {
   return figures ? left + width : left;
 }
 
-function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box & { isCut?: boolean } {
+function cellBox({ pen }: Space, column: Placed, cell: Cell, size: number): Box & { isCut?: boolean } {
   const { text, marker, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
   const style: TextStyle = { size, bold };
   const { maxLines = MAX_LINES } = column;
@@ -122,7 +102,7 @@ function cellBox({ pen }: Frame, column: Placed, cell: Cell, size: number): Box 
   };
 }
 
-function headBox({ pen, width }: Frame, columns: readonly Placed[], size: number): Box {
+function headBox({ pen, width }: Space, columns: readonly Placed[], size: number): Box {
   const style: TextStyle = { size, bold: true, colour: MUTED };
   const headings = columns.map((column) =>
     textLines(pen, wrap(pen, column.heading, style, column.width, 5).lines, style, column.figures ? 1 : 0),

@@ -26,13 +26,11 @@ export class Typeface {
 
   static async load(folder: string): Promise<Typeface> {
     try {
-      const read = (weight: string): Promise<Buffer> => readFile(join(folder, `Roboto-${weight}.ttf`));
-      return new Typeface(await read('Regular'), await read('Medium'));
+      const read = (weight: string): Promise<Buffer> =>
+        readFile(join(folder, weight, `Roboto_${weight}.ttf`));
+      return new Typeface(await read('400Regular'), await read('500Medium'));
     } catch {
-      throw new UserError(
-        'no-font',
-        `The font for reports could not be read from ${folder}. Install Planfront again.`,
-      );
+      throw new UserError({ code: 'no-font', folder });
     }
   }
 

@@ -1,6 +1,5 @@
-import type { Pen } from './pen';
 import type { TextStyle } from './theme';
-import { STAND_IN } from './typeface';
+import { STAND_IN, type Typeface } from './typeface';
 
 /** What is never split across lines: a stand-in, or a character with its accents. */
 const ATOM = new RegExp(`${STAND_IN.source}|.\\p{M}{0,4}`, 'gsu');
@@ -10,14 +9,25 @@ const WORD = /[^ ]+(?:(?<=\d) (?:c?Gy|%|cc)[.,;:)]?(?= |$))?/g;
 const LONG = 400;
 const ROUNDING = 0.01;
 
-export interface Wrapped {
+interface Measurer {
+  readonly typeface: Typeface;
+  width(text: string, style: TextStyle): number;
+}
+
+interface Wrapped {
   readonly lines: readonly string[];
   /** The last line then ends in an ellipsis. */
   readonly isCut: boolean;
 }
 
 /** Breaks text at spaces, and inside a word only where that is wider than a whole line. */
-export function wrap(pen: Pen, text: string, style: TextStyle, width: number, maxLines = Infinity): Wrapped {
+export function wrap(
+  pen: Measurer,
+  text: string,
+  style: TextStyle,
+  width: number,
+  maxLines = Infinity,
+): Wrapped {
   const printable = pen.typeface.printable(text).trim();
   if (!printable.includes('\n') && fits(pen, printable, style, width)) {
     return { lines: [printable], isCut: false };
@@ -35,7 +45,7 @@ export function wrap(pen: Pen, text: string, style: TextStyle, width: number, ma
 }
 
 /** One line that keeps both ends of the text, since long IDs often differ only in their last characters. */
-export function shorten(pen: Pen, text: string, style: TextStyle, width: number): string {
+export function shorten(pen: Measurer, text: string, style: TextStyle, width: number): string {
   const printable = pen.typeface.printable(text).replaceAll('\n', ' ');
   if (fits(pen, printable, style, width)) return printable;
   const half = (width - pen.width('…', style)) / 2;
@@ -45,11 +55,11 @@ export function shorten(pen: Pen, text: string, style: TextStyle, width: number)
 }
 
 /** The width that the text would like, up to a limit. */
-export function widthUpTo(pen: Pen, text: string, style: TextStyle, limit: number): number {
+export function widthUpTo(pen: Measurer, text: string, style: TextStyle, limit: number): number {
   return text.length > LONG ? limit : Math.min(limit, pen.width(text, style));
 }
 
-function* linesOf(pen: Pen, text: string, style: TextStyle, width: number): Generator<string> {
+function* linesOf(pen: Measurer, text: string, style: TextStyle, width: number): Generator<string> {
   const space = pen.width(' ', style);
   for (const paragraph of text.split(/\n\s*/)) {
     let [line, used] = ['', 0];
@@ -70,7 +80,7 @@ function* linesOf(pen: Pen, text: string, style: TextStyle, width: number): Gene
   }
 }
 
-function* piecesOf(pen: Pen, word: string, style: TextStyle, width: number): Generator<string> {
+function* piecesOf(pen: Measurer, word: string, style: TextStyle, width: number): Generator<string> {
   if (fits(pen, word, style, width)) return yield word;
   for (const part of word.split(/(?<=[-_./\\])/)) {
     if (fits(pen, part, style, width)) yield part;
@@ -78,7 +88,7 @@ function* piecesOf(pen: Pen, word: string, style: TextStyle, width: number): Gen
   }
 }
 
-function fits(pen: Pen, text: string, style: TextStyle, width: number): boolean {
+function fits(pen: Measurer, text: string, style: TextStyle, width: number): boolean {
   return text.length <= LONG && pen.width(text, style) <= width + ROUNDING;
 }
 
@@ -86,7 +96,7 @@ function atoms(text: string): string[] {
   return text.match(ATOM) ?? [];
 }
 
-function leading(pen: Pen, all: readonly string[], style: TextStyle, width: number): string[] {
+function leading(pen: Measurer, all: readonly string[], style: TextStyle, width: number): string[] {
   let used = 0;
   const end = all.findIndex((atom) => (used += pen.width(atom, style)) > width);
   return all.slice(0, end < 0 ? all.length : end);

@@ -1,7 +1,7 @@
 import type { Decision } from '@planfront/cohort';
 import { DECISION_LABELS, formatDate } from '@planfront/present';
 import { heading } from '../parts/section';
-import { paragraph, stack, textLines, type Box, type Frame } from '../pdf/box';
+import { paragraph, stack, textLines, type Box, type Space } from '../pdf/box';
 import { BODY, INK, lineHeight, RULE, SMALL } from '../pdf/theme';
 import { wrap } from '../pdf/wrap';
 
@@ -10,14 +10,14 @@ const LEAST_LINES = 3;
 const CUT = 'The note is cut short here to fit the page. Planfront and its workbook hold the rest.';
 
 /** The decision with its note, in smaller type and then visibly cut if `height` does not hold it. */
-export function decisionBox(frame: Frame, decision: Decision | undefined, height: number): Box {
-  if (!decision) return stack([heading(frame, 'Decision'), blankForm(frame)]);
-  const title = heading(frame, `Decision: ${DECISION_LABELS[decision.choice]}, ${formatDate(decision.date)}`);
+export function decisionBox(space: Space, decision: Decision | undefined, height: number): Box {
+  if (!decision) return stack([heading(space, 'Decision'), blankForm(space)]);
+  const title = heading(space, `Decision: ${DECISION_LABELS[decision.choice]}, ${formatDate(decision.date)}`);
   if (decision.note.trim() === '') return title;
-  const { pen, width } = frame;
+  const { pen, width } = space;
   const room = height - title.height;
-  const fitted = (size: number, space: number): { box: Box; isCut: boolean } => {
-    const maxLines = Math.max(LEAST_LINES, Math.floor(space / lineHeight({ size })));
+  const fitted = (size: number, available: number): { box: Box; isCut: boolean } => {
+    const maxLines = Math.max(LEAST_LINES, Math.floor(available / lineHeight({ size })));
     const { lines, isCut } = wrap(pen, decision.note, { size }, width, maxLines);
     return { box: textLines(pen, lines, { size }), isCut };
   };
@@ -25,12 +25,12 @@ export function decisionBox(frame: Frame, decision: Decision | undefined, height
     const { box, isCut } = fitted(size, room);
     if (!isCut) return stack([title, box]);
   }
-  const notice = paragraph(frame, CUT, { ...SMALL, bold: true, colour: INK });
+  const notice = paragraph(space, CUT, { ...SMALL, bold: true, colour: INK });
   return stack([title, fitted(SIZES.at(-1)!, room - notice.height).box, notice]);
 }
 
 /** For a decision that is made on paper. */
-function blankForm({ pen, width }: Frame): Box {
+function blankForm({ pen, width }: Space): Box {
   return {
     height: 16,
     draw: (x, y) => {

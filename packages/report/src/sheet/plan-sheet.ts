@@ -10,8 +10,8 @@ import {
 import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
 import { signatures } from '../parts/signatures';
-import { paragraph, shrinkToFit, stack, type Box, type Frame } from '../pdf/box';
-import { writePdf, type Sheet } from '../pdf/document';
+import { paragraph, shrinkToFit, stack, type Box, type Space } from '../pdf/box';
+import { writePdf, type PageSpace } from '../pdf/document';
 import type { Page } from '../pdf/paginate';
 import { SMALL, TITLE } from '../pdf/theme';
 import { shorten } from '../pdf/wrap';
@@ -47,12 +47,14 @@ export async function planSheet(
     subject: analysis.cohort.name,
     fingerprint: fingerprint(analysis),
   };
-  return writePdf(letterhead, identity, (sheet) => sheetPages(sheet, solver, analysis, [result], letterhead));
+  return writePdf(letterhead, identity, (pageSpace) =>
+    sheetPages(pageSpace, solver, analysis, [result], letterhead),
+  );
 }
 
 /** Each is laid out only when it is drawn, so that thousands take the memory of one. */
 export function sheetPages(
-  sheet: Sheet,
+  pageSpace: PageSpace,
   solver: Solver,
   analysis: Analysis,
   results: readonly Judged[],
@@ -82,20 +84,20 @@ export function sheetPages(
           peers.map(({ plan }) => plan),
         ),
       };
-      const head = sheetHead(sheet, subject, letterhead);
-      const foot = signatures(sheet);
-      const room = sheet.height - head.height - SPACING - foot.height;
+      const head = sheetHead(pageSpace, subject, letterhead);
+      const foot = signatures(pageSpace);
+      const room = pageSpace.height - head.height - SPACING - foot.height;
       head.draw(x, y);
-      shrinkToFit(sheet, room, (frame, height) => body(frame, subject, height)).draw(
+      shrinkToFit(pageSpace, room, (space, height) => body(space, subject, height)).draw(
         x,
         y + head.height + SPACING,
       );
-      foot.draw(x, y + sheet.height - foot.height);
+      foot.draw(x, y + pageSpace.height - foot.height);
     },
   }));
 }
 
-function sheetHead(sheet: Sheet, { analysis, result }: Subject, letterhead: Letterhead): Box {
+function sheetHead(pageSpace: PageSpace, { analysis, result }: Subject, letterhead: Letterhead): Box {
   const { id, date, planner, technique } = result.plan;
   const size = analysis.plans.length;
   const details = [date && formatDate(date), technique, planner].filter(Boolean).join(', ');
@@ -109,25 +111,25 @@ function sheetHead(sheet: Sheet, { analysis, result }: Subject, letterhead: Lett
     ['Date', formatDate(letterhead.date)],
   ];
   const title = `Plan ${id}`;
-  const shown = shorten(sheet.pen, title, TITLE, sheet.width - (letterhead.logo ? 150 : 0));
-  const head = masthead(sheet, letterhead, shown, facts);
+  const shown = shorten(pageSpace.pen, title, TITLE, pageSpace.width - (letterhead.logo ? 150 : 0));
+  const head = masthead(pageSpace, letterhead, shown, facts);
   // The sheet is filed under its ID, so one that the title cannot hold is given in full.
-  const isShortened = shown !== sheet.pen.typeface.printable(title);
-  return stack([head, isShortened && paragraph(sheet, `Full ID: ${id}`, SMALL, 4)], 4);
+  const isShortened = shown !== pageSpace.pen.typeface.printable(title);
+  return stack([head, isShortened && paragraph(pageSpace, `Full ID: ${id}`, SMALL, 4)], 4);
 }
 
-function body(frame: Frame, { analysis, result, peers, replans, charts }: Subject, height: number): Box {
+function body(space: Space, { analysis, result, peers, replans, charts }: Subject, height: number): Box {
   const top = stack(
     [
-      verdictPanel(frame, analysis, result),
-      flagPanel(frame, analysis, result, replans),
-      sheetTables(frame, analysis, result, peers),
+      verdictPanel(space, analysis, result),
+      flagPanel(space, analysis, result, replans),
+      sheetTables(space, analysis, result, peers),
     ],
     SPACING,
   );
-  const smallPrint = paragraph(frame, `${DISCLAIMER} ${settingsInBrief(analysis)}`, { ...SMALL, size: 6.5 });
+  const smallPrint = paragraph(space, `${DISCLAIMER} ${settingsInBrief(analysis)}`, { ...SMALL, size: 6.5 });
   const room = height - top.height - smallPrint.height - 3 * SPACING;
-  const decision = decisionBox(frame, result.plan.decision, room - CHART.least);
+  const decision = decisionBox(space, result.plan.decision, room - CHART.least);
   const chartHeight = Math.max(CHART.least, Math.min(CHART.most, room - decision.height));
-  return stack([top, figures(frame, charts, chartHeight), decision, smallPrint], SPACING);
+  return stack([top, figures(space, charts, chartHeight), decision, smallPrint], SPACING);
 }

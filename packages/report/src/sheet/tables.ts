@@ -14,7 +14,7 @@ import {
   verdictCell,
 } from '../parts/cells';
 import { heading } from '../parts/section';
-import { columns, paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { table, wholeTable, type Row } from '../pdf/table';
 import { SMALL } from '../pdf/theme';
 import { daggerNote, modelName, verdictLabel } from '../words/results';
@@ -29,19 +29,19 @@ const SIDE_BY_SIDE = 3;
 const OPTIONS = { size: 8.5, padding: 2.4 };
 
 export function sheetTables(
-  frame: Frame,
+  space: Space,
   analysis: Analysis,
   result: Judged,
   peers: readonly WeightedPeer[],
 ): Box {
-  const values = (column: Frame): Box => valueTable(column, analysis, result);
-  const mix = (column: Frame): Box => peerTable(column, analysis, peers);
+  const values = (column: Space): Box => valueTable(column, analysis, result);
+  const mix = (column: Space): Box => peerTable(column, analysis, peers);
   const isNarrow = analysis.cohort.protocol.variables.length <= SIDE_BY_SIDE;
-  const upper = isNarrow ? [columns(frame, [values, mix], 22)] : [values(frame), mix(frame)];
-  return stack([...upper, modelTable(frame, analysis, result)], 10);
+  const upper = isNarrow ? [columns(space, [values, mix], 22)] : [values(space), mix(space)];
+  return stack([...upper, modelTable(space, analysis, result)], 10);
 }
 
-function valueTable(frame: Frame, { cohort: { protocol } }: Analysis, { plan, deciding }: Judged): Box {
+function valueTable(space: Space, { cohort: { protocol } }: Analysis, { plan, deciding }: Judged): Box {
   const { input } = vocabulary(protocol);
   const rows = protocol.variables.map((variable): Row => {
     const texts = [
@@ -56,15 +56,15 @@ function valueTable(frame: Frame, { cohort: { protocol } }: Analysis, { plan, de
     figureColumn('This plan'),
     figureColumn('Attainable'),
   ];
-  return stack([heading(frame, 'Values'), wholeTable(table(frame, headings, rows, OPTIONS))]);
+  return stack([heading(space, 'Values'), wholeTable(table(space, headings, rows, OPTIONS))]);
 }
 
-function peerTable(frame: Frame, { cohort }: Analysis, peers: readonly WeightedPeer[]): Box {
-  const title = heading(frame, 'Compared with');
+function peerTable(space: Space, { cohort }: Analysis, peers: readonly WeightedPeer[]): Box {
+  const title = heading(space, 'Compared with');
   if (peers.length === 0)
     return stack([
       title,
-      paragraph(frame, 'No other plan, or mix of plans, sets a target for this one.', SMALL),
+      paragraph(space, 'No other plan, or mix of plans, sets a target for this one.', SMALL),
     ]);
   const { variables } = cohort.protocol;
   const rows = peers.map(({ plan, weight }) => ({
@@ -75,12 +75,12 @@ function peerTable(frame: Frame, { cohort }: Analysis, peers: readonly WeightedP
     ],
   }));
   const headings = [idColumn('Plan', 2), figureColumn('Share (%)'), ...variables.map(variableColumn)];
-  const note = paragraph(frame, 'Mixed in these shares, these plans give the attainable values.', SMALL);
-  return stack([stack([title, wholeTable(table(frame, headings, rows, OPTIONS))]), note], 3);
+  const note = paragraph(space, 'Mixed in these shares, these plans give the attainable values.', SMALL);
+  return stack([stack([title, wholeTable(table(space, headings, rows, OPTIONS))]), note], 3);
 }
 
 /** The result in each model, the one that gives the verdict first. */
-function modelTable(frame: Frame, { cohort: { protocol } }: Analysis, result: Judged): Box {
+function modelTable(space: Space, { cohort: { protocol } }: Analysis, result: Judged): Box {
   const { plan, withOverlap, withoutOverlap, verdictWithoutOverlap } = result;
   const { input, gainHeading, anatomy } = vocabulary(protocol);
   const views = [
@@ -108,8 +108,8 @@ function modelTable(frame: Frame, { cohort: { protocol } }: Analysis, result: Ju
   const hasDagger = views.some(({ deciding }) => deciding.ceilingLimited);
   return stack(
     [
-      wholeTable(table(frame, headings, rows, OPTIONS)),
-      hasDagger && paragraph(frame, daggerNote(protocol), SMALL),
+      wholeTable(table(space, headings, rows, OPTIONS)),
+      hasDagger && paragraph(space, daggerNote(protocol), SMALL),
     ],
     3,
   );

@@ -1,17 +1,17 @@
 import { Narrator, say, VERDICT_LABELS, vocabulary } from '@planfront/present';
 import { outsideCohort, type Analysis, type Judged, type PlanResult, type Replan } from '@planfront/review';
 import { panel } from '../parts/panel';
-import { paragraph, stack, type Box, type Frame } from '../pdf/box';
+import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
 import { corrections } from '../words/results';
 
-export function verdictPanel(frame: Frame, { cohort }: Analysis, result: Judged): Box {
+export function verdictPanel(space: Space, { cohort }: Analysis, result: Judged): Box {
   const narrator = new Narrator(cohort.protocol);
   const reason = narrator.reason(result);
   const headline =
     result.deciding.position === 'unmatched' ? reason : `${VERDICT_LABELS[result.verdict]}: ${reason}`;
   const sentences = [narrator.comparison(result), narrator.uncertainty(result), narrator.anatomy(result)];
-  return panel(frame, 'finding', (inside) =>
+  return panel(space, 'finding', (inside) =>
     stack(
       [paragraph(inside, headline, LEAD), paragraph(inside, sentences.filter(Boolean).join(' '), BODY)],
       3,
@@ -21,7 +21,7 @@ export function verdictPanel(frame: Frame, { cohort }: Analysis, result: Judged)
 
 /** The plan's flags, and whatever else bears on its figures. Null if there is nothing to say. */
 export function flagPanel(
-  frame: Frame,
+  space: Space,
   analysis: Analysis,
   result: Judged | PlanResult,
   replans: readonly Replan[],
@@ -56,7 +56,7 @@ export function flagPanel(
   }
   if (notes.length === 0) return null;
 
-  return panel(frame, 'warning', ({ pen, width }) => {
+  return panel(space, 'warning', ({ pen, width }) => {
     const indent = 10 + Math.max(...notes.map(([label]) => pen.width(label!, STRONG)));
     const lines = notes.map(([label, message]): Box => {
       const text = paragraph({ pen, width: width - indent }, message!, BODY, 4);

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Cohort, Plan } from '@planfront/cohort';
 import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
 import { extractText, getDocumentProxy } from 'unpdf';
@@ -12,11 +12,7 @@ export const LETTERHEAD: Letterhead = {
   department: 'Department of Radiotherapy',
   logo: null,
   paper: 'A4',
-  fontFolder: join(
-    dirname(createRequire(import.meta.url).resolve('pdfmake/package.json')),
-    'fonts',
-    'Roboto',
-  ),
+  fontFolder: dirname(createRequire(import.meta.url).resolve('@expo-google-fonts/roboto/package.json')),
 };
 
 export const EVERYTHING: Contents = {

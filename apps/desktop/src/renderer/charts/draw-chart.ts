@@ -1,4 +1,5 @@
 import type { Axis, ChartSpec } from '@planfront/present';
+import { drawSeries, layOutLegend, type Box } from '@planfront/present/draw';
 import {
   Chart,
   LinearScale,
@@ -11,18 +12,19 @@ import {
   type ChartOptions,
   type Plugin,
 } from 'chart.js';
-import { layOutLegend } from './legend';
-import { drawOverlay } from './overlay';
-import { lightPalette, type Palette } from './palette';
-import { lineLook } from './shapes';
+import { canvasSurface, PIXELS_PER_POINT } from './canvas-surface';
+import { lightPalette, type WindowPalette } from './palette';
 
 Chart.register(ScatterController, LineElement, PointElement, LinearScale, Title, Tooltip);
+
+/** The points are there only to be hit by the mouse. */
+const UNSEEN = { pointRadius: 0, pointHoverRadius: 0, pointHitRadius: 9 };
 
 type Options = ChartOptions<'scatter'>;
 
 export interface Drawing {
   readonly spec: ChartSpec;
-  readonly palette: Palette;
+  readonly palette: WindowPalette;
   /** A chart beside this one, whose plot must be as high. */
   readonly twin?: ChartSpec | null;
 }
@@ -39,46 +41,52 @@ export function drawChart(
   extra: Options = {},
 ): DrawnChart {
   let drawing = first;
-  let legend: ReturnType<typeof layOutLegend>;
+  let legend: Box;
+  let legendPixels = 0;
+  // Chart.js draws the axes and the tooltips, and finds the point under the mouse. All else is drawn as on paper.
   const annotations: Plugin<'scatter'> = {
     id: 'annotations',
     beforeLayout: ({ ctx, width }) => {
-      const { spec, twin, palette } = drawing;
-      legend = layOutLegend(ctx, spec, palette, width);
-      if (twin) legend.height = Math.max(legend.height, layOutLegend(ctx, twin, palette, width).height);
+      const legendOf = (spec: ChartSpec): Box =>
+        layOutLegend(canvasSurface(ctx, drawing.palette), spec, width / PIXELS_PER_POINT - 2);
+      legend = legendOf(drawing.spec);
+      legendPixels =
+        PIXELS_PER_POINT * Math.max(legend.height, drawing.twin ? legendOf(drawing.twin).height : 0);
     },
     beforeDraw: ({ ctx, width, height }) => {
       ctx.fillStyle = drawing.palette.surface;
       ctx.fillRect(0, 0, width, height);
     },
-    afterDatasetsDraw: (drawn) => {
-      drawn.ctx.save();
-      drawOverlay(drawn as Chart, drawing.spec, drawing.palette);
-      legend.draw(drawn.height - legend.height);
-      drawn.ctx.restore();
+    afterDatasetsDraw: ({ ctx, chartArea, height }) => {
+      const points = (pixels: number): number => pixels / PIXELS_PER_POINT;
+      ctx.save();
+      ctx.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+      drawSeries(canvasSurface(ctx, drawing.palette), drawing.spec, {
+        x: points(chartArea.left),
+        y: points(chartArea.top),
+        width: points(chartArea.width),
+        height: points(chartArea.height),
+      });
+      legend.draw(1, points(height - legendPixels));
+      ctx.restore();
     },
   };
   const configure = (): Required<Pick<ChartConfiguration<'scatter'>, 'data' | 'options'>> => ({
-    data: { datasets: datasetsOf(drawing) },
+    data: { datasets: [{ ...UNSEEN, data: drawing.spec.points.map(({ x, y }) => ({ x, y })) }] },
     options: {
       animation: false,
       maintainAspectRatio: false,
-      layout: { autoPadding: false, padding: () => ({ top: 6, right: 8, bottom: legend?.height ?? 0 }) },
+      layout: { autoPadding: false, padding: () => ({ top: 6, right: 8, bottom: legendPixels + 4 }) },
       scales: { x: scaleOf(drawing.spec.x, drawing.palette), y: scaleOf(drawing.spec.y, drawing.palette) },
       interaction: { mode: 'nearest', intersect: true },
-      onHover: (_, hits) =>
-        void (canvas.style.cursor =
-          onPick && hits.some(({ datasetIndex }) => datasetIndex === 0) ? 'pointer' : ''),
-      onClick: (_, hits) => {
-        const hit = hits.find(({ datasetIndex }) => datasetIndex === 0);
-        if (hit) onPick?.(drawing.spec.points[hit.index]!.id);
-      },
+      onHover: (_, hits) => void (canvas.style.cursor = onPick && hits.length > 0 ? 'pointer' : ''),
+      onClick: (_, [hit]) => hit && onPick?.(drawing.spec.points[hit.index]!.id),
       ...extra,
       plugins: {
         tooltip: {
           displayColors: false,
           bodyFont: { family: drawing.palette.font },
-          filter: ({ datasetIndex }, place) => datasetIndex === 0 && place < 6,
+          filter: (_, place) => place < 6,
           callbacks: {
             label: ({ dataIndex }) =>
               `${drawing.spec.points[dataIndex]?.id}: ${drawing.spec.points[dataIndex]?.text}`,
@@ -127,29 +135,9 @@ export function chartPng(spec: ChartSpec): string {
   return framed.toDataURL('image/png').split(',')[1]!;
 }
 
-/** The plans come first. They are there to be hit by the mouse; the overlay draws them. */
-function datasetsOf({ spec, palette }: Drawing): ChartConfiguration<'scatter'>['data']['datasets'] {
-  const unseen = { pointRadius: 0, pointHoverRadius: 0 };
-  const lines = spec.lines.map(({ style, points }) => {
-    const { colour, width, dash } = lineLook(style, palette);
-    return {
-      ...unseen,
-      pointHitRadius: 0,
-      clip: 0,
-      showLine: true,
-      borderJoinStyle: 'round' as const,
-      data: points.map(({ x, y }) => ({ x, y })),
-      borderColor: colour,
-      borderWidth: width,
-      borderDash: dash,
-    };
-  });
-  return [{ ...unseen, pointHitRadius: 9, data: spec.points.map(({ x, y }) => ({ x, y })) }, ...lines];
-}
-
 function scaleOf(
   { label, min, max, ticks }: Axis,
-  { muted, rule, font }: Palette,
+  { muted, rule, font }: WindowPalette,
 ): NonNullable<Options['scales']>[string] {
   const text = { color: muted, font: { family: font, size: 12 } };
   return {

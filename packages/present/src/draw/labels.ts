@@ -1,14 +1,12 @@
-import type { Pen, Point, Rectangle } from '../pdf/pen';
-import { lineHeight, MUTED, WHITE, type TextStyle } from '../pdf/theme';
-import { shorten } from '../pdf/wrap';
+import { lineHeight, type Point, type Rectangle, type Surface, type TextStyle } from './surface';
 
-export interface Label {
+interface Label {
   readonly text: string;
   readonly at: Point;
   readonly isSelected: boolean;
 }
 
-export interface Obstacles {
+interface Obstacles {
   readonly markers: readonly Point[];
   readonly lines: readonly (readonly Point[])[];
 }
@@ -23,7 +21,7 @@ const DISTANCES = [0, 7, 15, 26];
  * left off, except the selected plan's. A label that could be taken for a neighbour's gets a leader.
  */
 export function drawLabels(
-  pen: Pen,
+  surface: Surface,
   labels: readonly Label[],
   { markers, lines }: Obstacles,
   plot: Rectangle,
@@ -32,8 +30,8 @@ export function drawLabels(
   const onLines = labels.length > 0 ? lines.flatMap(dotted) : [];
   for (const { text, at, isSelected } of labels) {
     const style: TextStyle = { size: isSelected ? 7.5 : 6.5, bold: isSelected };
-    const shown = shorten(pen, text, style, MAX_WIDTH);
-    const [width, height] = [pen.width(shown, style) + 2, style.size + 1];
+    const shown = surface.shorten(text, style, MAX_WIDTH);
+    const [width, height] = [surface.width(shown, style) + 2, style.size + 1];
     const radius = isSelected ? 8.5 : 5;
     const places = DISTANCES.flatMap((distance) =>
       ANGLES.map((angle) => {
@@ -62,9 +60,9 @@ export function drawLabels(
     if (!place) continue;
     const { area, leader } = place;
     taken.push(area);
-    pen.line(leader, { stroke: MUTED, weight: 0.4 });
-    pen.rectangle(area, { fill: WHITE });
-    pen.text(shown, area.x + 1, area.y + (height - lineHeight(style)) / 2, style);
+    surface.line(leader, { stroke: surface.palette.muted, weight: 0.4 });
+    surface.rectangle(area, { fill: surface.palette.surface, opacity: 0.7 });
+    surface.text(shown, area.x + 1, area.y + (height - lineHeight(style)) / 2, style);
   }
 }
 
