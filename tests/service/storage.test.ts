@@ -202,7 +202,7 @@ test('where both decided on one plan, the later decision stands and the history 
   const { host, cohort, serve, onDisk } = await started();
   await (await serve({ home: 'colleague' })).decide(cohort, 'P002', 'replan', 'theirs');
   await host.decide(cohort, 'P002', 'accept', 'mine');
-  expect((await host.overview(cohort)).events).toEqual([expect.stringContaining('You both changed P002')]);
+  expect((await host.overview(cohort)).events.at(-1)).toContain('You both changed P002');
   expect(onDisk().P002.decision.note).toBe('mine');
   const history = await host.ask('planHistory', { cohort, id: 'P002' });
   expect(history.map(({ note }) => note)).toEqual(['mine', 'theirs', null]);
@@ -252,4 +252,38 @@ test('a cohort and settings of format 1 open whole', async () => {
     { ...cohort, protocol: { ...cohort.protocol, shortlist: 'frontier' } },
   ]);
   expect(await host.overview(at('old.planfront'))).toMatchObject({ plans: 5, replans: 1, events: [] });
+});
+
+test('a cohort with every kind of change, and settings, of format 2 open whole', async () => {
+  const { at, serve, json } = scratch();
+  const fixture = (name) => join(ROOT, 'tests', 'fixtures', name);
+  mkdirSync(at('home'));
+  copyFileSync(fixture('settings-2.json'), at('home', 'settings.json'));
+  const cohort = at('kept.planfront');
+  copyFileSync(fixture('cohort-2.planfront'), cohort);
+  const host = await serve();
+  const { preferences } = JSON.parse(readFileSync(fixture('settings-2.json'), 'utf8'));
+  expect(await host.ask('home')).toMatchObject({ problems: [], preferences });
+
+  expect(await host.overview(cohort)).toMatchObject({
+    name: 'Synthetic fixture',
+    protocol: { maxUncertainty: 3 },
+    plans: 5,
+    replans: 1,
+    events: [],
+  });
+  expect(byId(json('analyse', cohort).plans)).toMatchObject({
+    F1: {
+      values: { rectumGeud: 57.1 },
+      decision: { by: 'user-b', beforeChange: true, shown: { values: { rectumGeud: 57.6 } } },
+    },
+    F2: { decision: { choice: 'replan', by: 'Planner A', note: 'Synthetic note: Übergang, δόση.' } },
+  });
+  const copy = await host.ask('cohortCopy', { cohort });
+  expect(Buffer.from(copy.base64, 'base64')).toEqual(readFileSync(fixture('cohort-2.planfront')));
+
+  const { file } = await host.ask('historyFile', { cohort });
+  expect(Buffer.from(file.base64, 'base64').toString()).toMatch(
+    /,Planner A,user-a,F2,Decided to replan,,[\w ]+,63\.4,71,9,59\.1,58\.2,,[0-9a-f]{32}\r\n/,
+  );
 });

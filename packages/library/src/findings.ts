@@ -34,7 +34,8 @@ export interface LibraryFindings {
   'library-away': { folder: FileName };
 
   /** What happened to an open cohort's file. */
-  'file/joined': { by: readonly PersonName[]; clashes: readonly PlanName[] };
+  'file/joined': NoValues;
+  'file/clash': { plans: readonly PlanName[]; by: readonly PersonName[] };
   'file/ineffective': { step: Finding; by: PersonName | null; why: Finding };
   'file/repaired': { file: FileName; keptAs: FileName; lost: number };
   /** `changes` is null if the whole file was gone. */

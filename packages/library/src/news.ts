@@ -3,10 +3,10 @@ import {
   nameOf,
   personName,
   planName,
+  plansEditedBy,
   type Change,
   type Finding,
   type History,
-  type PersonName,
 } from '@planfront/cohort';
 
 const MAX_FAILURES = 5;
@@ -22,7 +22,6 @@ export function newsOf(
   isOpening: boolean,
 ): Finding[] {
   if (arrived.length === 0) return [];
-  const clashes = history.clashes(arrived).map(planName);
   const failures = [...history.ineffective].flatMap(([id, why]): Finding[] => {
     const change = history.find(id);
     const step = change && !failedBefore.has(id) && describeStep(change.act);
@@ -30,11 +29,18 @@ export function newsOf(
       ? [{ code: 'file/ineffective', step, by: change.by && personName(nameOf(change.by)), why }]
       : [];
   });
-  const joined: Finding[] =
-    isOpening && clashes.length === 0 ? [] : [{ code: 'file/joined', by: authorsOf(arrived), clashes }];
-  return [...joined, ...failures.slice(0, MAX_FAILURES)];
+  const joined: Finding[] = isOpening ? [] : [{ code: 'file/joined' }];
+  return [...joined, ...clashNews(history.clashes(arrived), arrived), ...failures.slice(0, MAX_FAILURES)];
 }
 
-function authorsOf(changes: readonly Change[]): PersonName[] {
-  return [...new Set(changes.flatMap(({ by }) => (by ? [nameOf(by)] : [])))].map(personName);
+/** That this user changed these plans, unaware that some of `theirs` had changed them too. */
+export function clashNews(plans: readonly string[], theirs: readonly Change[]): Finding[] {
+  const edited = new Set(plans);
+  const clashes = theirs.flatMap(({ act, by }) =>
+    plansEditedBy(act).flatMap((plan) => (edited.has(plan) ? [{ plan, by }] : [])),
+  );
+  if (clashes.length === 0) return [];
+  const authors = new Set(clashes.flatMap(({ by }) => (by ? [nameOf(by)] : [])));
+  const concerned = new Set(clashes.map(({ plan }) => plan));
+  return [{ code: 'file/clash', plans: [...concerned].map(planName), by: [...authors].map(personName) }];
 }

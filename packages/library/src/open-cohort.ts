@@ -6,7 +6,6 @@ import {
   mergeImport,
   nameOf,
   personName,
-  planName,
   plansEditedBy,
   UserError,
   type Act,
@@ -21,6 +20,7 @@ import {
   type SavedReport,
 } from '@planfront/cohort';
 import { encodeCohort } from './cohort-file';
+import { clashNews } from './news';
 import type { Replica } from './replica';
 
 const MAX_UNDO = 100;
@@ -78,15 +78,8 @@ export class OpenCohort {
     const [seen, held] = [this.cohort, new Set(this.history.changes)];
     this.refresh();
     const act = editAct(this.cohort, edit, seen);
-    const edited = new Set(plansEditedBy(act));
     const unseen = this.history.changes.filter((change) => !held.has(change));
-    const clashes = new Set(
-      unseen.flatMap((change) => plansEditedBy(change.act).filter((id) => edited.has(id))),
-    );
-    const told = this.events.findLastIndex(({ code }) => code === 'file/joined');
-    const joined = this.events[told];
-    if (clashes.size > 0 && joined?.code === 'file/joined')
-      this.replica.events[told] = { ...joined, clashes: [...joined.clashes, ...[...clashes].map(planName)] };
+    this.replica.events.push(...clashNews(plansEditedBy(act), unseen));
     this.step(act);
   }
 

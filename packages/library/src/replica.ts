@@ -145,7 +145,7 @@ export class Replica {
       ...this.journal.readNew(this.files.lines),
     ]);
     if (this.keepInJournal() === null) unlessFault(() => earlier.discard());
-    if (!this.isOpening) this.events.push({ code: 'file/joined', by: [], clashes: [] });
+    if (!this.isOpening) this.events.push({ code: 'file/joined' });
     return true;
   }
 

@@ -58,11 +58,9 @@ export const LIBRARY: Wording<LibraryFindings> = {
   'library-away': ({ folder }) =>
     `The library folder ${folder} cannot be read. Connect its drive, or choose another folder in Settings. Until then your work is kept on this PC.`,
 
-  'file/joined': ({ by, clashes }) =>
-    `Someone else changed this cohort${by.length ? ` (${listOf(by)})` : ''}. You now see their changes with yours.` +
-    (clashes.length
-      ? ` You both changed ${listOf(clashes)}: check what stands now. The history has both.`
-      : ''),
+  'file/joined': () => 'Someone else changed this cohort. You now see their changes with yours.',
+  'file/clash': ({ plans, by }) =>
+    `You both changed ${listOf(plans)}${by.length ? `, you and ${listOf(by)}` : ''}. Check what stands now: the history has both.`,
   'file/ineffective': ({ step, by, why }) =>
     `A change made at the same time leaves ${step}${by ? ` by ${by}` : ''} without effect, though it stays in the history. ${why}`,
   'file/repaired': ({ file, keptAs, lost }) =>

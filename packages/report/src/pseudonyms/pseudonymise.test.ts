@@ -191,5 +191,5 @@ test('a history has the pseudonyms of the reports, and names no plan, person or 
     ]);
   const { entries } = pseudonymiseHistory(history.cohort, historyEntries(history));
   expect(JSON.stringify(entries).replace(ALIAS, '')).not.toMatch(SECRET);
-  expect(entries.find(({ change }) => change === 'decide').plan).toBe(pseudonymOf.get('ZQP001'));
+  expect(entries.find(({ change }) => change === '2').plan).toBe(pseudonymOf.get('ZQP001'));
 });

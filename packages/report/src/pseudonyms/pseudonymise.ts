@@ -65,16 +65,19 @@ export function pseudonymiseHistory(
     what,
   ]);
   const disguise = new Disguise(cohort, [], names);
-  const places = new Map(entries.map(({ change }, index) => [change, String(index).padStart(9, '0')]));
+  // A change's ID is a hash of its content, against which IDs could be tried out, so it gives way to a number.
+  const changes = new Set(entries.map(({ change }) => change));
+  const numbers = new Map([...changes].map((change, index) => [change, String(index + 1)]));
   const twins = entries.map((entry) => ({
     ...disguise.marked(entry),
+    change: numbers.get(entry.change) ?? '',
     plan: entry.plan && disguise.alias('plan', entry.plan),
     by: entry.by && { user: disguise.alias('person', nameOf(entry.by)) },
     note: entry.note && disguise.scrubber.scrub(entry.note),
   }));
   // The plans of one import would be in the order of their rows.
   return {
-    entries: sortedBy(twins, ({ change, plan }) => places.get(change) + (plan ?? '')),
+    entries: sortedBy(twins, ({ change, plan }) => change.padStart(9) + (plan ?? '')),
     key: keyOf(disguise),
   };
 }

@@ -28,7 +28,7 @@ export function historyLines(entries: readonly HistoryEntry[]): HistoryLine[] {
       what: say(entry.what),
       note: entry.note || null,
       facts: [
-        ...(entry.verdict === undefined ? [] : [verdictLabel(entry.verdict)]),
+        ...(entry.verdict === undefined ? [] : [`Shown as “${verdictLabel(entry.verdict)}”`]),
         ...entry.values.map(({ usual, ...quantity }) => {
           const beside = usual === undefined ? '' : ` (usual ${formatQuantity(usual, quantity)})`;
           return `${quantity.label} ${formatQuantity(quantity.value, quantity)}${beside}`;
