@@ -68,6 +68,41 @@ test('a cohort of another prescription is offered its protocol, and a wrong file
   await expect(app.button('Protocol: Prostate 60 Gy')).toBeVisible();
 });
 
+test('a table without gEUD gets a protocol from its columns, in one click', async ({ app }) => {
+  const rows = ['A1,19.9,35.6,72.1,10.9', 'A2,0,32.2,70.9,5.5', 'A3,28,38.4,71.5,19'];
+  const text = ['ID,Rectum V70 (%),Rectum mean (Gy),PTV D95 (Gy),Overlap (%)', ...rows, ''].join('\n');
+  await app.choose('Open a spreadsheet', app.folder.write('means.csv', text));
+  await expect(app.page.getByRole('group', { name: 'Proposed protocol' })).toContainText(
+    'rectum V70, rectum mean, PTV D95 and overlap',
+  );
+  await app.expectAccessible();
+  await app.click('Go on with this protocol');
+  await expect(app.row('A2')).toContainText('32.2');
+  await expect(app.button('Protocol: Rectum mean, 74 Gy')).toBeVisible();
+});
+
+test('a layout is set by hand, once for a folder of like files, and is remembered', async ({ app }) => {
+  const { page, folder } = app;
+  mkdirSync(folder.at('tool'));
+  for (const [index, id] of ['K1', 'K2', 'K3'].entries()) {
+    folder.write(`tool/${id}.csv`, `Co,Jak,Ile,Cel,Wynik\nRectum,gEUD,,65,6${index}.5\nPTV,D,95,70,71.2\n`);
+  }
+  await app.choose('Open a folder', folder.at('tool'));
+  await expect(page.getByText('and 2 files like it')).toBeVisible();
+  await page.getByText('How the table is laid out').click();
+  await page.getByLabel('Structure stands in').selectOption('Co');
+  await page.getByLabel('Metric stands in').selectOption('Jak');
+  await page.getByLabel('Metric, part 2, stands in').selectOption('Ile');
+  await app.expectAccessible();
+  await page.getByLabel('Value stands in').selectOption('Wynik');
+  await app.click('Analyse 3 plans');
+  await expect(app.row('K3')).toContainText('62.5');
+
+  await app.click('All cohorts');
+  await app.choose('Open a folder', folder.at('tool'));
+  await expect(app.button('Analyse 3 plans')).toBeEnabled();
+});
+
 test('files can be dropped, and cells pasted', async ({ app }) => {
   const send = (type, text) =>
     app.page.evaluate(

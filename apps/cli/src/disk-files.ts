@@ -1,20 +1,9 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import { fileFromBytes, type InputFile } from '@planfront/files';
-import { errorCode, whyFailed } from '@planfront/library';
-
-function unreadable(path: string, error: unknown): UserError {
-  const code = errorCode(error);
-  const why =
-    code === 'ENOENT'
-      ? 'it is not there. Check its name'
-      : code === 'EACCES'
-        ? 'you have no right to read it'
-        : whyFailed(error);
-  return new UserError('unreadable', `${path} cannot be read: ${why}.`);
-}
+import { unreadable } from '@planfront/library';
 
 export function readWhole(path: string): Buffer {
   try {
@@ -73,8 +62,7 @@ async function readPart(path: string, offset: number, length: number): Promise<U
       let filled = 0;
       while (filled < bytes.length) {
         const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, offset + filled);
-        if (bytesRead === 0)
-          throw new UserError('unreadable', 'it changed while it was being read. Try again');
+        if (bytesRead === 0) throw new UserError({ code: 'unreadable/changed', file: fileName(path) });
         filled += bytesRead;
       }
       return bytes;
@@ -82,6 +70,6 @@ async function readPart(path: string, offset: number, length: number): Promise<U
       await handle.close();
     }
   } catch (error) {
-    throw unreadable(path, error);
+    throw error instanceof UserError ? error : unreadable(path, error);
   }
 }

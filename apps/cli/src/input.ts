@@ -4,35 +4,48 @@ import {
   BUILT_IN_PROTOCOLS,
   changeProtocol,
   DEFAULT_PROTOCOL,
+  fileName,
   findProtocol,
+  UserError,
   mergeImport,
   withHonestName,
   readProtocol,
   type Cohort,
-  type Imported,
   type Plan,
   type Protocol,
 } from '@planfront/cohort';
 import type { OnProgress } from '@planfront/files';
-import { acceptImport, Batch, ImportRefused, type BatchOptions } from '@planfront/import';
-import { COHORT_EXTENSION, readStoredCohort } from '@planfront/library';
-import { listOf } from '@planfront/present';
+import {
+  acceptImport,
+  AND,
+  Batch,
+  ImportRefused,
+  type AcceptedImport,
+  type BatchOptions,
+} from '@planfront/import';
+import { COHORT_EXTENSION, readStoredCohort, writeOutput } from '@planfront/library';
+import { listOf, say } from '@planfront/present';
 import { SettingsStore, type Installation } from '@planfront/service';
 import { oneOf, pairs, SWITCH, TEXT, TEXTS, UsageError, type Flags } from './arguments';
 import { filesAt, readWhole } from './disk-files';
 import { explainRefusal, protocolHint } from './questions';
 import { note } from './terminal';
 
+const FROM_COLUMNS = 'from-columns';
+
 /** The flags of every command that reads plans. */
 export const INPUT_FLAGS = {
   protocol: TEXT,
-  sheet: TEXT,
+  'save-protocol': TEXT,
+  sheet: TEXTS,
+  direction: TEXT,
   column: TEXTS,
   unit: TEXTS,
   encoding: TEXT,
   'date-order': TEXT,
   'decimal-mark': TEXT,
   structure: TEXTS,
+  'sum-phases': SWITCH,
   strict: SWITCH,
 };
 export type InputFlags = Flags<typeof INPUT_FLAGS>;
@@ -54,14 +67,19 @@ export function chosenProtocol(name: string | undefined, { dataFolder }: Install
 
 /** The window's remembered choices play no part: a script gives the same result on every PC. */
 export function batchOptions(flags: InputFlags, protocol: Protocol, onProgress: OnProgress): BatchOptions {
+  const columns = new Map<string, string | null>();
+  for (const [key, heading] of pairs('column', flags.column)) {
+    // An ID or a metric may be made of several columns, with a flag for each.
+    const earlier = key === 'id' || key === 'metric' ? columns.get(key) : null;
+    columns.set(key, heading === '' ? null : earlier ? earlier + AND + heading : heading);
+  }
   const choices = {
-    sheet: flags.sheet,
+    sheets: flags.sheet,
+    direction: oneOf('direction', flags.direction, ['down', 'across']),
     encoding: flags.encoding,
     dateOrder: oneOf('date-order', flags['date-order'], ['dmy', 'mdy']),
     decimalMark: oneOf('decimal-mark', flags['decimal-mark'], ['.', ',']),
-    columns: Object.fromEntries(
-      pairs('column', flags.column).map(([key, heading]) => [key, heading === '' ? null : heading]),
-    ),
+    columns: Object.fromEntries(columns),
     units: Object.fromEntries(pairs('unit', flags.unit)),
   };
   const named = pairs('structure', flags.structure);
@@ -71,21 +89,43 @@ export function batchOptions(flags: InputFlags, protocol: Protocol, onProgress: 
       named.filter(([key]) => key === structure).map(([, name]) => name),
     ]),
   );
-  return { protocol, tableChoices: () => choices, structures: { names }, onProgress };
+  return {
+    protocol,
+    tableChoices: () => choices,
+    structures: { names, sumPhases: flags['sum-phases'] },
+    onProgress,
+  };
 }
 
+/** `proposal` says what becomes of a protocol that would suit the tables' columns better than the one given. */
 export async function importPlans(
   paths: readonly string[],
   options: BatchOptions,
   known: readonly Plan[] = [],
-): Promise<Imported> {
+  proposal: 'ignore' | 'offer' | 'take' = 'ignore',
+): Promise<AcceptedImport> {
   const batch = await Batch.open(filesAt(paths), options.onProgress);
+  const taken = proposal === 'take' ? (await batch.read(options)).proposal : null;
+  if (taken) note(say(taken.text));
   try {
-    const reading = await acceptImport(batch, { ...options, known });
+    const reading = await acceptImport(batch, {
+      ...options,
+      known,
+      protocol: taken?.protocol ?? options.protocol,
+    });
     return { ...reading, notices: [...reading.notices, ...protocolHint(reading)] };
   } catch (error) {
-    throw error instanceof ImportRefused ? explainRefusal(error.reading, paths) : error;
+    throw error instanceof ImportRefused ? explainRefusal(error.reading, paths, proposal === 'offer') : error;
   }
+}
+
+/** Never over another file, which could be a protocol that the user has edited. */
+function saveProtocol(path: string, protocol: Protocol): void {
+  const text = `${JSON.stringify(protocol, null, 2)}\n`;
+  if (!existsSync(path)) writeOutput(path, Buffer.from(text));
+  else if (readWhole(path).toString() !== text)
+    throw new UserError({ code: 'not-saved/protocol-exists', file: fileName(path) });
+  note(`Saved the protocol as ${path}.`);
 }
 
 /** The plans at the paths as one cohort. A `.planfront` file among them is the start, and is not changed. */
@@ -95,23 +135,37 @@ export async function readCohort(
   installation: Installation,
   onProgress: OnProgress,
 ): Promise<Cohort> {
-  const chosen = chosenProtocol(flags.protocol, installation);
+  const savePath = flags['save-protocol'];
+  const isFromColumns = flags.protocol === FROM_COLUMNS;
+  const chosen = isFromColumns ? undefined : chosenProtocol(flags.protocol, installation);
   const [saved, ...more] = paths.filter((path) => path.toLowerCase().endsWith(COHORT_EXTENSION));
   if (more.length) throw new UsageError(`Give one ${COHORT_EXTENSION} file at a time.`);
   const others = paths.filter((path) => path !== saved);
   if (saved === undefined) {
-    const protocol = chosen ?? DEFAULT_PROTOCOL;
-    const { plans, skipped, notices } = await importPlans(others, batchOptions(flags, protocol, onProgress));
+    const options = batchOptions(flags, chosen ?? DEFAULT_PROTOCOL, onProgress);
+    const takesProposal = isFromColumns || (savePath !== undefined && !chosen);
+    const { protocol, plans, skipped, notices } = await importPlans(
+      others,
+      options,
+      [],
+      takesProposal ? 'take' : 'offer',
+    );
+    if (savePath !== undefined) saveProtocol(savePath, protocol);
     const name = listOf(
       paths.map((path) => basename(resolve(path)).replace(/\.\w{1,5}$/, '')),
       2,
     );
     return { name, protocol, plans, skipped, notices };
   }
+  if (isFromColumns)
+    throw new UsageError(
+      `--protocol ${FROM_COLUMNS} is for a new cohort, not for a ${COHORT_EXTENSION} file.`,
+    );
   const stored = readStoredCohort(saved);
   if (stored.isFromBackup)
     note(`Warning: ${saved} is damaged, so its backup copy was read. Open it in Planfront to repair it.`);
   const cohort = chosen ? changeProtocol(stored.cohort, chosen) : stored.cohort;
+  if (savePath !== undefined) saveProtocol(savePath, cohort.protocol);
   if (others.length === 0) return cohort;
   return mergeImport(
     cohort,

@@ -5,6 +5,8 @@ import { describeSkipped } from './terminal';
 
 const FLAGS: Readonly<Record<TableQuestion['choice'], string>> = {
   sheet: 'sheet',
+  sheets: 'sheet',
+  direction: 'direction',
   encoding: 'encoding',
   dateOrder: 'date-order',
   decimalMark: 'decimal-mark',
@@ -15,10 +17,15 @@ const FLAGS: Readonly<Record<TableQuestion['choice'], string>> = {
 type FlagQuestion = Findings['open-question/flags']['questions'][number];
 
 /** Tells what the import screen would show: its questions with the flags that answer them, or why no plan is usable. */
-export function explainRefusal(reading: BatchReading, paths: readonly string[]): UserError {
+export function explainRefusal(
+  reading: BatchReading,
+  paths: readonly string[],
+  mayPropose: boolean,
+): UserError {
   if (reading.hasQuestions) {
     return new UserError({
       code: 'open-question/flags',
+      proposal: (mayPropose && reading.proposal?.text) || null,
       questions: [...aboutTables(reading), ...aboutStructures(reading)],
     });
   }
@@ -39,14 +46,27 @@ export function protocolHint({ tables }: BatchReading): Finding[] {
   return name ? [{ code: 'protocol-flag', name }] : [];
 }
 
+/** A flag holds for every table, so a question that several tables raise is asked once. */
 function aboutTables({ tables }: BatchReading): FlagQuestion[] {
-  return tables.flatMap(({ file, questions }) =>
-    questions.map(({ choice, key, text, options }) => ({
-      text: { code: 'ask/in-files', files: [fileName(file)], text },
-      flag: FLAGS[choice],
-      answers: options.map(({ value }) => cellText(key === undefined ? value : `${key}=${value}`)),
-    })),
-  );
+  const asked = new Map<string, { files: Set<string>; question: TableQuestion }>();
+  for (const { file, questions } of tables) {
+    for (const question of questions) {
+      const same = JSON.stringify([
+        question.choice,
+        question.key,
+        question.options.map(({ value }) => value),
+      ]);
+      asked.set(same, {
+        question: asked.get(same)?.question ?? question,
+        files: (asked.get(same)?.files ?? new Set<string>()).add(file),
+      });
+    }
+  }
+  return [...asked.values()].map(({ files, question: { choice, key, text, options } }) => ({
+    text: { code: 'ask/in-files', files: [...files].map(fileName), text },
+    flag: FLAGS[choice],
+    answers: options.map(({ value }) => cellText(key === undefined ? value : `${key}=${value}`)),
+  }));
 }
 
 function aboutStructures({ exported }: BatchReading): FlagQuestion[] {

@@ -1,4 +1,4 @@
-import { UserError, type Protocol } from '@planfront/cohort';
+import { replaceMarked, UserError, type Protocol } from '@planfront/cohort';
 import { Batch, type BatchOptions, type BatchReading } from './batch';
 
 /** An import that cannot go on. The command line tells what the reading found, as the import screen would. */
@@ -19,5 +19,11 @@ export interface AcceptedImport extends BatchReading {
 export async function acceptImport(batch: Batch, options: BatchOptions): Promise<AcceptedImport> {
   const reading = await batch.read(options);
   if (reading.hasQuestions || reading.plans.length === 0) throw new ImportRefused(reading);
-  return { ...reading, protocol: options.protocol };
+  // A cell may hold a name or a birth date. It helps on the import screen, but goes into no cohort and no report.
+  const skipped = reading.skipped.map((entry) =>
+    entry.row === null && entry.id === null
+      ? entry
+      : { ...entry, reason: replaceMarked(entry.reason, ({ is, text }) => (is === 'cell' ? '' : text)) },
+  );
+  return { ...reading, skipped, protocol: options.protocol };
 }

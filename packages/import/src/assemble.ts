@@ -3,6 +3,7 @@ import {
   planName,
   quantityOf,
   setAside,
+  sheetName,
   whyUnusable,
   type Imported,
   type Notice,
@@ -20,6 +21,8 @@ export interface Sources {
   readonly tabled: readonly Plan[];
   /** The cohort's own, when the import adds to one. */
   readonly known: readonly Plan[];
+  /** By ID, the plans that a table has shown to be of another prescription. */
+  readonly misfits: ReadonlyMap<string, Skipped['reason']>;
 }
 
 type Disagreement = ImportFindings['values-disagree']['cases'][number];
@@ -28,14 +31,14 @@ type Disagreement = ImportFindings['values-disagree']['cases'][number];
 const DISAGREEMENT = 0.01;
 const MAX_NAMED_DUPLICATES = 10;
 
-export function isComplete({ values }: Plan, { variables }: Protocol): boolean {
+export function isComplete({ values }: Pick<Plan, 'values'>, { variables }: Protocol): boolean {
   return variables.every(
     ({ key, role, omitted }) => role === 'environment' || omitted || values[key] !== undefined,
   );
 }
 
-/** One list of plans with unique IDs. Rows join an export's plan by ID; otherwise no plan is merged or lost. */
-export function assemble({ measured, tabled, known }: Sources, protocol: Protocol): Imported {
+/** One list of plans with unique IDs. Rows of different tables, and an export's plan, join by ID. No plan is lost. */
+export function assemble({ measured, tabled, known, misfits }: Sources, protocol: Protocol): Imported {
   const plans = [...measured];
   const places = new Map(plans.map(({ id }, index) => [id, index]));
   const skipped: Skipped[] = [];
@@ -56,8 +59,10 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
     const place = places.get(plan.id);
     if (!isComplete(plan, protocol) || (place !== undefined && place < measured.length)) additions.push(plan);
     else if (place === undefined) places.set(plan.id, plans.push(plan) - 1);
-    else if (isSamePlanElsewhere(plans[place]!, plan)) repeats.push(plan.id);
-    else {
+    else if (isSamePlanElsewhere(plans[place]!, plan)) {
+      if (Object.keys(plan.values).join() === Object.keys(plans[place]!.values).join()) repeats.push(plan.id);
+      plans[place] = joined(plans[place]!, plan);
+    } else {
       taken ??= new Set([...measured, ...named.rows].map(({ id }) => id));
       const id = freeId(plan.id, taken, duplicates.length);
       duplicates.push([plans[place]!, plan, id]);
@@ -71,24 +76,26 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
     additions,
     duplicates.map(([{ id }]) => id),
   );
+  const tablesWith = new Map<string, number>();
+  for (const { id } of additions) tablesWith.set(id, (tablesWith.get(id) ?? 0) + 1);
   for (const row of additions) {
     const place = places.get(row.id);
     const own = knownById.get(row.id);
     if (unclear.has(row.id)) skipped.push(setAside(row, { code: 'not-joined', fault: 'id-repeats' }));
     else if (place !== undefined) {
       disagreements.push(...disagreeing(plans[place]!, row, protocol));
-      plans[place] = {
-        ...row,
-        ...defined(plans[place]!),
-        values: { ...row.values, ...plans[place]!.values },
-      };
+      plans[place] = joined(plans[place]!, row);
     } else if (own) places.set(row.id, plans.push({ ...row, source: own.source }) - 1);
+    else if ((tablesWith.get(row.id) ?? 0) > 1 || misfits.has(row.id))
+      places.set(row.id, plans.push(row) - 1);
     else skipped.push(setAside(row, { code: 'not-joined', fault: 'id-unknown' }));
   }
 
   const usable = plans.filter((plan) => {
     const own = knownById.get(plan.id);
-    const reason = whyUnusable(own ? { values: { ...own.values, ...plan.values } } : plan, protocol);
+    const reason =
+      misfits.get(plan.id) ??
+      whyUnusable(own ? { values: { ...own.values, ...plan.values } } : plan, protocol);
     if (reason) skipped.push(setAside(plan, reason));
     return !reason;
   });
@@ -99,9 +106,22 @@ export function assemble({ measured, tabled, known }: Sources, protocol: Protoco
   };
 }
 
+/** Each may bring values that the other lacks. */
 function isSamePlanElsewhere(a: Plan, b: Plan): boolean {
-  const keys = new Set([...Object.keys(a.values), ...Object.keys(b.values)]);
-  return a.source?.file !== b.source?.file && [...keys].every((key) => a.values[key] === b.values[key]);
+  return (
+    tableOf(a) !== tableOf(b) &&
+    Object.entries(a.values).every(([key, value]) => (b.values[key] ?? value) === value)
+  );
+}
+
+function tableOf({ source }: Plan): string {
+  return `${source?.file}\n${source?.sheet}`;
+}
+
+/** What the first has, it keeps. */
+function joined(first: Plan, second: Plan): Plan {
+  const stated = Object.entries(first).filter(([, value]) => value !== undefined);
+  return { ...second, ...Object.fromEntries(stated), values: { ...second.values, ...first.values } };
 }
 
 function freeId(id: string, taken: Set<string>, given: number): string {
@@ -115,16 +135,12 @@ function freeId(id: string, taken: Set<string>, given: number): string {
 function ambiguousIds(additions: readonly Plan[], duplicated: readonly string[]): Set<string> {
   const unclear = new Set(duplicated);
   const seen = new Set<string>();
-  for (const { id, source } of additions) {
-    const place = `${source?.file}\n${id}`;
-    if (seen.has(place)) unclear.add(id);
+  for (const row of additions) {
+    const place = `${tableOf(row)}\n${row.id}`;
+    if (seen.has(place)) unclear.add(row.id);
     seen.add(place);
   }
   return unclear;
-}
-
-function defined(plan: Plan): Partial<Plan> {
-  return Object.fromEntries(Object.entries(plan).filter(([, value]) => value !== undefined));
 }
 
 function disagreeing(plan: Plan, row: Plan, { variables }: Protocol): Disagreement[] {
@@ -153,16 +169,18 @@ function notices(
   repeats: readonly string[],
   disagreements: readonly Disagreement[],
 ): Notice[] {
-  const where = ({ source }: Plan): RowOfFile => ({ file: fileName(source?.file ?? ''), row: source?.row });
-  const all = duplicates
-    .slice(0, MAX_NAMED_DUPLICATES)
-    .map(([first, other, id]): Notice => ({
-      code: 'duplicate-id/named',
-      id: planName(first.id),
-      first: where(first),
-      other: where(other),
-      keptAs: planName(id),
-    }));
+  const where = ({ source }: Plan): RowOfFile => ({
+    file: fileName(source?.file ?? ''),
+    sheet: source?.sheet === undefined ? null : sheetName(source.sheet),
+    row: source?.row,
+  });
+  const all = duplicates.slice(0, MAX_NAMED_DUPLICATES).map(([first, other, id]): Notice => ({
+    code: 'duplicate-id/named',
+    id: planName(first.id),
+    first: where(first),
+    other: where(other),
+    keptAs: planName(id),
+  }));
   const rest = duplicates.slice(MAX_NAMED_DUPLICATES).map(([, , id]) => planName(id));
   if (rest.length) all.push({ code: 'duplicate-id/more', keptAs: rest });
   if (repeats.length) all.push({ code: 'repeated-plan/tables', ids: repeats.map(planName) });

@@ -1,23 +1,25 @@
-import { fileName, UserError, type Imported, type Plan, type Protocol } from '@planfront/cohort';
+import {
+  fileName,
+  UserError,
+  type Imported,
+  type Plan,
+  type Protocol,
+  type Skipped,
+} from '@planfront/cohort';
 import type { InputFile, OnProgress } from '@planfront/files';
 import type { ExportedPlan, Exports, Measurements, StructureChoices } from '@planfront/read-rt';
-import { MAX_PLANS, type TableChoices, type TableOptions, type TableReading } from '@planfront/read-tables';
-import { assemble, isComplete } from './assemble';
-import {
-  bystanderNotices,
-  classifyFiles,
-  failureOf,
-  type ClassifiedFiles,
-  type FileFailure,
-} from './classify-files';
+import { MAX_PLANS, type TableReading } from '@planfront/read-tables';
+import { assemble } from './assemble';
+import { bystanderNotices, classifyFiles, type ClassifiedFiles, type FileFailure } from './classify-files';
+import { proposeProtocol, type Proposal } from './propose-protocol';
+import { readTables, type TablesOptions } from './read-tables';
 
-export interface BatchOptions {
-  readonly protocol: Protocol;
-  readonly tableChoices?: (file: string) => TableChoices | undefined;
-  readonly recall?: TableOptions['recall'];
+export interface BatchOptions extends TablesOptions {
   readonly structures?: StructureChoices;
   /** The plans of the cohort that the import will be added to. */
   readonly known?: readonly Plan[];
+  /** Whether a structure set without a dose is a plan too: one with anatomy and environment values alone. */
+  readonly beforePlanning?: boolean;
   readonly onProgress?: OnProgress;
 }
 
@@ -28,6 +30,8 @@ export interface BatchReading extends Imported {
   readonly failures: readonly FileFailure[];
   /** While a question is open, `plans` is not the whole import and must not be used. */
   readonly hasQuestions: boolean;
+  /** A protocol that suits the tables' columns, where they lack a variable of this one. */
+  readonly proposal: Proposal | null;
 }
 
 /** Files of any kind that are imported together. Parsed once, and read again as the user's choices change. */
@@ -45,12 +49,23 @@ export class Batch {
   }
 
   async read(options: BatchOptions): Promise<BatchReading> {
-    const { protocol, structures, known = [], onProgress } = options;
-    const measured = await this.rt?.read({ protocol, choices: structures, onProgress });
+    const { protocol, structures, known = [], beforePlanning, onProgress } = options;
+    const measured = await this.rt?.read({ protocol, choices: structures, beforePlanning, onProgress });
     const exported = measured?.found ?? [];
-    const { tables, failures } = this.readTables(options, [...exported, ...known]);
+    const read = readTables(
+      this.files.tables,
+      { ...options, protocol: withNames(protocol, structures?.names) },
+      [...exported, ...known],
+    );
+    const { tables } = read;
+    const failures = [...this.files.failures, ...read.failures];
     const whole = assemble(
-      { measured: measured?.plans ?? [], tabled: tables.flatMap(({ plans }) => plans), known },
+      {
+        measured: measured?.plans ?? [],
+        tabled: tables.flatMap(({ plans }) => plans),
+        known,
+        misfits: misfitsIn(tables),
+      },
       protocol,
     );
     if (whole.plans.length > MAX_PLANS) {
@@ -65,9 +80,17 @@ export class Batch {
       exported,
       failures,
       hasQuestions,
-      plans: whole.plans,
+      proposal: tables.some(({ questions }) => questions.some(({ isMissing }) => isMissing))
+        ? proposeProtocol(tables, protocol)
+        : null,
+      // Those without a dose would not pass as plans of a cohort, so they are not assembled with the rest.
+      plans: [...whole.plans, ...(measured?.unplanned ?? [])],
       skipped: [...failures.map(skippedFile), ...parts.flatMap(({ skipped }) => skipped)],
-      notices: [...parts.flatMap(({ notices }) => notices), ...bystanderNotices(this.files.bystanders)],
+      notices: [
+        ...read.notices,
+        ...parts.flatMap(({ notices }) => notices),
+        ...bystanderNotices(this.files.bystanders),
+      ],
     };
   }
 
@@ -88,41 +111,31 @@ export class Batch {
       notices: [...(measured?.notices ?? []), ...bystanderNotices(this.files.bystanders)],
     };
   }
-
-  /** A table may lack a column only if it adds to plans that come from elsewhere. If not, the column is asked for. */
-  private readTables(
-    options: BatchOptions,
-    others: readonly { id: string }[],
-  ): { tables: TableReading[]; failures: FileFailure[] } {
-    const { protocol, recall, tableChoices } = options;
-    const failures = [...this.files.failures];
-    const read = ({ file, table }: ClassifiedFiles['tables'][number], partial: boolean): TableReading[] => {
-      try {
-        return [table.read({ protocol, recall, partial, choices: tableChoices?.(file) })];
-      } catch (error) {
-        failures.push(failureOf(file, error));
-        return [];
-      }
-    };
-    if (others.length === 0 && this.files.tables.length === 1)
-      return { tables: read(this.files.tables[0]!, false), failures };
-
-    const readings = this.files.tables.flatMap((source) =>
-      read(source, true).map((reading) => ({ source, reading })),
-    );
-    const whole = readings.flatMap(({ reading }) =>
-      reading.plans.filter((plan) => isComplete(plan, protocol)),
-    );
-    const ids = new Set([...others, ...whole].map(({ id }) => id));
-    const tables = readings.flatMap(({ source, reading }) =>
-      reading.questions.length > 0 || reading.plans.some(({ id }) => ids.has(id))
-        ? [reading]
-        : read(source, false),
-    );
-    return { tables, failures };
-  }
 }
 
 function skippedFile({ file, reason }: FileFailure): Imported['skipped'][number] {
   return { file, row: null, id: null, reason };
+}
+
+/** The names that the user has given for a structure count in tables as they do in exports. */
+function withNames(protocol: Protocol, names: StructureChoices['names'] = {}): Protocol {
+  const added = Object.entries(names).map(([structure, own]) => [
+    structure,
+    [...(protocol.structures[structure] ?? []), ...own],
+  ]);
+  return { ...protocol, structures: { ...protocol.structures, ...Object.fromEntries(added) } };
+}
+
+/** The plans that a table sets aside for their prescription, where that table only adds to plans from elsewhere. */
+function misfitsIn(tables: readonly TableReading[]): Map<string, Skipped['reason']> {
+  const adding = tables.filter(({ fields }) =>
+    fields.some(({ kind, column, required }) => kind === 'variable' && column === null && !required),
+  );
+  return new Map(
+    adding
+      .flatMap(({ skipped }) => skipped)
+      .flatMap(({ id, reason }) =>
+        id !== null && typeof reason !== 'string' && reason.code === 'row/prescription' ? [[id, reason]] : [],
+      ),
+  );
 }

@@ -1,7 +1,8 @@
-import type { CellText, FileName, Finding, NoValues, PlanName, Quantity } from '@planfront/cohort';
+import type { CellText, FileName, Finding, NoValues, PlanName, Quantity, SheetName } from '@planfront/cohort';
 
 export interface RowOfFile {
   readonly file: FileName;
+  readonly sheet: SheetName | null;
   readonly row: number | undefined;
 }
 
@@ -21,15 +22,27 @@ export interface ImportFindings {
     cases: readonly { id: PlanName; quantity: Quantity; kept: number; other: number; file: FileName }[];
   };
   'not-joined': { fault: 'no-id' | 'id-repeats' | 'id-unknown' };
+  proposal: {
+    recognised: readonly string[];
+    input: string;
+    output: string | null;
+    hasOverlap: boolean;
+    prescription: number;
+    basis: 'file' | 'doses' | 'protocol';
+  };
   'open-question/import': NoValues;
   'no-plans/import': NoValues;
   // The rest are for the command line, which has no import screen to show what was found.
   'open-question/flags': {
+    proposal: Finding | null;
     questions: readonly { text: Finding; flag: string; answers: readonly CellText[] }[];
   };
   'ask/in-files': { files: readonly FileName[]; text: Finding };
   'ask/structure': { structure: string; plans: readonly { id: PlanName; file: FileName }[] };
   'no-plans/with-reasons': { paths: readonly FileName[]; reasons: readonly string[] };
+
+  'not-saved/protocol-exists': { file: FileName };
+  'unreadable/changed': { file: FileName };
   'protocol-flag': { name: string };
 }
 

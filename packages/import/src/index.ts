@@ -10,4 +10,5 @@ export async function loadPhantoms(): Promise<
 > {
   return (await import('@planfront/read-rt')).verificationPhantoms();
 }
-export type { ImportFindings } from './findings';
+export { AND } from '@planfront/read-tables';
+export type { ImportFindings, RowOfFile } from './findings';

@@ -1,6 +1,7 @@
 import { isPlausible, type Finding, type Plan } from '@planfront/cohort';
 import { inTurn, setAside, type HeadedRows, type ReadingContext } from './context';
 import type { Picks } from './fields/pick-columns';
+import { idReader } from './fields/pick-id';
 import { isBlank, type Row } from './grid';
 import { restorer } from './own-export';
 import { idText } from './rows/classify-rows';
@@ -25,7 +26,8 @@ export function buildPlans(
   const restore = context.isOwnExport ? restorer(context, table) : null;
   if (context.questions.length > 0) return [];
   const { file, sheet, protocol } = context;
-  const idColumn = picks.id.column;
+  const idOf = idReader(context, picks.id);
+  const hasPersonal = table.columns.some(({ isPersonal }) => isPersonal);
   const texts = TEXT_DETAILS.flatMap((key) => {
     const { column } = picks.details[key];
     return column ? [{ key, index: column.index }] : [];
@@ -36,7 +38,7 @@ export function buildPlans(
 
   table.rows.forEach((row, at) => {
     const number = table.rowNumbers[at]!;
-    const id = idColumn ? idText(context, row[idColumn.index]) : `Row ${number}`;
+    const id = idOf(row, number);
     if (id === '' || (id[0] === '#' && ERROR_VALUE.test(id))) return setAside(context, number, null, 'no-id');
     const prescription = prescriptions[at];
     if (disagrees(prescription, protocol)) {
@@ -50,11 +52,15 @@ export function buildPlans(
     if (typeof cell === 'object' && cell.kind === 'moved') {
       return setAside(context, cell.row, id, 'prescriptions-differ');
     }
-    const values = valuesOf(context, measures, row, at);
+    const values = valuesOf(context, measures, row, at, hasPersonal);
     if (Array.isArray(values)) return setAside(context, values[0] ?? number, id, values[1]);
 
     const source = sheet.name === null ? { file, row: number } : { file, sheet: sheet.name, row: number };
-    const plan: Plan = { id, values, source };
+    const plan: Plan = {
+      id,
+      values,
+      source: sheet.isTurned && picks.id.parts ? { ...source, row: undefined } : source,
+    };
     const date = dates[at];
     if (date) plan.date = date;
     else if (date === null) lost.date.push(number);
@@ -92,6 +98,7 @@ function valuesOf(
   measures: readonly Measure[],
   row: Row,
   at: number,
+  hasPersonal: boolean,
 ): Plan['values'] | [row: number | undefined, reason: Finding] {
   const values: Plan['values'] = {};
   let fault: [number | undefined, Finding] | undefined;
@@ -101,8 +108,9 @@ function valuesOf(
     const cell = row[column.index];
     if (isOwnExport && variable.role === 'environment' && isBlank(cell)) continue;
     const isFine = value >= 0 && value < Infinity && isPlausible(value, variable);
-    const reason = isFine ? null : whyUnusable(measure, cell, at, value);
+    const reason = isFine ? null : whyUnusable(measure, cell, at, value, hasPersonal);
     if (reason === null) values[variable.key] = value;
+    else if (variable.omitted) continue;
     else if (fault) fault[1] = inTurn(fault[1], reason);
     else fault = [typeof cell === 'object' && cell.kind === 'moved' ? cell.row : undefined, reason];
   }

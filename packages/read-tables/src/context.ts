@@ -1,9 +1,10 @@
 import type { Finding, Notice, Protocol, Skipped } from '@planfront/cohort';
 import type { Basis, Place, RowFault } from './findings';
-import type { InputSheet, Row } from './grid';
+import { columnLetter, type InputSheet, type Row } from './grid';
 import type { Caption } from './headings/captions';
 import type { Column } from './headings/column';
-import type { TableChoices, TableQuestion } from './types';
+import type { Title } from './headings/title';
+import type { Company, TableChoices, TableQuestion } from './types';
 
 /** What every step of one reading needs, and where it leaves what it has to say. */
 export interface ReadingContext {
@@ -12,6 +13,9 @@ export interface ReadingContext {
   readonly place: Place;
   readonly protocol: Protocol;
   readonly partial: boolean;
+  readonly company: Company | undefined;
+  /** What the lines above the table call its plan. */
+  readonly title: Title | null;
   /** Made for this file: final, and an error if they cannot apply. */
   readonly choices: TableChoices;
   /** Made for another file with these headings: used where this file does not contradict them. */
@@ -46,15 +50,16 @@ export function setAside(
   context: ReadingContext,
   row: number,
   id: string | null,
-  reason: Finding | RowFault,
+  fault: Finding | RowFault,
 ): void {
   const { file, sheet, skipped } = context;
+  const reason: Finding = typeof fault === 'string' ? { code: 'row/unusable', fault } : fault;
   skipped.push({
     file,
     ...(sheet.name !== null && { sheet: sheet.name }),
     row,
     id: id || null,
-    reason: typeof reason === 'string' ? { code: 'row/unusable', fault: reason } : reason,
+    reason: sheet.isTurned ? { code: 'row/is-column', letter: columnLetter(row - 1), reason } : reason,
   });
 }
 

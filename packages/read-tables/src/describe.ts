@@ -1,12 +1,14 @@
 import type { Finding, Variable } from '@planfront/cohort';
 import { inTurn, type HeadedRows, type ReadingContext } from './context';
-import type { ColumnPick } from './fields/pick';
+import { choosable, nameOfPart, type ColumnPick } from './fields/pick';
 import type { Picks } from './fields/pick-columns';
+import { idSourcesOf } from './fields/pick-id';
+import { LAYOUT_KEYS, LAYOUT_LABELS, type LayoutPicks } from './fields/pick-layout';
 import { DETAIL_LABELS, DETAILS } from './fields/pick-record';
 import { isRequired } from './fields/pick-variable';
 import { textOf, type Row } from './grid';
 import type { Header } from './headings/find-header';
-import type { FieldReading, TableReading } from './types';
+import { AND, ROW_NUMBERS, type FieldReading, type LayoutReading, type TableReading } from './types';
 import type { Measure } from './values/measure';
 
 const PREVIEW_ROWS = 10;
@@ -35,28 +37,49 @@ export function previewOf(
   }));
 }
 
+function field(
+  key: string,
+  label: string,
+  kind: FieldReading['kind'],
+  required: boolean,
+  pick: ColumnPick,
+): FieldReading {
+  const parts = key === 'id' || key === 'metric' ? (pick.parts ?? []).map(nameOfPart) : undefined;
+  const column = parts?.length ? parts.join(AND) : (pick.column?.heading ?? null);
+  return {
+    key,
+    label,
+    kind,
+    required,
+    column,
+    ...(parts && { parts }),
+    unit: null,
+    units: [],
+    why: pick.why,
+  };
+}
+
+export function describeLayout(
+  context: ReadingContext,
+  { columns }: HeadedRows,
+  picks: LayoutPicks | null,
+): LayoutReading {
+  return {
+    direction: context.sheet.isTurned ? 'across' : 'down',
+    headings: choosable(columns).map(({ heading }) => heading),
+    fields: picks
+      ? LAYOUT_KEYS.map((key) => field(key, LAYOUT_LABELS[key], 'layout', false, picks[key]))
+      : [],
+    idSources: idSourcesOf(context).filter(({ value }) => value !== ROW_NUMBERS),
+  };
+}
+
 export function fieldsOf(
   context: ReadingContext,
   picks: Picks,
   measures: readonly Measure[],
   passedOver: readonly number[],
 ): FieldReading[] {
-  const field = (
-    key: string,
-    label: string,
-    kind: FieldReading['kind'],
-    required: boolean,
-    pick: ColumnPick,
-  ): FieldReading => ({
-    key,
-    label,
-    kind,
-    required,
-    column: pick.column?.heading ?? null,
-    unit: null,
-    units: [],
-    why: pick.why,
-  });
   const variableField = (variable: Variable, pick: ColumnPick): FieldReading => {
     const plain = field(variable.key, variable.label, 'variable', isRequired(variable, context), pick);
     const measure = measures.find((other) => other.variable === variable);

@@ -54,6 +54,10 @@ export interface InputSheet {
   readonly delimiter?: string;
   /** The text stops without a line end, as it would if it had been cut off. */
   readonly endsMidLine?: boolean;
+  /** Rows and columns have changed places, so that a row's number is that of a column in the file. */
+  readonly isTurned?: boolean;
+  /** In a sheet that has been turned: a row of the file with more or fewer cells than there are plans. */
+  readonly raggedRow?: number;
 }
 
 export interface Book {
@@ -100,4 +104,13 @@ export function tidied(text: string): string {
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
     .trim();
+}
+
+/** The share of a column's filled cells that pass a test, in the first rows. 0 if there are none. */
+export function shareOfCells(rows: readonly Row[], index: number, test: (text: string) => boolean): number {
+  const texts = rows
+    .slice(0, 200)
+    .map((row) => textOf(row[index]))
+    .filter(Boolean);
+  return texts.filter(test).length / (texts.length || 1);
 }

@@ -1,26 +1,34 @@
 import { UserError } from '@planfront/cohort';
 import { buildPlans } from './build-plans';
-import { chooseSheet, signatureOf } from './choose-sheet';
-import { entryFor, type HeadedRows, type ReadingContext } from './context';
-import { fieldsOf, previewOf } from './describe';
-import { findColumn } from './fields/pick';
-import { pickColumns, type Picks } from './fields/pick-columns';
+import { chooseSheet } from './choose-sheet';
+import type { HeadedRows, ReadingContext } from './context';
+import { describeLayout, fieldsOf, previewOf } from './describe';
+import { pickColumns, refuseUnknownKeys, type Picks } from './fields/pick-columns';
+import { idReader } from './fields/pick-id';
+import { pickLayout, type LayoutPicks } from './fields/pick-layout';
 import { placeOf, type Book } from './grid';
 import { captionsOf } from './headings/captions';
-import { isTransposed, type Header } from './headings/find-header';
+import { signatureOf, type Header } from './headings/find-header';
+import { titleOf } from './headings/title';
 import { MAX_PLANS, tooMany } from './limits';
 import type { BookSource } from './open/open-book';
 import { refuseSplitNumbers } from './open/split-lines';
 import { isOwnExport } from './own-export';
+import { recogniseMetrics } from './recognise-metrics';
 import { findBetterProtocol, remarkOnEncoding, remarkOnRelativeDoses, remarkOnSheets } from './remarks';
 import { bodyOf, classifyRows, type PlanRows } from './rows/classify-rows';
 import { pivot } from './rows/pivot';
 import { sectionsOf, type Sections } from './rows/sections';
-import type { TableChoices, TableOptions, TableReading } from './types';
+import type { TableChoices, TableExtras, TableOptions, TableReading } from './types';
 import { isUsable, readMeasures } from './values/measure';
 import { readPrescriptions } from './values/prescription';
+import { volumesOf } from './values/volume';
 
-type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol'> & { readonly table: HeadedRows };
+type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol' | 'extras'> & {
+  readonly table: HeadedRows;
+};
+
+const NO_EXTRAS: TableExtras = { metrics: () => [], prescriptions: () => [], volumes: () => new Map() };
 
 export function readTable(file: string, source: BookSource, options: TableOptions): TableReading {
   const book = source(options.choices?.encoding);
@@ -39,9 +47,12 @@ export function readTable(file: string, source: BookSource, options: TableOption
   const body = bodyOf(header);
   if (question) context.questions.push(question);
   else remarkOnSheets(context, unread);
-  const { table, ...outcome } = question
-    ? { table: body, fields: [], plans: [], betterProtocol: null }
-    : readBody(context, book, header, body);
+  if (!question) refuseUnreadable(context, body);
+  const layout = question ? null : pickLayout(context, header, body);
+  const { table, ...outcome } =
+    layout && context.questions.length === 0
+      ? readBody(context, book, header, body, layout)
+      : { table: body, fields: [], plans: [], betterProtocol: null, extras: NO_EXTRAS };
   const { questions, notices, skipped } = context;
   return {
     file,
@@ -52,9 +63,15 @@ export function readTable(file: string, source: BookSource, options: TableOption
     headings: table.columns.map(({ heading }) => heading),
     personalHeadings: table.columns.filter(({ isPersonal }) => isPersonal).map(({ heading }) => heading),
     preview: previewOf(table, header),
+    layout: describeLayout(context, body, layout),
     ...outcome,
     questions,
-    skipped: questions.length > 0 ? [] : skipped.sort((a, b) => a.row! - b.row!),
+    skipped:
+      questions.length > 0
+        ? []
+        : skipped
+            .sort((a, b) => a.row! - b.row!)
+            .map((entry) => (header.sheet.isTurned ? { ...entry, row: null } : entry)),
     notices,
   };
 }
@@ -72,6 +89,8 @@ function contextFor(
     place: placeOf(file, sheet),
     protocol: options.protocol,
     partial: options.partial ?? false,
+    company: options.company,
+    title: titleOf(header),
     choices: options.choices ?? {},
     recalled,
     isOwnExport: isOwnExport(columns),
@@ -82,29 +101,46 @@ function contextFor(
   };
 }
 
-function readBody(context: ReadingContext, book: Book, header: Header, body: HeadedRows): Outcome {
+function refuseUnreadable(context: ReadingContext, body: HeadedRows): void {
+  const { raggedRow: row } = context.sheet;
+  if (row) throw new UserError({ code: 'ragged-row', ...context.place, row });
   if (body.rows.length === 0) throw noPlans(context);
-  if (!context.choices.columns && isTransposed(header, context.protocol)) {
-    throw new UserError({ code: 'transposed', ...context.place });
-  }
-  const sections = sectionsOf(context, header, body);
-  const { picks, table } =
-    header.layout === 'wide' && sections.size === 0
-      ? arrangeWide(context, header, body)
-      : arrangeLong(context, header, body, sections);
+  refuseUnknownKeys(context);
+}
+
+function readBody(
+  context: ReadingContext,
+  book: Book,
+  header: Header,
+  body: HeadedRows,
+  layout: LayoutPicks,
+): Outcome {
+  const sections = sectionsOf(context, header, layout, body);
+  const isWide = !layout.structure.column && !layout.metric.column && sections.size === 0;
+  const { picks, table } = isWide
+    ? arrangeWide(context, header, body)
+    : arrangeLong(context, header, body, layout, sections);
   if (table.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
   if (table.rows.length + context.skipped.length === 0) throw noPlans(context);
   const prescriptions = readPrescriptions(table, picks.details.prescription.column);
-  const measures = readMeasures(context, table, picks, prescriptions);
+  const idOf = idReader(context, picks.id);
+  const idAt = (at: number): string => idOf(table.rows[at] ?? [], table.rowNumbers[at] ?? 0);
+  const extras: TableExtras = {
+    metrics: () => recogniseMetrics(context, table),
+    prescriptions: () => prescriptions.filter((gray): gray is number => Boolean(gray)),
+    volumes: () => (picks.id.parts ? volumesOf(context, table, idAt) : new Map()),
+  };
+  const measures = readMeasures(context, table, picks, prescriptions, idAt);
   const fields = fieldsOf(context, picks, measures, table.passedOver);
   const plans = buildPlans(context, table, picks, measures.filter(isUsable), prescriptions);
-  if (context.questions.length > 0) return { table, fields, plans, betterProtocol: null };
+  if (context.questions.length > 0) return { table, fields, plans, extras, betterProtocol: null };
   remarkOnEncoding(context, book, plans);
   remarkOnRelativeDoses(context, measures, prescriptions.length > 0 && prescriptions.every(Boolean));
   return {
     table,
     fields,
     plans,
+    extras,
     betterProtocol: findBetterProtocol(context, measures, prescriptions)?.name ?? null,
   };
 }
@@ -129,11 +165,10 @@ function arrangeLong(
   context: ReadingContext,
   header: Header,
   body: HeadedRows,
+  layout: LayoutPicks,
   sections: Sections,
 ): Arranged {
-  const wanted = entryFor(context.choices.columns, 'id') ?? entryFor(context.recalled.columns, 'id');
-  const id = wanted ? findColumn(body.columns, wanted) : undefined;
-  const table = pivot(context, header, body, id && !id.isPersonal ? id : null, sections);
+  const table = pivot(context, header, body, layout, sections);
   return { picks: pickColumns(context, table), table };
 }
 

@@ -1,6 +1,6 @@
-import type { ImportFindings } from '@planfront/import';
-import { count, listOf, withUnit } from '../words/format';
-import type { Wording } from './wording';
+import type { ImportFindings, RowOfFile } from '@planfront/import';
+import { count, inSentence, listOf, withUnit } from '../words/format';
+import type { Worded, Wording } from './wording';
 
 const UNPACK = 'Unpack the zip yourself, and import the folder.';
 const MAX_ANSWERS = 8;
@@ -12,6 +12,18 @@ const NOT_JOINED = {
   'id-unknown':
     'No plan has this ID, and the row alone lacks some values. Check that the IDs are written alike.',
 };
+
+const PRESCRIPTION_BASES = {
+  file: 'as the table states',
+  doses: "going by the target's doses",
+  protocol: 'which the table does not confirm',
+};
+
+const USE_PROPOSAL = [
+  'Go on with that protocol, or save it too, to edit it and use it again:',
+  '    --protocol from-columns',
+  '    --save-protocol protocol.json',
+];
 
 export const IMPORT: Wording<ImportFindings> = {
   'password-protected/in-zip': ({ file }) => `${file} is protected by a password. ${UNPACK}`,
@@ -41,15 +53,24 @@ export const IMPORT: Wording<ImportFindings> = {
     return `Two files disagree, and the first value is used, for ${listOf(all, 3)}.`;
   },
   'not-joined': ({ fault }) => NOT_JOINED[fault],
+  proposal: ({ recognised, input, output, hasOverlap, prescription, basis }) =>
+    `The columns hold ${listOf(recognised.map(inSentence), 12)}. The proposed protocol compares the plans on ${inSentence(input)}` +
+    `${output ? ` against ${inSentence(output)}` : ''}${hasOverlap ? ', allowing for overlap' : ''}. Its prescription is ${prescription} Gy, ${PRESCRIPTION_BASES[basis]}.`,
+
+  'not-saved/protocol-exists': ({ file }) =>
+    `${file} is there already, and is not replaced. Use it with --protocol, or save under another name.`,
   'open-question/import': () => 'Answer the questions about these files first.',
   'no-plans/import': () => 'These files hold no plan that can be used.',
-  'open-question/flags': ({ questions }) =>
-    questions
-      .flatMap(({ text, flag, answers }) => [
-        `${text} Choose with${answers.length > MAX_ANSWERS ? ', for example' : ''}:`,
+  'open-question/flags': ({ questions, proposal }) =>
+    [
+      ...questions.flatMap(({ text, flag, answers }) => [
+        answers.length === 0
+          ? text
+          : `${text} Choose with${answers.length > MAX_ANSWERS ? ', for example' : ''}:`,
         ...answers.slice(0, MAX_ANSWERS).map((answer) => `    --${flag} "${answer}"`),
-      ])
-      .join('\n'),
+      ]),
+      ...(proposal ? ['', proposal, ...USE_PROPOSAL] : []),
+    ].join('\n'),
   'ask/in-files': ({ files, text }) => `${listOf(files, 2)}: ${text}`,
   'ask/structure': ({ structure, plans }) =>
     `It is not clear which structure is the ${structure} in ${listOf(
@@ -58,9 +79,11 @@ export const IMPORT: Wording<ImportFindings> = {
     )}.`,
   'no-plans/with-reasons': ({ paths, reasons }) =>
     [...(paths.length > 0 ? [`No usable plan was found in ${listOf(paths)}.`] : []), ...reasons].join('\n'),
+  'unreadable/changed': ({ file }) =>
+    `${file} cannot be read: it changed while it was being read. Try again.`,
   'protocol-flag': ({ name }) => `To use that protocol, add --protocol "${name}".`,
 };
 
-function rowOf({ file, row }: { file: string; row: number | undefined }): string {
-  return row === undefined ? file : `row ${row} of ${file}`;
+function rowOf({ file, sheet, row }: Worded<RowOfFile>): string {
+  return `${row === undefined ? '' : `row ${row} of `}${sheet === null ? '' : `sheet "${sheet}" of `}${file}`;
 }

@@ -59,8 +59,8 @@ export const TABLE_FILES: Wording<FileFindings> = {
   'no-table': (at) =>
     `${place(at)} holds no table of plans. It needs headings such as ${quotedList(['Plan ID', ...at.example.map(headingOf)])}, with a row for each plan below them.`,
   'no-plans/table': (at) => `${place(at)} has headings but no plans. Fill in a row for each plan below them.`,
-  transposed: (at) =>
-    `${place(at)} has a column for each plan, where a row is needed. Copy the table, paste it with Transpose, and import that.`,
+  'ragged-row': (at) =>
+    `${place(at)} has a column for each plan, but row ${at.row} has more or fewer cells than the first, so its values could belong to other plans. Check for a decimal comma or a missing cell.`,
   'no-such-sheet': ({ file, wanted, sheets }) =>
     `${file} has no sheet ${quoted(wanted)}. Choose among ${quotedList(sheets, 40)}.`,
   'no-such-field': ({ file, key, keys }) =>
@@ -76,7 +76,7 @@ export const TABLE_FILES: Wording<FileFindings> = {
   'hidden-rows': (at) =>
     `${place(at)}: hidden or filtered rows are read like the others. Delete those that are to be left out.`,
   'other-sheets': (at) =>
-    `${place(at)}: only this sheet is read, though ${quotedList(at.others)} may hold plans too.`,
+    `${place(at)}: ${at.others.length > 1 ? 'the sheets' : 'the sheet'} ${quotedList(at.others)} ${at.others.length > 1 ? 'were' : 'was'} not read, and may hold plans too.`,
   'encoding-guessed': (at) =>
     `${place(at)}: the file does not state its encoding, and is read as ${at.encoding}. If ${quoted(at.example, 'an accented letter')} looks wrong, choose another encoding or save it as CSV UTF-8.`,
   'last-line': (at) =>
@@ -85,6 +85,8 @@ export const TABLE_FILES: Wording<FileFindings> = {
     `${place(at)}: the doses in ${quotedList(at.headings)} are taken as % of the protocol's ${at.prescription} Gy. Check that the plans have that prescription.`,
   'better-protocol': (at) =>
     `${place(at)}: most plans fit a prescription of ${at.better} Gy better than the protocol's ${at.current} Gy. If that is right, choose the protocol ${quoted(at.name)}.`,
+  'other-metric': (at) =>
+    `${place(at)}: ${quoted(at.heading)} is read and shown as ${inSentence(at.label)}, as you chose. To show it under its own name, change the protocol's metric.`,
   'unit-inferred': (at) =>
     `${place(at)}: ${quoted(at.heading)} states no unit and never passes 1, so it is read as a fraction: 0.1 is 10 %.`,
   'empty-column': (at) =>

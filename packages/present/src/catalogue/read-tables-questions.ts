@@ -8,6 +8,12 @@ const BASES: Readonly<Record<Basis, string>> = {
   recalled: 'As confirmed for a file with these headings.',
   'row-numbers': 'Plans are numbered by their rows.',
   'id-heading': 'The heading means an ID.',
+  'id-from-file': 'The table holds one plan, which is named after its file.',
+  'id-from-sheet': 'The table holds one plan, which is named after its sheet.',
+  'id-from-title': 'The table holds one plan, whose ID stands above it.',
+  layout: 'The heading or the cells show it.',
+  omitted: 'No column is clearly this one. It is left out of the comparison, so it is not needed.',
+  'prescription-cells': 'The cells give a dose and its fractions.',
   'no-column': 'The file has no such column. It is optional.',
   'exact-heading': 'The heading is its name.',
   'unit-chosen': 'You chose the unit.',
@@ -24,6 +30,15 @@ export const TABLE_QUESTIONS: Wording<QuestionFindings> = {
   'ask/no-id': () => "No heading means the plan's ID. Which column tells the plans apart?",
   'ask/which-id': ({ headings }) =>
     `${quotedList(headings)} could each be the plan's ID. Which tells the plans apart?`,
+  'ask/id-repeats': ({ heading }) =>
+    `${quoted(heading)} is the same for different plans. What tells the plans apart?`,
+  'ask/id-is-name': ({ heading }) =>
+    `${quoted(heading)} seems to hold people's names. IDs are stored and printed, so they should not be names. What is to be the ID?`,
+  'ask/value-column': () => "Each row names a metric. Which column holds the plan's own value for it?",
+  'ask/prescription': ({ heading }) =>
+    `${quoted(heading)} seems to give prescriptions, and not all of them fit the protocol. Which column holds the prescription?`,
+  'ask/other-metric': ({ heading, label }) =>
+    `${quoted(heading)} is another kind of metric, and cannot be shown as ${inSentence(label)}. Choose another column, or a protocol that has this metric.`,
   'ask/which-detail': ({ headings, label }) =>
     `${quotedList(headings)} could each be the ${label.toLowerCase()}. Which is it?`,
   'ask/which-column': ({ headings, label }) =>

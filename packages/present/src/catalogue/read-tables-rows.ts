@@ -7,7 +7,9 @@ const FAULTS: Readonly<Record<RowFault, string>> = {
   'no-id': 'The row has no plan ID.',
   'above-headings': 'The row stands above the headings. If it is a plan, move it below them.',
   'cut-off': 'The file seems to be cut off in this row. If the row is complete, end it with a line break.',
-  statistics: 'It looks like a row of statistics or a remark. If it is a plan, give it another ID.',
+  statistics: 'It looks like a row of statistics, limits or remarks. If it is a plan, give it another ID.',
+  'name-slipped':
+    'A name or a birth date seems to stand in the wrong column, and so may the values. Check for a comma in the name, or a missing cell.',
   'prescriptions-differ': "The plan's rows give different prescriptions. Give each plan its own ID.",
 };
 
@@ -20,6 +22,9 @@ export const TABLE_ROWS: Wording<RowFindings> = {
     (cells < headings ? 'Add the missing cell.' : 'Check for a decimal comma or a stray separator.'),
   'row/prescription': ({ own, wanted }) =>
     `The prescription is ${own} Gy, which does not fit the protocol's ${wanted} Gy.`,
+  'row/is-column': ({ letter, reason }) => `Column ${letter}, read as a row: ${reason}`,
+  'cell/far-out': ({ label, text }) =>
+    `${label} is ${text ? `${text}, ` : ''}far outside the protocol's range. Check that the row's cells stand in the right columns.`,
   'cell/missing': ({ label }) => `${label} is missing.`,
   'cell/gray-among-centigray': ({ label, value }) =>
     `${label} is ${value} in a column of cGy. It looks like Gy.`,

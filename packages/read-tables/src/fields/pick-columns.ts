@@ -3,7 +3,9 @@ import type { HeadedRows, ReadingContext } from '../context';
 import { isBlank } from '../grid';
 import type { Column } from '../headings/column';
 import { askColumn, choosable, NO_COLUMN_OPTION, type ColumnPick } from './pick';
-import { DETAILS, pickDetail, pickId, type Detail } from './pick-record';
+import { pickId } from './pick-id';
+import { LAYOUT_KEYS } from './pick-layout';
+import { DETAILS, pickDetail, type Detail } from './pick-record';
 import { isRequired, pickVariable, volumeVariableFor } from './pick-variable';
 
 export interface Picks {
@@ -14,7 +16,6 @@ export interface Picks {
 
 /** Finds every field's column, and puts its questions in the context. */
 export function pickColumns(context: ReadingContext, table: HeadedRows): Picks {
-  refuseUnknownKeys(context);
   const { columns } = table;
   const pickAll = (partial: boolean): Map<Variable, ColumnPick> =>
     new Map(
@@ -29,10 +30,18 @@ export function pickColumns(context: ReadingContext, table: HeadedRows): Picks {
   const taken = [...variables.values()].flatMap(({ column }) => column ?? []);
   const id = pickId(context, table, taken);
   const details = Object.fromEntries(
-    DETAILS.map((key) => [key, pickDetail(context, columns, key, id.column ? [...taken, id.column] : taken)]),
+    DETAILS.map((key) => [
+      key,
+      pickDetail(context, table, key, id.column && key !== 'prescription' ? [...taken, id.column] : taken),
+    ]),
   ) as Record<Detail, ColumnPick>;
   // A file that would add nothing to the other files has more likely not been understood.
-  if (isEmpty(variables.values()) && isEmpty(Object.values(details))) variables = pickAll(false);
+  const volumes = context.protocol.variables.flatMap(
+    (variable) => volumeVariableFor(variable, context) ?? [],
+  );
+  const addsVolume = !isEmpty(volumes.map((volume) => pickVariable(context, columns, volume, false)));
+  if (isEmpty(variables.values()) && isEmpty(Object.values(details)) && !addsVolume)
+    variables = pickAll(false);
   askAboutSharedColumns(context, columns, variables);
   dropEmptyColumns(context, table, variables);
   context.questions.push(
@@ -81,10 +90,12 @@ function dropEmptyColumns(
 }
 
 /** A mistyped key would otherwise leave the user believing that the choice had been applied. */
-function refuseUnknownKeys(context: ReadingContext): void {
+export function refuseUnknownKeys(context: ReadingContext): void {
   const { variables } = context.protocol;
   const volumes = variables.flatMap((variable) => volumeVariableFor(variable, context) ?? []);
-  const keys = [...new Set(['id', ...[...variables, ...volumes].map(({ key }) => key), ...DETAILS])];
+  const keys = [
+    ...new Set(['id', ...[...variables, ...volumes].map(({ key }) => key), ...DETAILS, ...LAYOUT_KEYS]),
+  ];
   const unknown = Object.keys({ ...context.choices.columns, ...context.choices.units }).find(
     (key) => !keys.includes(key),
   );

@@ -1,9 +1,9 @@
-import { EXPORT_HEADINGS, type Finding } from '@planfront/cohort';
-import { because, inTurn, type HeadedRows, type ReadingContext } from '../context';
-import { textOf } from '../grid';
+import { cellText, EXPORT_HEADINGS } from '@planfront/cohort';
+import { because, type HeadedRows, type ReadingContext } from '../context';
+import { shareOfCells, textOf, type Row } from '../grid';
 import { withRole, type Column } from '../headings/column';
-import { ID_ROLES } from '../headings/roles';
-import { ROW_NUMBERS } from '../types';
+import { NOT_MEASURED_WORDS } from '../headings/vocabulary';
+import { disagrees, isFractionation, mentionsPrescription, parsePrescription } from '../values/prescription';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 
 export const DETAIL_LABELS = {
@@ -17,35 +17,9 @@ export const DETAIL_LABELS = {
 export type Detail = keyof typeof DETAIL_LABELS;
 export const DETAILS = Object.keys(DETAIL_LABELS) as Detail[];
 
-const BY_ROW = { value: ROW_NUMBERS, label: 'Number the plans by their rows' };
-
-/** `taken` are the columns of the variables. */
-export function pickId(
-  context: ReadingContext,
-  { columns, rows }: HeadedRows,
-  taken: readonly Column[],
-): ColumnPick {
-  const chosen = chosenPick(context, columns, 'id');
-  if (chosen) return chosen.column ? chosen : { ...chosen, why: inTurn(because('row-numbers'), chosen.why) };
-  const free = choosable(columns).filter((column) => !taken.includes(column));
-  const ranked = ID_ROLES.flatMap((role) => withRole(free, role));
-  const [best] = ranked;
-  if (!best) return askColumn('id', { code: 'ask/no-id' }, free, BY_ROW);
-  // Planning systems give many patients' plans the same plan ID.
-  const variety = ({ index }: Column): number =>
-    new Set(rows.slice(0, 1000).map((row) => textOf(row[index]))).size;
-  const isRival = (column: Column): boolean =>
-    column.role === best.role || variety(column) * 0.8 > variety(best);
-  const rivals = context.isOwnExport ? [] : ranked.slice(1).filter(isRival);
-  if (rivals.length === 0) return { column: best, why: because('id-heading') };
-  const candidates = [best, ...rivals];
-  const text: Finding = { code: 'ask/which-id', headings: headingsOf(candidates) };
-  return askColumn('id', text, candidates, BY_ROW);
-}
-
 export function pickDetail(
   context: ReadingContext,
-  columns: readonly Column[],
+  { columns, rows }: HeadedRows,
   key: Detail,
   taken: readonly Column[],
 ): ColumnPick {
@@ -62,12 +36,55 @@ export function pickDetail(
     all,
   ];
   const candidates = preferred.find(({ length }) => length > 0) ?? [];
+  const unheaded = key === 'prescription' && !isVariable && candidates.length === 0;
+  const byCells =
+    unheaded &&
+    pickByPrescriptions(
+      context,
+      rows,
+      choosable(columns).filter((column) => !taken.includes(column)),
+    );
+  if (byCells) return byCells;
   if (candidates.length === 0) return { column: null, why: because('no-column') };
   if (candidates.length === 1) return { column: candidates[0]!, why: { code: 'why/detail-heading', label } };
   return askColumn(
     key,
     { code: 'ask/which-detail', headings: headingsOf(candidates), label },
     candidates,
+    NO_COLUMN_OPTION,
+  );
+}
+
+/**
+ * Cells such as "74Gy/37#" are prescriptions, whatever their heading. Cells such as "74/37" or "Prostate 78Gy"
+ * may be, so the user is asked if some of them do not fit the protocol.
+ */
+function pickByPrescriptions(
+  { protocol }: ReadingContext,
+  rows: readonly Row[],
+  columns: readonly Column[],
+): ColumnPick | null {
+  const open = columns.filter(
+    ({ letter, role, meaning }) =>
+      letter !== null &&
+      role !== 'date' &&
+      meaning.metrics.length === 0 &&
+      !meaning.words.some((word) => NOT_MEASURED_WORDS.has(word)),
+  );
+  const sure = open.find(({ index }) => shareOfCells(rows, index, isFractionation) > 0.5);
+  if (sure) return { column: sure, why: because('prescription-cells') };
+  const doubtful = open.find(({ index }) => {
+    if (shareOfCells(rows, index, mentionsPrescription) <= 0.5) return false;
+    const texts = [...new Set(rows.map((row) => textOf(row[index])))].filter(mentionsPrescription);
+    const grays = new Set(texts.map(parsePrescription));
+    // Doses that differ from plan to plan are measurements.
+    return grays.size <= 6 && [...grays].some((gray) => disagrees(gray, protocol));
+  });
+  if (!doubtful) return null;
+  return askColumn(
+    'prescription',
+    { code: 'ask/prescription', heading: cellText(doubtful.heading) },
+    [doubtful],
     NO_COLUMN_OPTION,
   );
 }

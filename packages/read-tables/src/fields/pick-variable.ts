@@ -1,12 +1,16 @@
-import { cellText, type Finding, type Variable } from '@planfront/cohort';
+import { cellText, grayPer, type Finding, type Protocol, type Variable } from '@planfront/cohort';
 import { because, type ReadingContext } from '../context';
 import type { Column } from '../headings/column';
-import { matcherFor, metricOf, type Tier } from '../headings/match-variable';
+import { matcherFor, metricName, metricOf, type Tier } from '../headings/match-variable';
+import { isDoseMetric } from '../headings/meaning';
+import { ID_ROLES, type Role } from '../headings/roles';
 import { captionDoubt } from './caption-evidence';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 
-export function isRequired({ role }: Variable, { partial }: ReadingContext): boolean {
-  return role !== 'environment' && !partial;
+const NEVER_VALUES: readonly (Role | null)[] = [...ID_ROLES, 'date', 'planner', 'technique', 'replanOf'];
+
+export function isRequired({ role, omitted }: Variable, { partial }: ReadingContext): boolean {
+  return role !== 'environment' && !omitted && !partial;
 }
 
 export function pickVariable(
@@ -16,13 +20,20 @@ export function pickVariable(
   required = isRequired(variable, context),
 ): ColumnPick {
   const chosen = chosenPick(context, columns, variable.key);
-  if (chosen && (chosen.column || !required)) return chosen;
+  const suitable = choosable(columns).filter(
+    (column) =>
+      !NEVER_VALUES.includes(column.role) && relationOf(column, variable, context.protocol) !== 'other-kind',
+  );
+  if (chosen?.column) return vetChoice(context, chosen, chosen.column, variable, suitable);
+  if (chosen && !required) return chosen;
   const matches = chosen ? [] : matcherFor(variable, context.protocol)(columns);
   const at = (...tiers: Tier[]): Column[] =>
     matches.filter(({ tier }) => tiers.includes(tier)).map(({ column }) => column);
   const { label } = variable;
   const ask = (text: Finding, options: readonly Column[]): ColumnPick =>
-    askColumn(variable.key, text, options, required ? undefined : NO_COLUMN_OPTION);
+    variable.omitted
+      ? { column: null, why: because('omitted') }
+      : askColumn(variable.key, text, options, required ? undefined : NO_COLUMN_OPTION);
 
   const tiers: Tier[][] = [['exact'], ['sure', 'bare', 'variant'], ['doubtful']];
   const candidates = tiers.map((tier) => at(...tier)).find(({ length }) => length > 0) ?? [];
@@ -34,7 +45,7 @@ export function pickVariable(
   const confirm = (column: Column, why: Finding | null): ColumnPick =>
     ask({ code: 'ask/confirm-column', heading: cellText(column.heading), label, doubt: why }, [
       column,
-      ...choosable(columns).filter((other) => other !== column),
+      ...suitable.filter((other) => other !== column),
     ]);
   if (doubt) return confirm(first, doubt);
   if (first && at('exact').includes(first))
@@ -47,8 +58,54 @@ export function pickVariable(
   if (first) return confirm(first, doubtAbout(context, variable, first));
   const none: Finding = { code: 'why/no-heading', label, nearMisses: headingsOf(at('near-miss')) };
   return required
-    ? ask({ code: 'ask/no-column', why: none }, choosable(columns))
+    ? asMissing(ask(suitable.length > 0 ? { code: 'ask/no-column', why: none } : none, suitable))
     : { column: null, why: none };
+}
+
+/** A mean dose must never be printed as a gEUD, nor a volume as a dose. D98 may stand in for D95, with a warning. */
+function vetChoice(
+  context: ReadingContext,
+  chosen: ColumnPick,
+  column: Column,
+  variable: Variable,
+  suitable: readonly Column[],
+): ColumnPick {
+  const relation = relationOf(column, variable, context.protocol);
+  const [{ heading }, { key, label }] = [column, variable];
+  if (relation === 'other-kind') {
+    const text: Finding = { code: 'ask/other-metric', heading: cellText(heading), label };
+    return asMissing(
+      askColumn(key, text, suitable, isRequired(variable, context) ? undefined : NO_COLUMN_OPTION),
+    );
+  }
+  const isNoted = context.notices.some(
+    (notice) => 'label' in notice && notice.code === 'other-metric' && notice.label === label,
+  );
+  if (relation === 'other-level' && !isNoted)
+    context.notices.push({ code: 'other-metric', ...context.place, heading, label });
+  return chosen;
+}
+
+/** How the metric that a heading names stands to the variable's. */
+function relationOf(
+  { meaning, text }: Column,
+  variable: Variable,
+  protocol: Protocol,
+): 'other-kind' | 'other-level' | null {
+  const metric = metricOf(variable, protocol);
+  if (meaning.metrics.length === 0 || [variable.key, variable.label].includes(text)) return null;
+  if (!metric)
+    return grayPer(variable.unit) !== null && !meaning.metrics.some(isDoseMetric) ? 'other-kind' : null;
+  const wanted = metricName(metric);
+  const alike =
+    metric.kind === 'overlap' ? 'volume' : metric.kind === 'geud' && metric.exponent === 1 ? 'mean' : wanted;
+  if (meaning.metrics.includes(wanted) || meaning.metrics.includes(alike)) return null;
+  const kindOf = (name: string): string => /^[dv](?=\d)/.exec(name)?.[0] ?? name;
+  return meaning.metrics.map(kindOf).includes(kindOf(wanted)) ? 'other-level' : 'other-kind';
+}
+
+function asMissing(pick: ColumnPick): ColumnPick {
+  return { ...pick, question: pick.question && { ...pick.question, isMissing: true } };
 }
 
 function doubtAbout({ protocol }: ReadingContext, variable: Variable, { meaning }: Column): Finding | null {

@@ -2,11 +2,15 @@ import { cellText, UserError, type CellText, type Finding } from '@planfront/coh
 import { because, entryFor, type ReadingContext } from '../context';
 import { folded } from '../grid';
 import type { Column } from '../headings/column';
-import { NO_COLUMN, ROW_NUMBERS, type Option, type TableQuestion } from '../types';
+import { AND, NO_COLUMN, ROW_NUMBERS, type Option, type TableQuestion } from '../types';
+
+export type Part = Column | string;
 
 /** The column for one field, and why; or the question that stands in its way. */
 export interface ColumnPick {
   readonly column: Column | null;
+  /** Where the field may be made of several: the columns, and for an ID any of `ID_SOURCES`. */
+  readonly parts?: readonly Part[];
   readonly why: Finding;
   readonly question?: TableQuestion;
   readonly isChosen?: boolean;
@@ -16,32 +20,54 @@ export interface ColumnPick {
 
 const NONE = new Set([NO_COLUMN, ROW_NUMBERS, '', 'none', 'row numbers']);
 
-/** What the user has chosen for a field, now or for a file with the same headings; null if nothing. */
+/**
+ * What the user has chosen for a field, now or for a file with the same headings; null if nothing.
+ * With `sources`, the choice may have several parts, each a column or one of those.
+ */
 export function chosenPick(
   context: ReadingContext,
   columns: readonly Column[],
   key: string,
+  sources?: readonly string[],
 ): ColumnPick | null {
   const given = entryFor(context.choices.columns, key);
   const wanted = given === undefined ? entryFor(context.recalled.columns, key) : given;
   if (wanted === undefined) return null;
   const why = because(given === undefined ? 'recalled' : 'chosen');
-  const column = wanted === null ? undefined : findColumn(columns, wanted);
-  if (column && !column.isPersonal) return { column, why, isChosen: true };
-  if (!column && (wanted === null || NONE.has(folded(wanted)))) return { column: null, why, isChosen: true };
+  const whole = wanted === null ? undefined : findColumn(columns, wanted);
+  if (wanted === null || (!whole && NONE.has(folded(wanted)))) return { column: null, why, isChosen: true };
+  const names = sources && !whole ? wanted.split(AND) : [wanted];
+  const parts = names.flatMap(
+    (name): Part | Part[] =>
+      findColumn(columns, name) ?? sources?.find((source) => source === folded(name)) ?? [],
+  );
+  const personal = columnsAmong(parts).find(({ isPersonal }) => isPersonal);
+  if (parts.length === names.length && !personal) return { ...madeOf(parts, why), isChosen: true };
   if (given === undefined) return null;
-  if (column) {
-    throw new UserError({ code: 'personal-column', ...context.place, heading: cellText(column.heading) });
-  }
+  if (personal)
+    throw new UserError({ code: 'personal-column', ...context.place, heading: cellText(personal.heading) });
   throw new UserError({
     code: 'no-such-column',
     ...context.place,
-    wanted: cellText(wanted ?? ''),
+    key,
+    wanted: cellText(wanted),
     headings: headingsOf(choosable(columns)),
   });
 }
 
-export function findColumn(columns: readonly Column[], wanted: string): Column | undefined {
+export function madeOf(parts: readonly Part[], why: Finding): ColumnPick {
+  return { column: columnsAmong(parts)[0] ?? null, parts, why };
+}
+
+export function columnsAmong(parts: readonly Part[] = []): Column[] {
+  return parts.filter((part) => typeof part !== 'string');
+}
+
+export function nameOfPart(part: Part): string {
+  return typeof part === 'string' ? part : part.heading;
+}
+
+function findColumn(columns: readonly Column[], wanted: string): Column | undefined {
   const exact = columns.find(({ heading }) => heading === wanted);
   const alike = columns.filter(({ heading }) => folded(heading) === folded(wanted));
   if (exact || alike.length > 0) return exact ?? (alike.length === 1 ? alike[0] : undefined);
@@ -58,11 +84,21 @@ export function headingsOf(columns: readonly Column[]): CellText[] {
 
 export const NO_COLUMN_OPTION: Option = { value: NO_COLUMN, label: 'None of these' };
 
-export function askColumn(key: string, text: Finding, columns: readonly Column[], last?: Option): ColumnPick {
+export function askColumn(
+  key: string,
+  text: Finding,
+  columns: readonly Column[],
+  ...last: (Option | undefined)[]
+): ColumnPick {
   const options = columns.map(({ heading }) => ({ value: heading, label: heading }));
   return {
     column: null,
     why: text,
-    question: { choice: 'columns', key, text, options: last ? [...options, last] : options },
+    question: {
+      choice: 'columns',
+      key,
+      text,
+      options: [...options, ...last.flatMap((option) => option ?? [])],
+    },
   };
 }

@@ -55,10 +55,10 @@ export interface FileFindings {
   'formula-without-value': Place & { cell: string | null };
   'no-table': Place & { example: readonly Quantity[] };
   'no-plans/table': Place;
-  transposed: Place;
+  'ragged-row': Place & { row: number };
   'no-such-sheet': { file: FileName; wanted: SheetName; sheets: readonly SheetName[] };
   'no-such-field': { file: FileName; key: string; keys: readonly string[] };
-  'no-such-column': Place & { wanted: CellText; headings: readonly CellText[] };
+  'no-such-column': Place & { key: string; wanted: CellText; headings: readonly CellText[] };
   'no-such-unit': Place & { label: string; unit: string; units: readonly string[] };
   'personal-column': Place & { heading: CellText };
   'hidden-sheet': Place;
@@ -69,6 +69,7 @@ export interface FileFindings {
   // The headings below are those of columns that were taken for a variable or a detail, so none is a name.
   'relative-dose/table': Place & { headings: readonly string[]; prescription: number | undefined };
   'better-protocol': Place & { name: string; better: number | undefined; current: number | undefined };
+  'other-metric': Place & { heading: string; label: string };
   'unit-inferred': Place & { heading: string };
   'empty-column': Place & { heading: string; label: string };
   'no-volume/table': Place & { heading: string; volume: string; label: string };

@@ -8,6 +8,12 @@ export type Basis =
   | 'recalled'
   | 'row-numbers'
   | 'id-heading'
+  | 'id-from-file'
+  | 'id-from-sheet'
+  | 'id-from-title'
+  | 'layout'
+  | 'omitted'
+  | 'prescription-cells'
   | 'no-column'
   | 'exact-heading'
   | 'unit-chosen'
@@ -22,6 +28,11 @@ export interface QuestionFindings {
   'ask/sheet': { sheets: readonly SheetName[] };
   'ask/no-id': NoValues;
   'ask/which-id': { headings: readonly CellText[] };
+  'ask/id-repeats': { heading: CellText };
+  'ask/id-is-name': { heading: CellText };
+  'ask/value-column': NoValues;
+  'ask/prescription': { heading: CellText };
+  'ask/other-metric': { heading: CellText; label: string };
   'ask/which-detail': { headings: readonly CellText[]; label: string };
   'ask/which-column': { headings: readonly CellText[]; label: string };
   'ask/confirm-column': { heading: CellText; label: string; doubt: Finding | null };

@@ -1,6 +1,7 @@
-import type { CellText, Quantity } from '@planfront/cohort';
+import type { CellText, Finding, Quantity } from '@planfront/cohort';
 
-export type RowFault = 'no-id' | 'above-headings' | 'cut-off' | 'statistics' | 'prescriptions-differ';
+export type RowFault =
+  'no-id' | 'above-headings' | 'cut-off' | 'statistics' | 'name-slipped' | 'prescriptions-differ';
 
 /** Why a row is set aside. */
 export interface RowFindings {
@@ -8,6 +9,8 @@ export interface RowFindings {
   'row/other-headings': { row: number };
   'row/slipped': { cells: number; headings: number };
   'row/prescription': { own: number | undefined; wanted: number | undefined };
+  'row/is-column': { letter: string; reason: Finding };
+  'cell/far-out': { label: string; text: CellText };
   'cell/missing': { label: string };
   'cell/gray-among-centigray': { label: string; value: number };
   'cell/conflict': { label: string; rows: readonly number[] };

@@ -1,6 +1,7 @@
 import type { Protocol } from '@planfront/cohort';
-import { isBlank, textOf, type Row } from '../grid';
+import { isBlank, shareOfCells, textOf, type Row } from '../grid';
 import { holdsNumber } from '../values/number';
+import type { Column } from './column';
 import { isStructureName, meaningOf, type Meaning } from './meaning';
 import { tellsStructures } from './structure-names';
 import { STRUCTURE_WORDS } from './vocabulary';
@@ -41,4 +42,8 @@ function distinctTexts({ rows, start }: RowsBelow, index: number): string[] {
   for (let at = start; at < rows.length && texts.size < MAX_TEXTS; at++) texts.add(textOf(rows[at]![index]));
   texts.delete('');
   return [...texts];
+}
+
+export function shareOfMetrics(rows: readonly Row[], { index }: Column): number {
+  return shareOfCells(rows, index, (text) => meaningOf(text).metrics.length > 0);
 }

@@ -1,5 +1,6 @@
 import { headingOf, type Protocol, type Variable } from '@planfront/cohort';
 import { columnLetter, folded, textOf, type Row } from '../grid';
+import { holdsNumber } from '../values/number';
 import type { Column, ColumnSource } from './column';
 import { roleByContent, type RowsBelow } from './content-role';
 import { matcherFor } from './match-variable';
@@ -46,12 +47,15 @@ function withContentRoles(
 ): Column[] {
   const isNamed = (variable: Variable): boolean =>
     matcherFor(variable, protocol)(columns).some(({ tier }) => tier === 'exact' || tier === 'sure');
-  const headed = new Set(columns.map(({ role }) => role));
   if (protocol.variables.filter(({ role }) => role === 'input').every(isNamed)) return columns;
+  // "Metric ID" may head mere numbers, while the names of the metrics stand under another heading.
+  const headed = new Set(
+    columns.filter(({ index }) => !holdsNumber(sample[0]?.[index])).map(({ role }) => role),
+  );
   if (headed.has('structure') && headed.has('metric')) return columns;
   return columns.map((column) => {
-    const isOpen = column.role === null && !column.isPersonal;
-    const role = isOpen ? roleByContent(sample, below, column.index, protocol) : null;
-    return role && !headed.has(role) ? { ...column, role } : column;
+    const role = column.role === null ? roleByContent(sample, below, column.index, protocol) : null;
+    // "Name" or "Label" over a list of structures holds no patient's name.
+    return role && !headed.has(role) ? { ...column, role, isPersonal: false } : column;
   });
 }

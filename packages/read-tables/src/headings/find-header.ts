@@ -1,8 +1,10 @@
-import type { Protocol, Variable } from '@planfront/cohort';
+import { createHash } from 'node:crypto';
+import type { Protocol } from '@planfront/cohort';
 import { filledCells, isBlank, textOf, type Cell, type InputSheet, type Row } from '../grid';
 import { MAX_COLUMNS } from '../limits';
 import { holdsNumber } from '../values/number';
 import { withRole, type Column } from './column';
+import { shareOfMetrics } from './content-role';
 import { describeColumns } from './describe-columns';
 import { headingRowsAround, isTextual } from './heading-rows';
 import { joinHeadingRows } from './join-rows';
@@ -121,11 +123,12 @@ function describeHeader(
     { rows: sheet.rows, start: bodyStart },
   );
   const tiers = matchers.map((match) => match(columns).map(({ tier }) => tier));
-  const isNeeded = (index: number): boolean => protocol.variables[index]!.role !== 'environment';
+  const isNeeded = (index: number): boolean =>
+    protocol.variables[index]!.role !== 'environment' && !protocol.variables[index]!.omitted;
   const needed = tiers.filter((_, index) => isNeeded(index)).flat();
   // A heading that names no structure leaves that to the structure column, if there is one.
   const isNamed = (needed.includes('exact') || needed.includes('sure')) && !needed.includes('bare');
-  const layout = isNamed ? 'wide' : layoutOf(columns);
+  const layout = isNamed ? 'wide' : layoutOf(columns, sample);
   const isFound = tiers.map((own) => layout === 'long' || own.some((tier) => tier !== 'near-miss'));
   return {
     sheet,
@@ -142,9 +145,15 @@ function describeHeader(
   };
 }
 
-function layoutOf(columns: readonly Column[]): Layout {
+function layoutOf(columns: readonly Column[], sample: readonly Row[]): Layout {
   const has = (role: Column['role']): boolean => columns.some((column) => column.role === role);
-  if (has('metric') && has('value')) return 'long';
+  // Where no heading means a value, the cells must show the metrics, and the row must be no mere title.
+  const isFullyHeaded = columns.slice(1).every(({ text }) => text !== '');
+  const listsMetrics =
+    isFullyHeaded &&
+    columns.every(({ meaning }) => meaning.metrics.length === 0) &&
+    withRole(columns, 'metric').some((column) => column.text !== '' && shareOfMetrics(sample, column) > 0.5);
+  if ((has('metric') && has('value')) || listsMetrics) return 'long';
   return has('structure') && columns.some(({ meaning }) => meaning.metrics.length > 0)
     ? 'per-structure'
     : 'wide';
@@ -158,16 +167,8 @@ function sampleFrom({ rows }: InputSheet, start: number): Row[] {
   return sample;
 }
 
-/** Whether the variables' names run down the first column, with a column for each plan. */
-export function isTransposed({ sheet, columns, bodyStart, found }: Header, protocol: Protocol): boolean {
-  if (found > 0) return false;
-  const texts = sampleFrom(sheet, bodyStart).map((row) => textOf(row[columns[0]!.index]));
-  const down = describeColumns(
-    texts.map((text, index) => ({ index, text, leaf: text })),
-    [],
-    protocol,
-  );
-  const isThere = (variable: Variable): boolean =>
-    matcherFor(variable, protocol)(down).some(({ tier }) => tier !== 'near-miss');
-  return protocol.variables.filter(isThere).length > 1;
+/** Letters outside ASCII are left out, so that it is the same under any 8-bit encoding. */
+export function signatureOf({ columns }: Header): string {
+  const headings = columns.map(({ text }) => text.replace(/\P{ASCII}+/gu, '?').toLowerCase());
+  return createHash('sha256').update(JSON.stringify(headings)).digest('hex').slice(0, 24);
 }

@@ -109,6 +109,14 @@ export function namesOf(structure: string, { structures }: Protocol): (readonly 
   return [structure, ...aliases].map((name) => meaningOf(name).words).filter((words) => words.length > 0);
 }
 
+/** Whether a text is one of the protocol's names for a structure, with or without the dose level. */
+export function isNameOf(structure: string, meaning: Meaning, protocol: Protocol): boolean {
+  const own = wordsMatching(namesOf(structure, protocol), meaning);
+  return (
+    own.length > 0 && meaning.words.every((word) => own.includes(word) || isHarmless(word, meaning, protocol))
+  );
+}
+
 function wordsMatching(names: readonly (readonly string[])[], { words }: Meaning): string[] {
   return names.filter((name) => name.every((word) => words.includes(word))).flat();
 }

@@ -18,7 +18,10 @@ const UNIT_NAMES = new Map(['Gy', 'cGy', '%', 'cc', 'fraction'].map((unit) => [u
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const EXPONENT = /(?:(?<![\p{L}\d])[aα]\s*[=:_]?\s*|(?<=eud\s*)\(\s*(?=[-\d.,]+\s*\)))(-?\d+(?:[.,]\d+)?)/iu;
 const DOSE_AT = new RegExp(String.raw` dose (?:of |\( )?(${NUMBER})(?: (%|cc))?(?= )`, 'g');
-const VOLUME_AT = new RegExp(String.raw` v (?:\( )?(${NUMBER})(?: (%|gy|cgy))?(?= )`, 'g');
+const VOLUME_AT = new RegExp(
+  String.raw` (?:v|volume of(?= ${NUMBER} c?gy)) (?:\( )?(${NUMBER})(?: (%|gy|cgy))?(?= )`,
+  'g',
+);
 /** In "PTV 74 Gy" the unit belongs to the name. */
 const DOSE_LEVEL = new RegExp(String.raw` (${NUMBER}) c?gy(?= )`, 'g');
 

@@ -34,7 +34,7 @@ left l links linke li gauche izquierda izquierdo sinistra sinistro
 right r rechts rechte droite droit derecha derecho destra destro`;
 
 const METRICS = `
-geud eud
+geud eud deud
 overlap overlapping overlaps ovl intersection uberlappung ueberlappung uberlapp uberschneidung ueberschneidung schnittmenge chevauchement recouvrement superposition solapamiento solape superposicion interseccion overlapt sovrapposizione intersezione sobreposicao overlapp overlappning
 volume volumes vol volumen volumina volumenes volumi
 mean average avg mittel mittlere mittelwert moyenne moyen moy media medio promedio gemiddelde gemiddeld
@@ -62,7 +62,7 @@ with mit avec con met
 in inside within dans nel dentro binnen innerhalb
 dose dosis doses dosen d dosimetry dosimetric dosimetrie dvh
 value values wert valeur valor waarde valore
-result results achieved actual ergebnis ist resultat resultado resultaat risultato obtenu
+result results achieved actual observed measured ergebnis ist resultat resultado resultaat risultato obtenu
 planned geplant geplante planifie planifiee planificado gepland
 relative rel absolute abs
 coverage abdeckung couverture cobertura dekking copertura

@@ -4,10 +4,12 @@ import type { RowFault } from '../findings';
 import { filledCells, isBlank, textOf, type Cell, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
+import { looksLikeDate } from '../headings/personal-text';
 import { holdsNumber } from '../values/number';
 import { computedRows } from './computed-rows';
 import { summaryKindOf } from './labels';
 import { testForRemark, testForStatistics } from './not-plans';
+import { testForSlippedName } from './personal-slip';
 import { RepeatedHeadings } from './repeated-heading';
 import { lastValueCut, slipChecker } from './row-shape';
 import { refuseUnsaved } from './unsaved';
@@ -36,13 +38,16 @@ export function classifyRows(
   body: HeadedRows,
   id: Column | null,
   valueColumns: readonly number[],
+  layout: 'wide' | 'long' | 'one-plan' = 'wide',
 ): PlanRows {
   const used = id ? [id.index, ...valueColumns] : valueColumns;
   const headings = new RepeatedHeadings(header, valueColumns);
   const whySlipped = slipChecker(header, body, used);
   const hasValues = (row: Row): boolean => valueColumns.some((index) => holdsNumber(row[index]));
-  const kindOf = testForStatistics(context, body, id);
-  const isWide = header.layout === 'wide' && !context.isOwnExport;
+  const hasSlippedName = testForSlippedName(body, id, context.sheet.delimiter !== undefined);
+  // Where a table holds one plan, a row that starts with "Mean" is that plan's mean dose.
+  const kindOf = layout === 'one-plan' ? () => null : testForStatistics(context, body, id);
+  const isWide = layout === 'wide' && !context.isOwnExport;
   const computed = computedRows(body.rows, isWide ? id : null, valueColumns);
   const isNote = testForRemark(body, id, hasValues);
   const idOf = (row: Row): string | null => (id ? idText(context, row[id.index]) : null);
@@ -50,7 +55,11 @@ export function classifyRows(
   const isIdSafe = (row: Row): boolean =>
     !body.columns.some(
       ({ isPersonal, index }) =>
-        isPersonal && (index < (id?.index ?? 0) || row.length <= body.columns.at(-1)!.index),
+        isPersonal &&
+        (index < (id?.index ?? 0) ||
+          row.length <= body.columns.at(-1)!.index ||
+          !/\d/.test(idOf(row) ?? '') ||
+          looksLikeDate(idOf(row) ?? '')),
     );
   const cutRow = findCutRow(context, body, valueColumns);
   const sorted = {
@@ -74,7 +83,7 @@ export function classifyRows(
       sorted.passedOver.push(number);
       return;
     }
-    const slip = whySlipped(row);
+    const slip = whySlipped(row) ?? (hasSlippedName(row) ? 'name-slipped' : null);
     const reason: Finding | RowFault | null =
       number === cutRow
         ? 'cut-off'

@@ -9,7 +9,7 @@ const ROWS_AT_EACH_END = 2000;
 
 /**
  * The indexes of the rows whose label is unlike the IDs, and whose values are the mean, median, minimum or maximum
- * of all the plans or of the group above. This holds in any language.
+ * of all the plans or of the group above. Rows of limits count too, which show by their round numbers. This holds in any language.
  */
 export function computedRows(
   rows: readonly Row[],
@@ -39,6 +39,11 @@ export function computedRows(
     const varies = statistics.some(([, , min, max]) => min! < max!);
     return varies && [0, 1, 2, 3].some((kind) => columns.every((_, place) => isClose(kind, place)));
   };
+  const wholeShare = (at: number): number =>
+    columns.filter((values) => Number.isInteger(values[at])).length / columns.length;
+  const plans = rows.slice(0, SAMPLE_ROWS).flatMap((_, at) => (isLabelled[at] ? [] : wholeShare(at)));
+  const arePlansExact =
+    plans.length >= FEWEST_PLANS && plans.filter((share) => share >= 0.5).length <= 0.1 * plans.length;
   const overall = statisticsOver(0, rows.length);
   const planCount = isLabelled.filter((odd) => !odd).length;
   let [group, start] = [overall, 0];
@@ -46,7 +51,8 @@ export function computedRows(
     if (!odd) return;
     if (at > start) group = at - start === planCount ? overall : statisticsOver(start, at);
     start = at + 1;
-    if (matches(at, overall) || matches(at, group)) computed.add(at);
+    if (matches(at, overall) || matches(at, group) || (arePlansExact && wholeShare(at) >= 0.5))
+      computed.add(at);
   });
   return computed;
 }

@@ -7,7 +7,7 @@ const SUMMARY_WORDS =
   'promedio|mediana|suma|desviacion estandar|desviacion tipica|desviacion|minimo|maximo|' +
   'gemiddelde|gemiddeld|mediaan|totaal|standaarddeviatie|standaardafwijking|aantal|' +
   'totale|somma|deviazione standard|dev std|dev st|massimo|' +
-  'limit|limits|goal|constraint|tolerance|objective|grenzwert|objectif|limite';
+  'limit|limits|goal|goals|constraint|constraints|tolerance|tolerances|objective|objectives|grenzwert|objectif|limite';
 
 /** These could as well be someone's initials or name. */
 const SHORT_WORDS = 'sd|s d|min|max|n|avg|sum|som|sem|se|de|ds|mw|moy|media|mittel|all|overall|q1|q3';
@@ -15,7 +15,7 @@ const BESIDE = 'grand|of|the|plans?|patients?|values?|cohort|dev|deviation|gener
 
 /** Rows to compare with or to copy from, and rows that are commented out. Whole labels, which a plan could have too. */
 const MAY_BE_NO_PLAN =
-  /^((target|reference|benchmark|ideal|example|lowest|highest|best|worst|soll|ziel|referenz|beispiel|exemple|ejemplo|voorbeeld)( ?(values?|werte?))?:?$|(e\.g\.|z\. ?b\.|#) \D)|(per[cz]entie?l|[qck][uw]artie?l)e?\b/i;
+  /^((target|optimal|mandatory|acceptable|required|desirable|preferred|per protocol|variation( acceptable)?|threshold|aim|reference|benchmark|ideal|example|lowest|highest|best|worst|soll|ziel|referenz|beispiel|exemple|ejemplo|voorbeeld)( ?(values?|werte?|constraints?|goals?|limits?|doses?))?:?$|(e\.g\.|z\. ?b\.|#) \D)|(per[cz]entie?l|[qck][uw]artie?l)e?\b/i;
 
 const WORD = `(?:${SUMMARY_WORDS}|${SHORT_WORDS}|${BESIDE})`;
 const WHOLE = new RegExp(`^${WORD}(?: ${WORD})*$`);

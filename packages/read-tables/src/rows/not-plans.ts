@@ -4,7 +4,7 @@ import type { Column } from '../headings/column';
 import { isRemark, summaryKindOf } from './labels';
 
 /** Among codes such a word labels a statistic. Among other words it names a plan. */
-const SUPERLATIVE = /^(best|worst|lowest|highest)$/i;
+const SUPERLATIVE = /^(best|worst|lowest|highest|optimal|acceptable|preferred)$/i;
 
 /** Tells, by its index, whether a row holds statistics. Our own export has no such rows. */
 export function testForStatistics(

@@ -1,4 +1,5 @@
 import type { HeadedRows, ReadingContext } from '../context';
+import type { LayoutPicks } from '../fields/pick-layout';
 import { filledCells, isBlank, textOf, type Row } from '../grid';
 import { withRole, type Column } from '../headings/column';
 import type { Header } from '../headings/find-header';
@@ -15,17 +16,18 @@ export type Sections = ReadonlyMap<number, string>;
 export function sectionsOf(
   { protocol }: ReadingContext,
   header: Header,
+  layout: LayoutPicks,
   { columns, rows, rowNumbers }: HeadedRows,
 ): Sections {
   const sections = new Map<number, string>();
   const isUnnamed =
-    header.layout === 'long' ||
+    layout.metric.column !== null ||
     protocol.variables.some(
       (variable) =>
         variable.role !== 'environment' &&
         matcherFor(variable, protocol)(columns).some(({ tier }) => tier === 'bare'),
     );
-  if (!isUnnamed || withRole(columns, 'structure').length > 0) return sections;
+  if (!isUnnamed || layout.structure.column || withRole(columns, 'structure').length > 0) return sections;
 
   const personal = columns.filter(({ isPersonal }) => isPersonal);
   const lastValues = rows.findLastIndex((row) => row.some(holdsNumber));

@@ -23,7 +23,10 @@ export function lines(...rows: string[]): string {
 /** The reading as the user sees it, with its findings in words. */
 export async function read(content: string | Uint8Array, options: Partial<TableOptions> = {}) {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  const reading = (await openTable('plans', bytes)).read({ protocol: DEFAULT_PROTOCOL, ...options });
+  const { extras, ...reading } = (await openTable('plans', bytes)).read({
+    protocol: DEFAULT_PROTOCOL,
+    ...options,
+  });
   return { ...worded(reading), notices: reading.notices.map(wordNotice) };
 }
 

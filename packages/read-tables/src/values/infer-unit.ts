@@ -48,7 +48,16 @@ export function inferUnit(
   return { unit, why: { code: 'why/only-unit', unit } };
 }
 
-function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVolume }: UnitCase): string[] {
+function unitsFitting({
+  variable,
+  column,
+  scale,
+  evidence,
+  doses,
+  isExact,
+  hasVolume,
+  isListedForEach,
+}: UnitCase): string[] {
   const all = scale.units.map(({ value }) => value);
   if (!isBounded(variable)) return all;
   const shares = new Map(all.map((unit) => [unit, evidence.shareFitting(unit)]));
@@ -63,10 +72,13 @@ function unitsFitting({ variable, column, scale, evidence, doses, isExact, hasVo
   const { metrics, tokens } = column.meaning;
   const isOverlap = metrics.includes('overlap');
   // "Rectum&PTV" is the name of a structure, so what stands under it may be that structure's volume.
-  const mayBeCc =
-    all.includes('cc') &&
-    !hasVolume &&
-    (tokens.includes('volume') || (isOverlap && !tokens.includes('overlap')));
+  // Tools that list "PTV overlap" for each structure give a volume too.
+  const isOfStructures =
+    isOverlap &&
+    (!tokens.includes('overlap') ||
+      isListedForEach ||
+      tokens.some((token) => /^([cgp]tv|target)$/.test(token)));
+  const mayBeCc = all.includes('cc') && !hasVolume && (tokens.includes('volume') || isOfStructures);
   const excludesPercent =
     isOverlap && evidence.isTiny('%') && evidence.plain.length >= VALUES_TO_INFER_FRACTIONS;
   if (excludesPercent && fitting.includes('fraction')) return ['fraction'];

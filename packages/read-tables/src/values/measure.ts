@@ -28,12 +28,13 @@ export function valueAt({ numbers, scale, unit, overridesCells }: Measure, at: n
 
 /** In the protocol's order. Puts its questions in the context. */
 export function readMeasures(
-  context: ReadingContext,
+  whole: ReadingContext,
   table: HeadedRows,
   picks: Picks,
   prescriptions: readonly (number | undefined)[],
+  idAt: (index: number) => string,
 ): Measure[] {
-  const { protocol } = context;
+  const { protocol } = whole;
   const read = [...picks.variables].flatMap(([variable, { column, isExact = false }]) =>
     column ? [{ variable, column, isExact, numbers: readNumberColumn(table.rows, column.index) }] : [],
   );
@@ -48,8 +49,10 @@ export function readMeasures(
   // A target's dose has a narrow range, so it is settled first and tells how the file gives its doses.
   const isTarget = ({ variable }: { variable: Variable }): number => Number(variable.role === 'output');
   for (const { variable, column, isExact, numbers } of read.toSorted((a, b) => isTarget(b) - isTarget(a))) {
-    const volume = volumeFor(context, table, variable, fileMarks);
-    const hasVolume = Boolean(volume?.pick.column);
+    // A variable that is left out of the comparison is read if it is clear, and is never asked about.
+    const context = variable.omitted ? { ...whole, questions: [] } : whole;
+    const volume = volumeFor(context, table, variable, fileMarks, idAt);
+    const hasVolume = volume?.isKnown ?? false;
     const scale = scaleOf(variable, { prescriptionAt, volumeAt: volume && volume.at });
     const isMarkClear = settleMarks(
       context,
@@ -64,8 +67,15 @@ export function readMeasures(
       scale,
       (at) => !disagrees(prescriptions[at], protocol),
     );
+    const isListedForEach = table.columns.some(
+      (other) =>
+        other !== column &&
+        other.letter === null &&
+        other.meaning.words[0] === 'ptv' &&
+        other.meaning.metrics[0] === column.meaning.metrics[0],
+    );
     const settled: Settled = isMarkClear
-      ? settleUnit(context, { variable, column, isExact, scale, evidence, hasVolume, doses })
+      ? settleUnit(context, { variable, column, isExact, scale, evidence, hasVolume, isListedForEach, doses })
       : { unit: null, why: null };
     if (grayPer(variable.unit) !== null && settled.unit !== null) {
       doses ??= settled.isOtherPrescription
@@ -90,8 +100,8 @@ export function readMeasures(
 }
 
 /** Values in cc are of no use where the user has said that the file has no volume to divide them by. */
-export function isUsable({ volume }: Measure): boolean {
-  return volume === null || volume.pick.column !== null;
+export function isUsable({ volume, unit }: Measure): boolean {
+  return unit !== null && (volume === null || volume.isKnown);
 }
 
 function likelihood(

@@ -15,6 +15,10 @@ import { medianOf } from './unit-evidence';
 const TOLERANCE_GY = 0.06;
 const DOSE = String.raw`\d[\d.,]*`;
 
+const IN_GRAY = new RegExp(`(${DOSE}) ?c?Gy`, 'gi');
+const UNIT = '(?:c?Gy|#|f[xr]?)?';
+const PRODUCT = new RegExp(`(${DOSE}) ?${UNIT} ?[x×*] ?(${DOSE}) ?${UNIT}`, 'i');
+
 /** In Gy for each row: undefined where the cell is blank, and NaN where it cannot be read. */
 export function readPrescriptions({ rows }: HeadedRows, column: Column | null): (number | undefined)[] {
   if (!column) return [];
@@ -31,17 +35,35 @@ export function readPrescriptions({ rows }: HeadedRows, column: Column | null): 
   });
 }
 
-/** "74", "7400 cGy", "74 Gy in 37 fractions", "74/37" and "37 x 2 Gy". */
-function parsePrescription(text: string): number {
-  const product = new RegExp(`^(${DOSE}) ?(?:c?Gy)? ?[x×*] ?(${DOSE}) ?(?:c?Gy|#|fx?)?$`, 'i').exec(text);
-  const total = new RegExp(`^(${DOSE}|\\d \\d{3}) ?(?:c?Gy|$|(?=/|in ))`, 'i').exec(text);
-  const [first, second] = [product?.[1] ?? total?.[1], product?.[2] ?? '1'].map((part) =>
-    parseNumber(part ?? ''),
-  );
-  if (!first || !second) return NaN;
+/** "74", "7400 cGy", "74 Gy in 37 fractions", "74/37" and "37 x 2 Gy", alone or among words. */
+export function parsePrescription(text: string): number {
+  const start = new RegExp(`^(${DOSE}|\\d \\d{3}) ?(?:c?Gy|$|(?=/|in ))`, 'i').exec(text)?.[1];
+  const stated = [...(start ? [start] : []), ...[...text.matchAll(IN_GRAY)].map(([, dose = '']) => dose)];
   // No course is under 10 Gy or over 500 Gy, which tells 7,400 from 36,250 and cGy from Gy.
-  const dose = first.value * second.value * (!product && first.isAmbiguous && first.value < 10 ? 1000 : 1);
-  return dose > 0 ? rounded(dose > 500 ? dose / 100 : dose) : NaN;
+  const inGray = (dose: number): number => rounded(dose > 500 ? dose / 100 : dose);
+  const totals = stated
+    .flatMap((dose) => parseNumber(dose) ?? [])
+    .map(({ value, isAmbiguous }) => inGray(value * (isAmbiguous && value < 10 ? 1000 : 1)));
+  const [, first = '', second = ''] = PRODUCT.exec(text) ?? [];
+  const product = inGray((parseNumber(first)?.value ?? 0) * (parseNumber(second)?.value ?? 0));
+  const dose = product || Math.max(0, ...totals);
+  return dose > 0 ? dose : NaN;
+}
+
+/** A dose together with its fractions: "74Gy/37#", "60 Gy in 20", "37 x 2 Gy". */
+export function isFractionation(text: string): boolean {
+  const hasFractions = PRODUCT.test(text) || /gy ?(\/|in) ?\d|\d ?(#|f[xr]|f\b)/i.test(text);
+  return hasFractions && /gy/i.test(text) && mentionsPrescription(text);
+}
+
+/** Not a limit, nor a metric such as V70Gy. */
+export function mentionsPrescription(text: string): boolean {
+  if (text.length > 60 || /[<>≤≥%]|\b[DV]\d/.test(text)) return false;
+  const isWritten =
+    /\d ?c?gy/i.test(text) ||
+    /^\d\d([.,]\d+)? ?(\/|in) ?\d\d? ?#?$/i.test(text) ||
+    PRODUCT.exec(text)?.[0] === text;
+  return isWritten && parsePrescription(text) >= 15 && parsePrescription(text) <= 100;
 }
 
 export function disagrees(gray: number | undefined, { prescription }: Protocol): boolean {

@@ -14,6 +14,8 @@ export interface UnitCase {
   readonly evidence: UnitEvidence;
   /** Whether values in cc can be converted yet. */
   readonly hasVolume: boolean;
+  /** The table has a row for each structure, and gives this metric for the target too. */
+  readonly isListedForEach: boolean;
   /** What the doses settled so far have shown about the file. */
   readonly doses: 'absolute' | 'relative' | 'other-prescription' | null;
 }

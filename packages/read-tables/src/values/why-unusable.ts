@@ -9,9 +9,14 @@ export function whyUnusable(
   cell: Cell,
   at: number,
   value: number,
-): Finding | Finding | null {
+  mayBeBirthDate: boolean,
+): Finding | null {
   const { variable, numbers, volume, scale } = measure;
   const { label } = variable;
+  // A birth date that has slipped into the column may be written as 19500608, or counted in days.
+  const written = numbers.values[at] ?? NaN;
+  if (mayBeBirthDate && Number.isInteger(written) && written >= 10_000 && !isPlausible(value, variable))
+    return { code: 'cell/far-out', label, text: cellText(textOf(cell)) };
   if (Number.isFinite(value)) {
     const isGray =
       measure.unit === 'cGy' &&

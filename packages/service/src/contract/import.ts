@@ -14,7 +14,10 @@ const importRequest = z.strictObject({
     z.strictObject({ kind: z.literal('new'), protocol: protocolSchema }),
     z.strictObject({ kind: z.enum(['add', 'check']), cohort }),
   ]),
-  tables: z.array(z.strictObject({ file: z.string(), choices: tableChoicesSchema })),
+  /** Choices for one sheet win over those for its file. */
+  tables: z.array(
+    z.strictObject({ file: z.string(), sheet: z.string().optional(), choices: tableChoicesSchema }),
+  ),
   structures: structureChoicesSchema,
 });
 

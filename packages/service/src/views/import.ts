@@ -5,7 +5,7 @@ import type { Some } from './shared';
 
 export type { ExportedPlan, StructureMatch, TableChoices } from '@planfront/import';
 
-export type TableView = Worded<Omit<TableReading, 'plans' | 'skipped' | 'notices'>>;
+export type TableView = Worded<Omit<TableReading, 'plans' | 'skipped' | 'notices' | 'extras'>>;
 export type FieldView = TableView['fields'][number];
 export type QuestionView = TableView['questions'][number];
 
@@ -16,6 +16,8 @@ export interface ImportView {
   readonly exported: readonly ExportedPlan[];
   readonly failures: readonly Required<WordedNotice>[];
   readonly hasQuestions: boolean;
+  /** For a new cohort whose tables lack a variable: a protocol that suits their columns. */
+  readonly proposal: { readonly protocol: Protocol; readonly text: string } | null;
   readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
   /** Without the failures. */
   readonly skipped: Some<Worded<Skipped>>;
@@ -23,7 +25,7 @@ export interface ImportView {
   /** What adding these plans would do to the cohort; null unless they are being added to one. */
   readonly changes: {
     readonly added: Some<string>;
-    readonly updated: Some<ImportChanges['updated'][number]>;
+    readonly updated: Some<Worded<ImportChanges['updated'][number]>>;
     readonly unchanged: number;
   } | null;
 }

@@ -1,5 +1,11 @@
 import { mergeImport, UserError } from '@planfront/cohort';
-import { acceptImport, Batch, type BatchOptions, type BatchReading } from '@planfront/import';
+import {
+  acceptImport,
+  Batch,
+  type BatchOptions,
+  type BatchReading,
+  type TableChoices,
+} from '@planfront/import';
 import { formatDate, localDate, say, worded, wordNotice } from '@planfront/present';
 import type { ImportRequest } from '../contract';
 import type { Settings } from '../settings/schema';
@@ -42,9 +48,9 @@ export function importHandlers({
     const options: BatchOptions = {
       protocol,
       known: target.kind === 'add' ? plans : [],
-      tableChoices: (file) => tables.find((table) => table.file === file)?.choices,
+      tableChoices: (file, sheet) => choicesFor(tables, file, sheet),
       recall: (signature) => mappings.find((mapping) => mapping.signature === signature)?.choices,
-      structures: { picks: structures.picks, names: joinNames(structureNames, structures.names) },
+      structures: { ...structures, names: joinNames(structureNames, structures.names) },
       onProgress,
     };
     return [held.batch, options];
@@ -63,10 +69,14 @@ export function importHandlers({
           request.files.map(({ name }) => name),
           reading.exported.length > 0,
         ),
-        tables: reading.tables.map(({ plans, skipped, notices, ...table }) => worded(table)),
+        tables: reading.tables.map(({ plans, skipped, notices, extras, ...table }) => worded(table)),
         exported: reading.exported,
         failures: reading.failures.map(({ file, code, reason }) => ({ file, code, message: say(reason) })),
         hasQuestions: reading.hasQuestions,
+        proposal:
+          target.kind === 'new' && reading.proposal
+            ? { ...reading.proposal, text: say(reading.proposal.text) }
+            : null,
         plans: {
           total: reading.plans.length,
           first: reading.plans.slice(0, MAX_LISTED).map(({ id, values }) => ({ id, values })),
@@ -76,7 +86,7 @@ export function importHandlers({
         changes: changes && {
           ...changes,
           added: some(changes.added, MAX_LISTED),
-          updated: some(changes.updated, MAX_LISTED),
+          updated: worded(some(changes.updated, MAX_LISTED)),
         },
       };
     },
@@ -111,10 +121,26 @@ export function importHandlers({
         };
       }
       const open = library.open(target.cohort);
-      const { cohort, changes } = mergeImport(open.cohort, reading);
-      open.change(cohort, 'the import');
+      const changes = open.add(reading);
       return { cohort: open.path, added: changes.added.length, updated: changes.updated.length, checked: [] };
     },
+  };
+}
+
+function choicesFor(
+  tables: ImportRequest['tables'],
+  file: string,
+  sheet: string | undefined,
+): TableChoices | undefined {
+  const [whole, own] = [undefined, sheet].map(
+    (name) => tables.find((table) => table.file === file && table.sheet === name)?.choices,
+  );
+  if (!whole || !own) return whole ?? own;
+  return {
+    ...whole,
+    ...own,
+    columns: { ...whole.columns, ...own.columns },
+    units: { ...whole.units, ...own.units },
   };
 }
 
@@ -134,11 +160,12 @@ function remembered(
   reading: BatchReading,
 ): Partial<Settings> {
   const bySignature = new Map(mappings.map(({ signature, choices }) => [signature, choices]));
-  for (const { file, signature } of reading.tables) {
-    const chosen = request.tables.find((table) => table.file === file)?.choices;
+  for (const table of reading.tables) {
+    const { signature } = table;
+    const chosen = choicesFor(request.tables, table.file, table.sheet ?? undefined);
     if (!chosen) continue;
     // The sheet and the encoding belong to the one file, not to its headings.
-    const { sheet, encoding, ...choices } = chosen;
+    const { sheet, sheets, encoding, ...choices } = chosen;
     const earlier = bySignature.get(signature);
     bySignature.delete(signature);
     bySignature.set(signature, {

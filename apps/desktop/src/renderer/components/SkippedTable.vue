@@ -16,9 +16,11 @@ defineProps<{ skipped: Some<Skipped> }>();
       </tr>
     </thead>
     <tbody>
-      <tr v-for="({ id, file, row, reason }, index) in skipped.first" :key="index">
+      <tr v-for="({ id, file, sheet, row, reason }, index) in skipped.first" :key="index">
         <th scope="row">{{ id ?? '–' }}</th>
-        <td class="muted">{{ row === null ? file : `Row ${row} of ${file}` }}</td>
+        <td class="muted">
+          {{ row === null ? file : `Row ${row} of ${file}` }}{{ sheet ? `, sheet ${sheet}` : '' }}
+        </td>
         <td>{{ reason }}</td>
       </tr>
     </tbody>

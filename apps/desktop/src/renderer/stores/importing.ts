@@ -1,6 +1,6 @@
 import type { Plan, Protocol } from '@planfront/cohort';
 import { count } from '@planfront/present/words';
-import type { ImportRequest, ImportView, Read, TableChoices } from '@planfront/service/client';
+import type { ImportRequest, ImportView, Read, TableView, TableChoices } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { toBase64, type PickedFile } from '../lib/files';
@@ -9,6 +9,8 @@ import { useCohort } from './cohort';
 import { useHome } from './home';
 import { useMessages } from './messages';
 import { useShell } from './shell';
+
+const LAYOUT_KEYS = ['structure', 'metric', 'value', 'unit'];
 
 /** Files on their way in, and the user's choices about them. */
 export const useImporting = defineStore('importing', () => {
@@ -67,21 +69,28 @@ export const useImporting = defineStore('importing', () => {
     name.value ||= latest?.suggestedName ?? '';
   }
 
-  function choose(file: string, changes: TableChoices): Promise<void> {
-    const { tables } = request.value!;
-    // Another sheet has other columns, and another column may have another unit.
-    const old =
-      changes.sheet === undefined ? tables.find((table) => table.file === file)?.choices : undefined;
-    const units = Object.fromEntries(
-      Object.entries(old?.units ?? {}).filter(([key]) => changes.columns?.[key] === undefined),
-    );
-    const choices = {
-      ...old,
-      ...changes,
-      columns: { ...old?.columns, ...changes.columns },
-      units: { ...units, ...changes.units },
-    };
-    return read({ tables: [...tables.filter((table) => table.file !== file), { file, choices }] });
+  /** One choice holds for all the tables that are shown together. */
+  function choose(alike: readonly TableView[], changes: TableChoices): Promise<void> {
+    let { tables } = request.value!;
+    for (const { file, sheet } of alike) {
+      if (changes.sheets) {
+        // Other sheets have other columns, so what was chosen for the file as a whole is dropped.
+        tables = [
+          ...tables.filter((table) => table.file !== file || table.sheet !== undefined),
+          { file, choices: changes },
+        ];
+        continue;
+      }
+      const old = tables.find((table) => table.file === file && table.sheet === (sheet ?? undefined));
+      const choices = withChanges(old?.choices, changes);
+      tables = [...tables.filter((table) => table !== old), { file, sheet: sheet ?? undefined, choices }];
+    }
+    return read({ tables });
+  }
+
+  function sumPhases(isSummed: boolean): Promise<void> {
+    // The plans get other IDs, so what was picked for one of them cannot be kept.
+    return read({ structures: { ...request.value!.structures, picks: [], sumPhases: isSummed } });
   }
 
   /** An answer to a question holds for every plan with that name, and is remembered. Overruling a match is for one plan. */
@@ -97,6 +106,7 @@ export const useImporting = defineStore('importing', () => {
     const isGeneral = chosen !== null && (isAnswer || kept.length < (names[structure] ?? []).length);
     return read({
       structures: {
+        ...request.value!.structures,
         names: { ...names, [structure]: isGeneral ? [...kept, chosen] : kept },
         picks: [...picks.filter((pick) => pick !== earlier), { plan, structure, name: chosen }],
       },
@@ -106,6 +116,15 @@ export const useImporting = defineStore('importing', () => {
   function useProtocol(protocol: Protocol): Promise<void> {
     home.protocolName = protocol.name;
     return read({ target: { kind: 'new', protocol } });
+  }
+
+  /** Goes straight on to the analysis, unless there is something that the user should see first. */
+  async function takeProposal(protocol: Protocol): Promise<void> {
+    await read({ target: { kind: 'new', protocol } });
+    if (!view.value || view.value.protocol.name !== protocol.name) return;
+    const { hasQuestions, plans, skipped, failures, notices } = view.value;
+    if (!hasQuestions && plans.total > 0 && skipped.total + failures.length + notices.length === 0)
+      await confirm();
   }
 
   async function confirm(): Promise<void> {
@@ -144,8 +163,26 @@ export const useImporting = defineStore('importing', () => {
     read,
     choose,
     chooseStructure,
+    sumPhases,
     useProtocol,
+    takeProposal,
     confirm,
     close,
   };
 });
+
+/** Another layout gives other columns, and another column may have another unit, so those choices lapse. */
+function withChanges(old: TableChoices | undefined, changes: TableChoices): TableChoices {
+  const changed = Object.keys(changes.columns ?? {});
+  const isRearranged = changed.some((key) => LAYOUT_KEYS.includes(key));
+  const stands = (key: string): boolean =>
+    !changes.direction && (!isRearranged || key === 'id' || LAYOUT_KEYS.includes(key));
+  const columns = Object.entries(old?.columns ?? {}).filter(([key]) => stands(key));
+  const units = Object.entries(old?.units ?? {}).filter(([key]) => stands(key) && !changed.includes(key));
+  return {
+    ...old,
+    ...changes,
+    columns: { ...Object.fromEntries(columns), ...changes.columns },
+    units: { ...Object.fromEntries(units), ...changes.units },
+  };
+}

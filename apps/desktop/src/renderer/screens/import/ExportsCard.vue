@@ -60,6 +60,17 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
       >
       Choose it below. The answer holds for every plan with that name, and is remembered.
     </NoteBox>
+    <label v-if="view.exported.some(({ phases }) => phases)" class="row">
+      <input
+        type="checkbox"
+        :checked="view.exported.some(({ phases }) => phases === 'summed')"
+        @change="importing.sumPhases(($event.target as HTMLInputElement).checked)"
+      />
+      Sum each patient's phases into one plan
+      <span class="muted"
+        >For plans on the same contours. Leave it off if they are replans or alternatives.</span
+      >
+    </label>
     <table>
       <thead>
         <tr>
@@ -72,7 +83,7 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
       </thead>
       <tbody>
         <tr v-for="plan in shown" :key="plan.id">
-          <th scope="row" class="clip" :title="plan.file">{{ plan.id }}</th>
+          <th scope="row" :title="plan.file">{{ plan.id }}</th>
           <td v-for="match in plan.matches" :key="match.structure">
             <select
               :value="match.basis === 'open' ? '' : `name:${match.name ?? ''}`"
@@ -84,7 +95,9 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
               <option v-for="name in namesFor(plan, match)" :key="name" :value="`name:${name}`">
                 {{ name }}
               </option>
-              <option value="name:">None: set this plan aside</option>
+              <option value="name:">
+                {{ match.isOptional ? 'None in this plan' : 'None: set this plan aside' }}
+              </option>
             </select>
           </td>
           <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
@@ -102,6 +115,10 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
 <style scoped>
 table {
   table-layout: fixed;
+}
+/* Long IDs often differ only in their ends, so they wrap and are never cut. */
+tbody th {
+  overflow-wrap: anywhere;
 }
 select {
   width: 100%;

@@ -1,21 +1,25 @@
 <script setup lang="ts">
-import type { FieldView, TableView } from '@planfront/service/client';
-import { useImporting } from '../../stores/importing';
+import type { FieldView, TableChoices, TableView } from '@planfront/service/client';
 
 const props = defineProps<{ table: TableView; fields: readonly FieldView[] }>();
-const importing = useImporting();
+const emit = defineEmits<{ choose: [changes: TableChoices] }>();
 
 function choose(choice: 'columns' | 'units', key: string, { target }: Event): void {
-  void importing.choose(props.table.file, {
+  emit('choose', {
     [choice]: { [key]: (target as HTMLSelectElement).value || null },
   });
 }
 
-/** A column that is not one of the headings, such as "row numbers", must still be shown as chosen. */
+/** A column that is not one of the headings, such as an ID of two parts, must still be shown as chosen. */
 function columnsFor({ column }: FieldView): readonly string[] {
   return column === null || props.table.headings.includes(column)
     ? props.table.headings
     : [column, ...props.table.headings];
+}
+
+function emptyLabel({ kind, key, required }: FieldView): string {
+  if (kind === 'id' && !props.table.questions.some((question) => question.key === key)) return 'Row numbers';
+  return required ? 'Choose…' : 'None';
 }
 </script>
 
@@ -38,7 +42,7 @@ function columnsFor({ column }: FieldView): readonly string[] {
             :aria-label="`Column for ${field.label}`"
             @change="choose('columns', field.key, $event)"
           >
-            <option value="" :disabled="field.required">{{ field.required ? 'Choose…' : 'None' }}</option>
+            <option value="" :disabled="field.required">{{ emptyLabel(field) }}</option>
             <option
               v-for="heading in columnsFor(field)"
               :key="heading"

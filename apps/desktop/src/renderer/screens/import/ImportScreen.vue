@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { FileX } from '@lucide/vue';
 import { count, listOf } from '@planfront/present/words';
-import { computed, onMounted, useTemplateRef } from 'vue';
+import type { TableView } from '@planfront/service/client';
+import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import AppBar from '../../components/AppBar.vue';
 import BusyNote from '../../components/BusyNote.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -15,6 +16,8 @@ import ExportsCard from './ExportsCard.vue';
 import TableCard from './TableCard.vue';
 
 const TITLES = { new: 'Check the import', add: 'Add to the cohort', check: 'Check against the cohort' };
+
+const FEW_SKIPPED = 5;
 
 const [home, importing] = [useHome(), useImporting()];
 const heading = useTemplateRef('heading');
@@ -37,6 +40,28 @@ const reasons = computed(() => {
 const better = computed(() =>
   home.protocols.find(({ name }) => view.value?.tables.some(({ betterProtocol }) => betterProtocol === name)),
 );
+/** Tables with the same headings and the same questions are shown, and answered, as one. */
+const groups = computed(() => {
+  const alike = new Map<string, TableView[]>();
+  for (const table of view.value?.tables ?? []) {
+    const asked = table.questions.map(({ choice, key, options }) => [
+      choice,
+      key,
+      options.map(({ value }) => value),
+    ]);
+    const same = JSON.stringify([table.signature, table.sheet === null, asked]);
+    alike.set(same, [...(alike.get(same) ?? []), table]);
+  }
+  return [...alike.values()].map((tables) => ({ first: tables[0]!, tables }));
+});
+const protocolNames = computed(
+  () => new Set([...home.protocols, ...(view.value ? [view.value.protocol] : [])].map(({ name }) => name)),
+);
+const showsAllSkipped = ref(false);
+const skipped = computed(() => {
+  const first = view.value?.skipped.first.slice(0, showsAllSkipped.value ? undefined : FEW_SKIPPED) ?? [];
+  return { first, total: showsAllSkipped.value ? (view.value?.skipped.total ?? 0) : first.length };
+});
 const status = computed(() => {
   if (!view.value) return '';
   const { hasQuestions, plans, skipped, failures } = view.value;
@@ -57,9 +82,8 @@ const action = computed(() => {
 });
 
 function changeProtocol({ target }: Event): void {
-  void importing.useProtocol(
-    home.protocols.find(({ name }) => name === (target as HTMLSelectElement).value)!,
-  );
+  const chosen = home.protocols.find(({ name }) => name === (target as HTMLSelectElement).value);
+  if (chosen) void importing.useProtocol(chosen);
 }
 </script>
 
@@ -87,7 +111,16 @@ function changeProtocol({ target }: Event): void {
         <NoteBox v-if="importing.task.failure" tone="error">{{ importing.task.failure.message }}</NoteBox>
         <NoteBox v-for="{ file, message } in view.failures" :key="file" tone="error">{{ message }}</NoteBox>
         <NoteBox v-for="{ message } in view.notices" :key="message" tone="warning">{{ message }}</NoteBox>
-        <button v-if="better && kind === 'new'" class="better" @click="importing.useProtocol(better)">
+        <NoteBox v-if="view.proposal" tone="info" role="group" aria-label="Proposed protocol">
+          <strong>Start from the columns that you have.</strong>
+          {{ view.proposal.text }} You can change the protocol afterwards.
+          <template #actions>
+            <button class="primary" @click="importing.takeProposal(view.proposal.protocol)">
+              Go on with this protocol
+            </button>
+          </template>
+        </NoteBox>
+        <button v-if="better && kind === 'new'" class="own-width" @click="importing.useProtocol(better)">
           Use the protocol {{ better.name }}
         </button>
         <ChangesCard v-if="view.changes && !view.hasQuestions" :changes="view.changes" />
@@ -97,16 +130,18 @@ function changeProtocol({ target }: Event): void {
             These take no part in the analysis, and the report lists them. Correct the file and import it
             again to bring them in.
           </p>
-          <div class="skipped scroll" tabindex="0" role="group" aria-label="Rows set aside">
-            <SkippedTable :skipped="view.skipped" />
-          </div>
+          <SkippedTable :skipped="skipped" />
+          <button v-if="skipped.total < view.skipped.total" class="own-width" @click="showsAllSkipped = true">
+            Show the other {{ view.skipped.total - skipped.total }}
+          </button>
         </section>
         <ExportsCard v-if="view.exported.length" :view="view" />
         <TableCard
-          v-for="table in view.tables"
-          :key="table.file"
-          :table="table"
-          :is-alone="view.tables.length === 1"
+          v-for="{ first, tables } in groups"
+          :key="`${first.file}/${first.sheet}`"
+          :table="first"
+          :alike="tables"
+          :is-alone="groups.length === 1"
         />
       </div>
     </main>
@@ -127,7 +162,7 @@ function changeProtocol({ target }: Event): void {
         <label class="row">
           <span class="muted">Protocol</span>
           <select :value="view.protocol.name" @change="changeProtocol">
-            <option v-for="{ name } in home.protocols" :key="name">{{ name }}</option>
+            <option v-for="name in protocolNames" :key="name">{{ name }}</option>
           </select>
         </label>
       </template>
@@ -159,12 +194,10 @@ main {
   margin: 0 auto;
   padding: var(--space-4) var(--space-5);
 }
-.better {
+.own-width {
   align-self: start;
 }
-.skipped {
-  max-height: 240px;
-}
+
 .footer {
   gap: var(--space-3);
   padding: var(--space-3) max(var(--space-5), 50% - 566px);

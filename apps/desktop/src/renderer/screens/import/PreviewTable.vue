@@ -4,7 +4,10 @@ import { computed } from 'vue';
 
 const props = defineProps<{ table: TableView }>();
 const uses = computed(() =>
-  props.table.headings.map((heading) => props.table.fields.find(({ column }) => column === heading)?.label),
+  props.table.headings.map(
+    (heading) =>
+      props.table.fields.find(({ column, parts }) => column === heading || parts?.includes(heading))?.label,
+  ),
 );
 </script>
 
@@ -23,7 +26,7 @@ const uses = computed(() =>
       <tbody>
         <tr v-for="{ row, cells } in table.preview" :key="row">
           <td class="number muted">{{ row }}</td>
-          <td v-for="(cell, index) in cells" :key="index" class="clip" :class="{ muted: !uses[index] }">
+          <td v-for="(cell, index) in cells" :key="index" :class="uses[index] ? 'whole' : 'clip muted'">
             {{ cell }}
           </td>
         </tr>
@@ -46,6 +49,9 @@ const uses = computed(() =>
   padding-block: 6px;
   background: var(--sunken);
   font-size: var(--text);
+}
+.whole {
+  overflow-wrap: anywhere;
 }
 .place {
   width: 1%;

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { FileSpreadsheet } from '@lucide/vue';
-import type { QuestionView, TableView } from '@planfront/service/client';
+import { count } from '@planfront/present/words';
+import type { QuestionView, TableChoices, TableView } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../components/NoteBox.vue';
 import { useImporting } from '../../stores/importing';
 import FieldTable from './FieldTable.vue';
+import LayoutChoices from './LayoutChoices.vue';
 import PreviewTable from './PreviewTable.vue';
 
-const props = defineProps<{ table: TableView; isAlone: boolean }>();
+/** `alike` are the tables with the same headings and questions, of which `table` is shown. */
+const props = defineProps<{ table: TableView; alike: readonly TableView[]; isAlone: boolean }>();
 const importing = useImporting();
 
 const MAX_BUTTONS = 5;
@@ -28,18 +31,40 @@ const FILE_CHOICES = [
   },
 ] as const;
 
-const chosen = computed(
-  () => importing.request?.tables.find(({ file }) => file === props.table.file)?.choices,
+const choicesFor = (sheet?: string): TableChoices | undefined =>
+  importing.request?.tables.find((entry) => entry.file === props.table.file && entry.sheet === sheet)
+    ?.choices;
+const chosen = computed(() => choicesFor(props.table.sheet ?? undefined));
+const otherFiles = computed(() => new Set(props.alike.map(({ file }) => file)).size - 1);
+const hasSheetChoice = computed(
+  () =>
+    props.table.sheets.length > 1 &&
+    props.table.sheet !== null &&
+    props.alike.every(({ sheets }) => sheets.join() === props.table.sheets.join()),
 );
+const sheetsRead = computed(() => {
+  const read =
+    importing.view?.tables.flatMap(({ file, sheet }) => (file === props.table.file && sheet) || []) ?? [];
+  return props.table.sheets.filter((sheet) => read.includes(sheet) || choicesFor()?.sheets?.includes(sheet));
+});
 const main = computed(() => props.table.fields.filter(({ kind, required }) => kind !== 'detail' || required));
 const details = computed(() => props.table.fields.filter((field) => !main.value.includes(field)));
 const kept = computed(() =>
   details.value.filter(({ column }) => column !== null).map(({ label }) => label.toLowerCase()),
 );
 
+function choose(changes: TableChoices): void {
+  void importing.choose(props.alike, changes);
+}
+
 function answer({ choice, key }: Pick<QuestionView, 'choice' | 'key'>, value: string): void {
-  void importing.choose(props.table.file, {
-    [choice]: key === undefined ? value || undefined : { [key]: value || null },
+  if (choice === 'sheet') return choose({ sheets: [value] });
+  choose({ [choice]: key === undefined ? value || undefined : { [key]: value || null } });
+}
+
+function toggleSheet(toggled: string): void {
+  choose({
+    sheets: props.table.sheets.filter((sheet) => sheetsRead.value.includes(sheet) !== (sheet === toggled)),
   });
 }
 
@@ -51,12 +76,19 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
     <div class="row">
       <FileSpreadsheet class="muted" />
       <h2 class="clip">{{ table.file }}</h2>
+      <strong v-if="otherFiles" class="more">and {{ count(otherFiles, 'file') }} like it</strong>
       <span class="grow muted">{{ table.format }}</span>
-      <label v-if="table.sheets.length > 1" class="row">
-        <span class="muted">Sheet</span>
-        <select :value="table.sheet" @change="answer({ choice: 'sheet' }, valueOf($event))">
-          <option v-for="sheet in table.sheets" :key="sheet" :value="sheet">{{ sheet }}</option>
-        </select>
+    </div>
+    <div v-if="hasSheetChoice" class="row wrap sheets" role="group" aria-label="Sheets">
+      <span class="muted">Sheets</span>
+      <label v-for="sheet in table.sheets" :key="sheet" class="row">
+        <input
+          type="checkbox"
+          :checked="sheetsRead.includes(sheet)"
+          :disabled="sheetsRead.length === 1 && sheetsRead[0] === sheet"
+          @change="toggleSheet(sheet)"
+        />
+        {{ sheet }}
       </label>
     </div>
 
@@ -90,11 +122,15 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
       </template>
     </NoteBox>
 
-    <FieldTable v-if="main.length" :table="table" :fields="main" />
+    <FieldTable v-if="main.length" :table="table" :fields="main" @choose="choose" />
+    <details v-if="table.layout.fields.length">
+      <summary>How the table is laid out</summary>
+      <LayoutChoices :table="table" @choose="choose" />
+    </details>
     <details v-if="main.length">
       <summary>More choices{{ kept.length ? ` (also kept: ${kept.join(', ')})` : '' }}</summary>
       <div class="stack">
-        <FieldTable :table="table" :fields="details" />
+        <FieldTable :table="table" :fields="details" @choose="choose" />
         <div class="row">
           <label v-for="{ choice, label, options } in FILE_CHOICES" :key="choice" class="field">
             <span>{{ label }}</span>
@@ -112,3 +148,14 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
     </details>
   </section>
 </template>
+
+<style scoped>
+.more {
+  white-space: nowrap;
+}
+.sheets {
+  max-height: 120px;
+  column-gap: var(--space-4);
+  overflow-y: auto;
+}
+</style>

@@ -1,0 +1,173 @@
+import { DEFAULT_PROTOCOL } from '@planfront/cohort';
+import { fileFromBytes } from '@planfront/files';
+import { say } from '@planfront/present';
+import { describe, expect, test } from 'vitest';
+import { utils, write } from 'xlsx';
+import { acceptImport } from './accept';
+import { Batch } from './batch';
+
+const lines = (...rows) => `${rows.join('\n')}\n`;
+const open = (files) =>
+  Batch.open(Object.entries(files).map(([name, content]) => fileFromBytes(name, Buffer.from(content))));
+const read = async (files, choices = {}, protocol = DEFAULT_PROTOCOL) =>
+  (await open(files)).read({ protocol, tableChoices: () => choices });
+const valuesOf = ({ plans }) =>
+  plans.map(({ id, values }) => [id, values.rectumGeud, values.ptvD95, values.overlap]);
+const onePlan = (geud, lead = '') =>
+  lines(`${lead && 'Plan ID,'}Structure,Metric,Value`, `${lead}Rectum,gEUD,${geud}`, `${lead}PTV,D95,71`);
+const HEADINGS = 'Plan,Rectum gEUD (Gy),PTV D95 (Gy)';
+
+function workbook(sheets) {
+  const book = utils.book_new();
+  for (const [name, text] of Object.entries(sheets)) {
+    utils.book_append_sheet(
+      book,
+      utils.aoa_to_sheet(
+        text
+          .trim()
+          .split('\n')
+          .map((row) => row.split(',')),
+      ),
+      name,
+    );
+  }
+  return write(book, { type: 'buffer', bookType: 'xlsx' });
+}
+
+describe('joining by ID', () => {
+  test('tables that each lack a value complete each other', async () => {
+    const reading = await read({
+      'organ.csv': lines('MRN,Rectum gEUD (Gy)', 'A,60', 'B,61', 'C,62'),
+      'target.csv': lines('MRN,PTV D95 (Gy),Overlap (%)', 'B,72,8', 'A,71,9'),
+    });
+    expect(valuesOf(reading)).toEqual([
+      ['A', 60, 71, 9],
+      ['B', 61, 72, 8],
+    ]);
+    expect(reading.skipped).toMatchObject([{ id: 'C' }]);
+  });
+
+  test("an overlap in cc is divided by another table's volume", async () => {
+    const reading = await read({
+      'a.csv': lines(`${HEADINGS},Overlap (cc)`, 'A,60,71,6', 'B,61,72,6'),
+      'b.csv': lines('Plan,Rectum volume (cc)', 'B,40', 'A,60'),
+    });
+    expect(valuesOf(reading)).toEqual([
+      ['A', 60, 71, 10],
+      ['B', 61, 72, 15],
+    ]);
+  });
+
+  test("a prescription in one table sets aside the other's plan", async () => {
+    const reading = await read({
+      'a.csv': lines(HEADINGS, 'A,60,71', 'B,64,75'),
+      'b.csv': lines('Plan,Overlap (%),Schedule', 'A,9,74Gy/37#', 'B,8,78Gy/39#'),
+    });
+    expect(reading.plans.map(({ id }) => id)).toEqual(['A']);
+  });
+
+  test('a chosen column need be in only one table, but it must be in one', async () => {
+    const files = { 'a.csv': lines(HEADINGS, 'A,60,71'), 'b.csv': lines('Plan,Shared (%)', 'A,9') };
+    expect(valuesOf(await read(files, { columns: { overlap: 'Shared (%)' } }))).toEqual([['A', 60, 71, 9]]);
+    expect((await read(files, { columns: { overlap: 'Sharde' } })).failures).toMatchObject([
+      { code: 'no-such-column' },
+      { code: 'no-such-column' },
+    ]);
+  });
+});
+
+describe('a table for each plan', () => {
+  test.each([
+    [{ 'x/P1.csv': onePlan(60), 'x/P2.csv': onePlan(61) }],
+    [{ 'x/P1/dvh.csv': onePlan(60), 'x/P2/dvh.csv': onePlan(61) }],
+    [{ 'all.xlsx': workbook({ P1: onePlan(60), P2: onePlan(61) }) }],
+  ])('is named by its file, its folder or its sheet (%#)', async (files) => {
+    expect(valuesOf(await read(files))).toEqual([
+      ['P1', 60, 71, undefined],
+      ['P2', 61, 71, undefined],
+    ]);
+  });
+
+  test('is asked about if every file gives the same ID, or is called after a person', async () => {
+    const files = Object.fromEntries([1, 2, 3].map((at) => [`P${at}.csv`, onePlan(60 + at, 'Prostate,')]));
+    expect((await read(files)).tables[0].questions[0].options[0].value).toBe('(file name) + Plan ID');
+    expect((await read(files, { columns: { id: '(file name) + Plan ID' } })).plans[2].id).toBe('P3 Prostate');
+    expect((await read({ 'Jane Roe.csv': onePlan(60) })).hasQuestions).toBe(true);
+  });
+});
+
+test('several sheets, or all, are read as one cohort', async () => {
+  const files = {
+    'year.xlsx': workbook({
+      Jan: lines(HEADINGS, 'A,60,71'),
+      Feb: lines(HEADINGS, 'B,61,71'),
+      Mar: lines(HEADINGS, 'C,62,71'),
+    }),
+  };
+  expect((await read(files)).hasQuestions).toBe(true);
+  expect((await read(files, { sheets: ['jan', 'Mar'] })).plans.map(({ id }) => id)).toEqual(['A', 'C']);
+  expect((await read(files, { sheets: ['(all)'] })).plans).toHaveLength(3);
+});
+
+describe('a protocol from the columns', () => {
+  test('compares the mean dose, keeps the other metrics, and reads the table with no question', async () => {
+    const files = {
+      'a.csv': lines(
+        'ID,Rectum V70 (%),Rectum mean (Gy),PTV D98 (cGy),Overlap (%)',
+        'A1,0,35.6,7610,9',
+        'A2,12,32.2,7640,5',
+      ),
+    };
+    const { protocol } = (await read(files)).proposal;
+    expect([
+      protocol.prescription,
+      ...protocol.variables.map(({ label, role, omitted }) => `${label}: ${omitted ? 'omitted' : role}`),
+    ]).toEqual([78, 'Rectum mean: input', 'PTV D98: output', 'Overlap: environment', 'Rectum V70: omitted']);
+    expect((await read(files, {}, protocol)).plans[0].values).toEqual({
+      rectumMean: 35.6,
+      ptvD98: 76.1,
+      overlap: 9,
+      rectumV70: 0,
+    });
+  });
+
+  test("takes the file's prescription, for any site and layout", async () => {
+    const rows = ['H1', 'H2'].flatMap((id, at) => [
+      `${id},70,PTV_7000,71,69.${at}`,
+      `${id},70,PTV_5600,58,55`,
+      `${id},70,Parotid L,2${at},3`,
+    ]);
+    const files = { 'a.csv': lines('MRN,Rx dose,ROI,Mean (Gy),D95 (Gy)', ...rows) };
+    const { protocol, text } = (await read(files)).proposal;
+    expect(say(text)).toContain('70 Gy, as the table states');
+    expect((await read(files, {}, protocol)).plans[1].values).toEqual({
+      parotidLeftMean: 21,
+      ptv7000D95: 69.1,
+    });
+  });
+});
+
+test.each([
+  ['ID,Name,DOB,G,D,Planner', 'P1,Ann Lee,1941-01-01,60,71,AB', 'P9,Roe, Jane,1950-06-08,61,71'],
+  ['Name,ID,DOB,G,D,Planner', 'Ann Lee,P1,1941-01-01,60,71,AB', 'Roe,Jane,P9,08.06.1950,61,71'],
+  ['ID,G,D,Name,DOB,Planner', 'P1,60,71,Ann Lee,1941-01-01,AB', 'P9,61,71,Roe,Jane,1950-06-08'],
+  ['ID,G,D,Name,Technique', 'P1,60,71,Ann Lee,VMAT', 'P9,61,71,Roe, Jane'],
+  ['ID,Name,G,D', 'P1,Ann Lee,60,71', 'P9,Roe,19500608,61'],
+  ['ID,G,D', 'P1,60,71', 'P9,Jane Roe,71'],
+])(
+  'nothing of a name or a birth date is kept from a shifted row under %s',
+  async (headings, whole, shifted) => {
+    const text = lines(
+      headings.replace('G,D', 'Rectum gEUD (Gy),PTV D95 (Gy)'),
+      whole,
+      whole.replace('P1', 'P2'),
+      shifted,
+    );
+    const { plans, skipped, notices } = await acceptImport(await open({ 'a.csv': text }), {
+      protocol: DEFAULT_PROTOCOL,
+    });
+    expect([plans.length, skipped.length]).toEqual([2, 1]);
+    expect(JSON.stringify([plans, skipped, notices])).not.toMatch(/Roe|Jane|1950/);
+    expect(say(skipped[0].reason)).not.toContain('""');
+  },
+);

@@ -1,0 +1,28 @@
+import { filledCells, textOf, tidied } from '../grid';
+import type { Header } from './find-header';
+import { meaningOf } from './meaning';
+import { isPersonal, roleOf } from './roles';
+
+export interface Title {
+  readonly text: string;
+  /** It is labelled as a patient's or a case's ID, as in "Patient ID: P001". */
+  readonly isCaseId: boolean;
+}
+
+/** The value of a line above the table that is labelled as an ID, or else the first line. */
+export function titleOf({ sheet, rows, bodyStart }: Header): Title | null {
+  const above = sheet.rows
+    .slice(0, Math.min(30, rows[0] ?? bodyStart))
+    .map((row) => filledCells(row).map(textOf));
+  const lines = [...above, ...(sheet.caption ?? '').split('\n', 30).map((line) => [tidied(line)])]
+    .map((cells) => cells.flatMap((cell) => cell.split(/\s*[:=]\s*/)).filter(Boolean))
+    .filter((parts) => parts.length > 0 && !parts.some((part) => isPersonal(meaningOf(part), () => [])));
+  for (const role of ['case-id', 'plan-id', 'plan-name']) {
+    for (const parts of lines) {
+      const at = parts.findIndex((part) => !/\d/.test(part) && roleOf(meaningOf(part)) === role);
+      const text = at < 0 ? undefined : parts[at + 1];
+      if (text) return { text, isCaseId: role === 'case-id' };
+    }
+  }
+  return lines[0] ? { text: lines[0].join(' '), isCaseId: false } : null;
+}

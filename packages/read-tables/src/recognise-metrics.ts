@@ -1,0 +1,51 @@
+import { parseMetric } from '@planfront/dose';
+import type { HeadedRows, ReadingContext } from './context';
+import { choosable } from './fields/pick';
+import { isNameOf } from './headings/match-variable';
+import { NOT_MEASURED_WORDS } from './headings/vocabulary';
+import type { RecognisedMetric } from './types';
+import { readNumberColumn, spreadOver } from './values/number-column';
+import { medianOf } from './values/unit-evidence';
+
+const TARGETS = /^([cgip]tv|target|prostate)$/;
+const NAMES: Readonly<Record<string, string>> = {
+  geud: 'gEUD',
+  mean: 'Mean',
+  min: 'Min',
+  max: 'Max',
+  overlap: 'Overlap',
+};
+const NO_PART_OF_NAME = /^(plan|structure|prescription)$/;
+
+/** The dose metrics that the headings name. Goals, differences and the like are left out. */
+export function recogniseMetrics(
+  { protocol }: ReadingContext,
+  { columns, rows }: HeadedRows,
+): RecognisedMetric[] {
+  const known = [...new Set(protocol.variables.flatMap(({ structure }) => structure ?? []))];
+  const sample = spreadOver(rows.length).map((at) => rows[at] ?? []);
+  return choosable(columns).flatMap(({ meaning, index }) => {
+    const [name = '', rival] = meaning.metrics;
+    const metric =
+      NAMES[name] ?? name.replace(/^[dv](?=\d)/, (letter) => letter.toUpperCase()).replace(/gy$/, 'Gy');
+    const isMeasured = !meaning.words.some(
+      (word) => NOT_MEASURED_WORDS.has(word) || /^([<>≤≥]|unit)$/.test(word),
+    );
+    if (rival || !isMeasured || name === 'volume' || (name !== 'overlap' && !parseMetric(metric, 1)))
+      return [];
+    const { values, units } = readNumberColumn(sample, index);
+    const median = medianOf([...values]);
+    if (Number.isNaN(median)) return [];
+    const words = meaning.words.filter((word) => !NO_PART_OF_NAME.test(word));
+    const written = words.map((word) => (/^[cgip]tv$/.test(word) ? word.toUpperCase() : word)).join(' ');
+    return {
+      structure:
+        known.find((structure) => isNameOf(structure, meaning, protocol)) ??
+        written.replace(/^./, (letter) => letter.toUpperCase()),
+      isTarget: words.some((word) => TARGETS.test(word)) || (words.length === 0 && /^d9\d%$/.test(name)),
+      metric,
+      unit: units.find(Boolean) ?? meaning.units[0] ?? null,
+      median,
+    };
+  });
+}
