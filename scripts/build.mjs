@@ -1,3 +1,4 @@
 import { build } from './workspace.mjs';
 
-build();
+// This is `prepare` too, which pnpm runs halfway through changing a dependency, when the lock file cannot be installed.
+if (!['add', 'remove', 'update'].includes(process.env.npm_command ?? '')) build();
