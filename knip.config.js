@@ -8,6 +8,7 @@ export default {
     'apps/cli': { entry: ['src/main.ts'] },
     'apps/desktop': { entry: ['src/{main,preload}/index.ts', 'src/renderer/main.ts'] },
     'packages/service': { entry: ['src/worker/main.ts'] },
+    'packages/read-rt': { entry: ['src/threads/main.ts'] },
     bench: { entry: ['src/main.ts'] },
     tests: { entry: ['**/*.{test,spec}.ts'] },
   },

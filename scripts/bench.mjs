@@ -11,10 +11,13 @@ await vite.build({
   logLevel: 'warn',
   ssr: { noExternal: true },
   build: {
-    ssr: 'bench/src/main.ts',
+    ssr: true,
     outDir,
     target: 'node20',
-    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+      input: { main: 'bench/src/main.ts', 'measuring-thread': 'packages/read-rt/src/threads/main.ts' },
+      output: { chunkFileNames: '[name].js' },
+    },
   },
 });
 for (const name of ['highs.wasm', 'data.trie'])

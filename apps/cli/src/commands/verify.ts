@@ -13,7 +13,7 @@ export async function run(args: string[], installation: Installation): Promise<v
     'none',
   );
   if (flags.out !== undefined) checkOutput(flags, [], ['.pdf']);
-  const checks = await runChecks(await loadInstalledSolver(installation));
+  const checks = await runChecks(await loadInstalledSolver(installation), installation);
   const failed = checks.filter(({ passed }) => !passed).length;
 
   if (flags.json) print(JSON.stringify({ passed: failed === 0, checks }, null, 2));

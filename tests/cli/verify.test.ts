@@ -1,0 +1,57 @@
+import { execFile } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { test } from 'vitest';
+import { CODE, makeFolder } from '../support/project';
+
+/** The stage, the code in the build, what it is changed to, and a check that must then fail. */
+const PLANTED_ERRORS = [
+  ['reading', 'value / 100', 'value / 100.1', 'D95 as read'],
+  ['normalisation', 'reference / 100', 'reference / 50', 'Minimum uncertainty with overlap'],
+  ['the model with overlap', 'new Model(protocol, true)', 'new Model(protocol, false)', 'Score with overlap'],
+  [
+    'the model without overlap',
+    'new Model(protocol, false)',
+    'new Model(protocol, true)',
+    'Score without overlap',
+  ],
+  ['the usual dose', 'value - residual / othersShare', 'value - residual', 'Usual dose'],
+  ['the verdict', '? "replan" : "review"', '? "review" : "replan"', 'Verdict ('],
+  [
+    "the report's text",
+    'function formatValue(value, { unit }) {',
+    '$& value *= 1.01;',
+    'Verdict and figures',
+  ],
+  ['anatomy', /Math\.exp\(-/g, 'Math.exp(-1.1 * ', 'Rectum within the ideal dose'],
+];
+
+test.concurrent.for(PLANTED_ERRORS)(
+  'an error planted in %s fails Verify installation',
+  async ([, right, wrong, check], { expect, onTestFinished }) => {
+    const folder = makeFolder();
+    onTestFinished(folder.remove);
+    cpSync(CODE, folder.at('main'), { recursive: true });
+    folder.write('package.json', '{"type":"module"}');
+    let isPlanted = false;
+    for (const name of readdirSync(CODE).filter((file) => file.endsWith('.js'))) {
+      const code = readFileSync(folder.at('main', name), 'utf8');
+      const altered = code.replaceAll(right, wrong);
+      isPlanted ||= altered !== code;
+      writeFileSync(folder.at('main', name), altered);
+    }
+    expect(isPlanted, `The build does not hold "${right}". Plant this error elsewhere.`).toBe(true);
+
+    const options = { cwd: folder.path, env: { ...process.env, PLANFRONT_HOME: folder.at('home') } };
+    const [error, stdout, stderr] = await new Promise((resolve) =>
+      execFile(process.execPath, [folder.at('main', 'cli.js'), 'verify', '--json'], options, (...ended) =>
+        resolve(ended),
+      ),
+    );
+    const { passed, checks } = JSON.parse(stdout);
+    expect([passed, error?.code]).toEqual([false, 1]);
+    expect(stderr).toContain('Do not use this installation');
+    expect(checks.filter((each) => !each.passed).map(({ title }) => title)).toContainEqual(
+      expect.stringContaining(check),
+    );
+  },
+);
