@@ -7,7 +7,7 @@ import { analyse, type Analysis } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import type { NamedBytes } from '../documents';
 import { VERSION, type Installation } from '../installation';
-import { clinicalCohortLines, readClinicalCohort } from './clinical-cohort';
+import { clinicalCohortLines, readClinicalCohort, SHOWN_PLAN } from './clinical-cohort';
 import { same, type Line } from './line';
 import { example1Lines, stepwiseLines } from './paper';
 import { anatomyPhantomLines, dosePhantomLines } from './phantoms';
@@ -31,7 +31,7 @@ export async function runChecks(
   } as const;
   const groups: Record<string, () => Promise<Line[]>> = {
     "The paper's Example 1": async () => example1Lines(solver),
-    'Every plan of a synthetic cohort, against SciPy': async () =>
+    [`Every plan of a synthetic cohort against SciPy, with ${SHOWN_PLAN} shown`]: async () =>
       clinicalCohortLines(solver, await analysed()),
     "The text of that cohort's report": async () => reportTextLines(solver, await analysed(), letterhead),
     'Exact against stepwise, on that cohort': async () => stepwiseLines(solver, await analysed()),

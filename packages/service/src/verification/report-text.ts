@@ -3,11 +3,9 @@ import type { Analysis } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import { plans as ANSWERS } from '../../../../resources/self-test/answers.json';
 import { makeDocument } from '../documents';
+import { PRINTED_VERDICTS } from './clinical-cohort';
 import { same, type Line } from './line';
 import { firstPageLines } from './printed-text';
-
-/** Spelt out here, and not taken from the code under test. */
-const PRINTED_VERDICTS: Readonly<Record<string, string>> = { replan: 'High priority', review: 'Review' };
 
 /** A row says at least what the dose is, how it compares with the usual, and what might be gained. */
 const LEAST_FIGURES = 3;

@@ -23,7 +23,7 @@ test("every figure and verdict of the project's own clinical cohort agrees with 
 
 test('a plan that goes missing is named', () => {
   const lines = clinicalCohortLines(solver, analyse(solver, { ...cohort, plans: cohort.plans.slice(0, -1) }));
-  expect(failures(lines)).toEqual(expect.arrayContaining(['Plans analysed', 'D95 as read, Gy (V40 shown)']));
+  expect(failures(lines)).toEqual(expect.arrayContaining(['Plans analysed', 'D95 as read, Gy (plan V40)']));
 });
 
 test('a minimum uncertainty that is wrong in the fifth digit fails', () => {

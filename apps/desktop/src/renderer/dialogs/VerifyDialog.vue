@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, X } from '@lucide/vue';
+import { Check, ChevronRight, X } from '@lucide/vue';
 import { count } from '@planfront/present/words';
 import { computed } from 'vue';
 import BusyNote from '../components/BusyNote.vue';
@@ -12,7 +12,12 @@ const messages = useMessages();
 const { answer, task } = useAnswer('verify', () => ({}));
 const checks = computed(() => answer.value?.checks ?? []);
 const failed = computed(() => checks.value.filter(({ passed }) => !passed).length);
-const groups = computed(() => [...new Set(checks.value.map(({ group }) => group))]);
+const groups = computed(() =>
+  [...new Set(checks.value.map(({ group }) => group))].map((name) => {
+    const lines = checks.value.filter(({ group }) => group === name);
+    return { name, lines, failures: lines.filter(({ passed }) => !passed).length };
+  }),
+);
 </script>
 
 <template>
@@ -29,48 +34,68 @@ const groups = computed(() => [...new Set(checks.value.map(({ group }) => group)
       ><strong>All {{ count(checks.length, 'check') }} passed.</strong></NoteBox
     >
     <div v-else class="waiting"><BusyNote :task="task" label="Verifying" /></div>
-    <table v-for="group in groups" :key="group">
-      <thead>
-        <tr>
-          <th class="what">{{ group }}</th>
-          <th class="number">Expected</th>
-          <th class="number">Obtained</th>
-          <th class="number">Tolerance</th>
-          <th class="number">Result</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr
-          v-for="{ title, expected, obtained, tolerance, passed } in checks.filter(
-            (check) => check.group === group,
-          )"
-          :key="title"
-        >
-          <td>{{ title }}</td>
-          <td class="number">{{ expected }}</td>
-          <td class="number">{{ obtained }}</td>
-          <td class="number muted">{{ tolerance }}</td>
-          <td class="number">
-            <span class="chip" :class="passed ? 'good' : 'replan'"
-              ><component :is="passed ? Check : X" /> {{ passed ? 'Pass' : 'Fail' }}</span
+    <div v-if="answer">
+      <details v-for="{ name, lines, failures } in groups" :key="name" :open="failures > 0">
+        <summary class="row">
+          <ChevronRight class="arrow" />
+          <span class="grow">{{ name }}</span>
+          <span v-if="failures" class="chip replan"><X /> {{ failures }} of {{ lines.length }} failed</span>
+          <span v-else class="chip good"><Check /> {{ lines.length }} passed</span>
+        </summary>
+        <table>
+          <thead>
+            <tr>
+              <th class="what">Check</th>
+              <th class="number">Expected</th>
+              <th class="number">Obtained</th>
+              <th class="number">Tolerance</th>
+              <th class="number result">Result</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr
+              v-for="{ title, expected, obtained, tolerance, passed } in lines"
+              :key="title"
+              :class="{ failed: !passed }"
             >
-          </td>
-        </tr>
-      </tbody>
-    </table>
+              <td>{{ title }}</td>
+              <td class="number">{{ expected }}</td>
+              <td class="number">{{ obtained }}</td>
+              <td class="number muted">{{ tolerance }}</td>
+              <td class="number">{{ passed ? 'Pass' : 'FAIL' }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </details>
+    </div>
     <template #actions><button class="primary" :disabled="!answer">Save the record as PDF</button></template>
   </ModalDialog>
 </template>
 
 <style scoped>
+details + details {
+  border-top: 1px solid var(--rule);
+}
+summary {
+  padding: var(--space-2) 0;
+  font-weight: 600;
+  cursor: pointer;
+}
+[open] .arrow {
+  rotate: 90deg;
+}
 table {
+  margin-bottom: var(--space-3);
   table-layout: fixed;
 }
 .what {
   width: 42%;
-  color: var(--ink);
-  font-size: var(--text);
-  font-weight: 600;
+}
+.result {
+  width: 9%;
+}
+.failed {
+  font-weight: 700;
 }
 td.number {
   white-space: normal;
