@@ -13,11 +13,8 @@ import { CohortFiles } from './stored-cohort';
  */
 export function beginAt(path: string, shelves: Shelves, files = new CohortFiles()): Beginning {
   const home = isRemovedPath(path) ? join(dirname(dirname(path)), basename(path)) : path;
-  const isGone = !existsSync(path);
   const journals = Journal.allIn(shelves.journalFolder)
-    .filter(
-      ({ whereabouts }) => whereabouts.path === path || (isGone && whereabouts.formerPaths.includes(path)),
-    )
+    .filter(({ whereabouts }) => whereabouts.path === path || whereabouts.formerPaths.includes(path))
     .sort((a, b) => Number(a.whereabouts.isRemoved) - Number(b.whereabouts.isRemoved));
   const firstOf = (among: typeof journals): Beginning | undefined => {
     for (const { journal, whereabouts } of among) {
@@ -26,14 +23,14 @@ export function beginAt(path: string, shelves: Shelves, files = new CohortFiles(
     }
     return undefined;
   };
-  const waiting = firstOf(
-    journals.filter(({ whereabouts }) => whereabouts.isUnsent && !whereabouts.isRemoved),
-  );
+  const isWaiting = ({ isUnsent, isRemoved, path: own }: Whereabouts): boolean =>
+    isUnsent && !isRemoved && own === path;
+  const waiting = firstOf(journals.filter(({ whereabouts }) => isWaiting(whereabouts)));
   if (waiting) return waiting;
 
   try {
     const removed = join(removedFolder(dirname(path)), basename(path));
-    const isRemoved = isGone && journals.length === 0 && existsSync(removed);
+    const isRemoved = !existsSync(path) && journals.length === 0 && existsSync(removed);
     return { ...beginFromFile(isRemoved ? removed : path, shelves, files), path: home };
   } catch (error) {
     const known = error instanceof UserError && error.code !== 'newer-version' && firstOf(journals);

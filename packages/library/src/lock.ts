@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { UserError } from '@planfront/cohort';
 import { deleteIfThere, pause } from './disk';
@@ -7,7 +7,8 @@ import { errorCode, unlessFault } from './faults';
 
 /** A lock that one holder keeps for this long was left by a PC that went down. */
 const ABANDONED_MS = 3000;
-const DEADLINE_MS = 6000;
+/** A large file is given longer, as much as it would need on a slow share. */
+const BYTES_PER_MS = 2000;
 /** Windows refuses a name for a moment after its file was deleted, with the codes that it gives for a read-only folder. */
 const DELETING_MS = process.platform === 'win32' ? 500 : 0;
 
@@ -20,7 +21,7 @@ const DELETING_MS = process.platform === 'win32' ? 500 : 0;
 export function withLock(path: string, save: (confirm: () => void) => void): void {
   const lock = `${path}.lock`;
   const own = `${process.pid} ${hostname()} ${randomBytes(6).toString('hex')}`;
-  take(lock, own);
+  take(lock, own, ABANDONED_MS + (unlessFault(() => statSync(path).size) ?? 0) / BYTES_PER_MS);
   try {
     save(() => {
       if (holderOf(lock) !== own) throw new UserError({ code: 'locked' });
@@ -30,14 +31,14 @@ export function withLock(path: string, save: (confirm: () => void) => void): voi
   }
 }
 
-function take(lock: string, own: string): void {
+function take(lock: string, own: string, patienceMs: number): void {
   const start = performance.now();
   let watched = { holder: holderOf(lock), since: start };
   while (!create(lock, own, performance.now() < start + DELETING_MS)) {
     const [holder, now] = [holderOf(lock), performance.now()];
-    if (now > start + DEADLINE_MS) throw new UserError({ code: 'locked' });
+    if (now > start + 2 * patienceMs) throw new UserError({ code: 'locked' });
     if (holder !== watched.holder) watched = { holder, since: now };
-    if (now > watched.since + ABANDONED_MS || hasEnded(holder)) deleteIfThere(lock);
+    if (now > watched.since + patienceMs || hasEnded(holder)) deleteIfThere(lock);
     pause(5 + 20 * Math.random());
   }
 }

@@ -57,11 +57,7 @@ function measureOf({ structure, metric }: Variable): string {
   return `${structure} ${metric}`;
 }
 
-export function scaled<Held extends Record<string, number | null>>(
-  values: Held,
-  key: string,
-  factor: number,
-): Held {
+function scaled<Held extends Record<string, number | null>>(values: Held, key: string, factor: number): Held {
   const value = values[key];
   return typeof value === 'number' ? { ...values, [key]: Number((value * factor).toPrecision(15)) } : values;
 }
