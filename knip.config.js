@@ -5,11 +5,14 @@ export default {
   // The type of an exported function's parameter or result may be exported beside it.
   ignoreExportsUsedInFile: { interface: true, type: true },
   workspaces: {
+    // A script runs it by its path.
+    '.': { ignoreDependencies: ['vue-tsc'] },
     'apps/cli': { entry: ['src/main.ts'] },
     'apps/desktop': { entry: ['src/{main,preload}/index.ts', 'src/renderer/main.ts'] },
     'packages/service': { entry: ['src/worker/main.ts'] },
     'packages/read-rt': { entry: ['src/threads/main.ts'] },
     bench: { entry: ['src/main.ts'] },
-    tests: { entry: ['**/*.{test,spec}.ts'] },
+    // The packaging test borrows electron-builder's own copy of app-builder-lib.
+    tests: { entry: ['**/*.{test,spec}.ts'], ignoreDependencies: ['app-builder-lib'] },
   },
 };

@@ -77,11 +77,12 @@ details + details {
   border-top: 1px solid var(--rule);
 }
 summary {
+  width: auto;
   padding: var(--space-2) 0;
   font-weight: 600;
   cursor: pointer;
 }
-[open] .arrow {
+details[open] .arrow {
   rotate: 90deg;
 }
 table {
