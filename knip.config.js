@@ -11,6 +11,8 @@ export default {
     'apps/desktop': { entry: ['src/{main,preload}/index.ts', 'src/renderer/main.ts'] },
     'packages/service': { entry: ['src/worker/main.ts'] },
     'packages/read-rt': { entry: ['src/threads/main.ts'] },
+    // The build copies the font's files.
+    'packages/report': { ignoreDependencies: ['@expo-google-fonts/roboto'] },
     bench: { entry: ['src/main.ts'] },
     // The packaging test borrows electron-builder's own copy of app-builder-lib.
     tests: { entry: ['**/*.{test,spec}.ts'], ignoreDependencies: ['app-builder-lib'] },
