@@ -7,6 +7,3 @@ export { Library } from './library';
 export type { OpenCohort } from './open-cohort';
 export { keyAt, writeOutput } from './output-file';
 export { readStoredCohort } from './stored-cohort';
-
-/** Only until the command line words its own failures through `unreadable`. */
-export const whyFailed = (error: unknown): string => String((error as Error).message);

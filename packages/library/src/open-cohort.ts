@@ -91,11 +91,6 @@ export class OpenCohort {
     return changes;
   }
 
-  /** Only until the import calls `add`. */
-  change(cohort: Cohort, what: string): void {
-    if (what) this.add(cohort);
-  }
-
   undo(): void {
     const change = this.past.at(-1);
     if (!change) return;

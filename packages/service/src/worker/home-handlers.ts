@@ -101,7 +101,10 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
     savePreferences: async (changes) => {
       const isFolderGiven = changes.libraryFolder !== undefined;
       if (isFolderGiven) library.establish(changes.libraryFolder || null);
-      if (changes.logo) (await import('@planfront/report')).checkLogo(Buffer.from(changes.logo, 'base64'));
+      if (changes.logo) {
+        const { printableLogo } = await import('@planfront/report');
+        changes.logo = Buffer.from(printableLogo(Buffer.from(changes.logo, 'base64'))).toString('base64');
+      }
       settings.update(({ preferences }) => ({
         preferences: {
           ...preferences,
@@ -132,7 +135,7 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       });
     },
     verify: async () => {
-      const checks = await runChecks(solver);
+      const checks = await runChecks(solver, installation);
       return {
         checks,
         file: outputFile(
