@@ -287,3 +287,14 @@ test('a cohort with every kind of change, and settings, of format 2 open whole',
     /,Planner A,user-a,F2,Decided to replan,,[\w ]+,63\.4,71,9,59\.1,58\.2,,[0-9a-f]{32}\r\n/,
   );
 });
+
+test('a birth date or a name in a cell that cannot be read is stored nowhere', async () => {
+  const rows = ['P901,1900-06-08,71,9', 'P902,Family Given,71,9', 'P903,1900-06-09T00:00,71,9'];
+  const { host, cohort, at } = await started(`${PLANS}${rows.join('\n')}\n`);
+  expect((await host.overview(cohort)).skipped.total).toBe(3);
+  const stored = readdirSync(at('home'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
+  expect(stored.filter((text) => text.includes('P902'))).toHaveLength(3);
+  expect(stored.join()).not.toMatch(/1900-06|Family/);
+});
