@@ -1,10 +1,10 @@
-import type { Polygon } from './polygon';
-import { stripsOf } from './scanline';
+import { boxAround, boxesMeet, type Polygon } from './polygon';
+import { ascending, stripsOf } from './scanline';
 
 /** Exact: between the heights of two vertices, the inside is made of trapezoids. */
 export function areaMm2(polygons: readonly Polygon[]): number {
   let area = 0;
-  for (const { fromMm, toMm, crossings } of stripsOf(polygons, vertexHeights(polygons))) {
+  for (const { fromMm, toMm, crossings } of stripsOf(polygons, ascending(heightsOf(polygons)))) {
     for (let i = 0; i < crossings.length; i += 2)
       area += (toMm - fromMm) * (crossings[i + 1]! - crossings[i]!);
   }
@@ -17,12 +17,12 @@ export function sharedAreaMm2(
   second: readonly Polygon[],
   stripMm: number,
 ): number {
-  const [a, b] = [vertexHeights(first), vertexHeights(second)];
-  const [low, high] = [Math.max(a[0]!, b[0]!), Math.min(a.at(-1)!, b.at(-1)!)];
-  if (!(low < high)) return 0;
-  const heights = [...a, ...b].filter((y) => y >= low && y <= high);
+  const [a, b] = [boxAround(first), boxAround(second)];
+  if (!boxesMeet(a, b)) return 0;
+  const [low, high] = [Math.max(a.minY, b.minY), Math.min(a.maxY, b.maxY)];
+  const heights = heightsOf([...first, ...second], low, high);
   for (let y = low; y < high; y += stripMm) heights.push(y);
-  const cuts = Float64Array.from(heights).sort();
+  const cuts = ascending(heights);
   const others = stripsOf(second, cuts);
   return stripsOf(first, cuts).reduce(
     (area, strip, row) =>
@@ -41,9 +41,11 @@ function sharedLength(a: readonly number[], b: readonly number[]): number {
   return length;
 }
 
-function vertexHeights(polygons: readonly Polygon[]): Float64Array {
-  const heights = new Float64Array(polygons.reduce((sum, { length }) => sum + length / 2, 0));
-  let next = 0;
-  for (const polygon of polygons) for (let i = 1; i < polygon.length; i += 2) heights[next++] = polygon[i]!;
-  return heights.sort();
+function heightsOf(polygons: readonly Polygon[], low = -Infinity, high = Infinity): number[] {
+  const heights: number[] = [];
+  for (const polygon of polygons) {
+    for (let i = 1; i < polygon.length; i += 2)
+      if (polygon[i]! >= low && polygon[i]! <= high) heights.push(polygon[i]!);
+  }
+  return heights;
 }

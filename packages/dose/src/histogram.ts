@@ -38,15 +38,18 @@ export class Histogram {
     this.settle();
     const first = (this.minGy * this.binsPerGy) | 0;
     const last = (this.maxGy * this.binsPerGy) | 0;
-    const above = [0];
-    for (let bin = last; bin >= first; bin--) above.push(above.at(-1)! + Math.max(0, this.volumes[bin]!));
-    const total = above.at(-1)!;
-    const edge = (bin: number): number => Math.min(this.maxGy, Math.max(this.minGy, bin / this.binsPerGy));
-    return {
-      doseGy: [0, ...above.map((_, i) => edge(first + i))],
-      volumePercent: [100, ...above.reverse().map((volume) => 100 * (volume / total))],
-      volumeCc,
-    };
+    // Plain loops over arrays of known length, as a curve has thousands of points.
+    const doseGy = new Array<number>(last - first + 3).fill(0);
+    const volumePercent = doseGy.slice();
+    let above = 0;
+    for (let bin = last + 1; bin >= first; bin--) {
+      if (bin <= last) above += Math.max(0, this.volumes[bin]!);
+      doseGy[bin - first + 1] = Math.min(this.maxGy, Math.max(this.minGy, bin / this.binsPerGy));
+      volumePercent[bin - first + 1] = above;
+    }
+    for (let i = 1; i < volumePercent.length; i++) volumePercent[i] = 100 * (volumePercent[i]! / above);
+    volumePercent[0] = 100;
+    return { doseGy, volumePercent, volumeCc };
   }
 
   private settle(): void {

@@ -1,22 +1,40 @@
 /** A closed polygon as x, y, x, y, … in mm. */
 export type Polygon = Float64Array;
 
-export interface Bounds {
+/** A rectangle in an axial plane, in mm. */
+export interface Box {
   readonly minX: number;
   readonly maxX: number;
   readonly minY: number;
   readonly maxY: number;
 }
 
-export function boundsOf(polygon: Polygon): Bounds {
-  let [minX, maxX, minY, maxY] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let i = 0; i < polygon.length; i += 2) {
-    minX = Math.min(minX, polygon[i]!);
-    maxX = Math.max(maxX, polygon[i]!);
-    minY = Math.min(minY, polygon[i + 1]!);
-    maxY = Math.max(maxY, polygon[i + 1]!);
+export function boxAround(polygons: readonly Polygon[]): Box {
+  let minX = Infinity;
+  let maxX = -Infinity;
+  let minY = Infinity;
+  let maxY = -Infinity;
+  for (const polygon of polygons) {
+    for (let i = 0; i < polygon.length; i += 2) {
+      const x = polygon[i]!;
+      const y = polygon[i + 1]!;
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
   }
   return { minX, maxX, minY, maxY };
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
+}
+
+export function squaredDistanceToBox(box: Box, x: number, y: number): number {
+  const dx = x < box.minX ? box.minX - x : x > box.maxX ? x - box.maxX : 0;
+  const dy = y < box.minY ? box.minY - y : y > box.maxY ? y - box.maxY : 0;
+  return dx * dx + dy * dy;
 }
 
 /** From whichever vertex, and in whichever direction. */

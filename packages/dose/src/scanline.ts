@@ -10,7 +10,7 @@ export interface Strip {
 
 /** Cuts polygons into strips at the heights `cuts`, which must ascend. */
 export function stripsOf(polygons: readonly Polygon[], cuts: Float64Array): Strip[] {
-  const middles = new Float64Array(Math.max(0, cuts.length - 1));
+  const middles = new Array<number>(Math.max(0, cuts.length - 1));
   const strips: Strip[] = [];
   for (let row = 0; row < middles.length; row++) {
     middles[row] = (cuts[row]! + cuts[row + 1]!) / 2;
@@ -20,14 +20,18 @@ export function stripsOf(polygons: readonly Polygon[], cuts: Float64Array): Stri
   return strips;
 }
 
-function addCrossings(polygon: Polygon, middles: Float64Array, strips: readonly Strip[]): void {
+function addCrossings(polygon: Polygon, middles: readonly number[], strips: readonly Strip[]): void {
   let x0 = polygon[polygon.length - 2]!;
   let y0 = polygon[polygon.length - 1]!;
-  let row0 = countBelow(middles, y0);
+  let row0 = 0;
+  while (row0 < middles.length && middles[row0]! < y0) row0++;
   for (let i = 0; i < polygon.length; i += 2) {
     const x1 = polygon[i]!;
     const y1 = polygon[i + 1]!;
-    const row1 = countBelow(middles, y1);
+    // The next vertex is seldom more than a few rows away.
+    let row1 = row0;
+    while (row1 < middles.length && middles[row1]! < y1) row1++;
+    while (row1 > 0 && middles[row1 - 1]! >= y1) row1--;
     // Half-open, so that a vertex on a midline is counted once.
     for (let row = Math.min(row0, row1); row < Math.max(row0, row1); row++) {
       const x = x0 + ((middles[row]! - y0) * (x1 - x0)) / (y1 - y0);
@@ -55,12 +59,22 @@ export function cutsOf(polygons: readonly Polygon[], lattice: Float64Array): Flo
       if ((y - polygon[(i + length - 2) % length]!) * (polygon[(i + 2) % length]! - y) <= 0) turns.push(y);
     }
   }
-  const sorted = Float64Array.from(turns).sort();
-  const among = lattice.subarray(countBelow(lattice, sorted[0]!), countBelow(lattice, sorted.at(-1)!));
-  const cuts = new Float64Array(sorted.length + among.length);
-  cuts.set(sorted);
-  cuts.set(among, sorted.length);
-  return cuts.sort().filter((y, i) => i === 0 || y > cuts[i - 1]!);
+  let [low, high] = [Infinity, -Infinity];
+  for (const y of turns) {
+    if (y < low) low = y;
+    if (y > high) high = y;
+  }
+  for (let i = countBelow(lattice, low); lattice[i]! < high; i++) turns.push(lattice[i]!);
+  return ascending(turns);
+}
+
+/** The values in order, each once. */
+export function ascending(values: readonly number[]): Float64Array {
+  const sorted = new Float64Array(values).sort();
+  let count = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (count === 0 || sorted[i]! > sorted[count - 1]!) sorted[count++] = sorted[i]!;
+  return sorted.subarray(0, count);
 }
 
 /** How many of the ascending values are less than `limit`. */

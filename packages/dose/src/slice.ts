@@ -1,6 +1,6 @@
 import { difference, FillRule, union, type Paths64 } from 'clipper2-ts';
 import { areaMm2, sharedAreaMm2 } from './area';
-import { boundsOf, isSameRing, type Bounds, type Polygon } from './polygon';
+import { boxAround, boxesMeet, isSameRing, type Box, type Polygon } from './polygon';
 
 /** The inner contour of a wall may poke through the outer one by rounding, and is a hole all the same. */
 const NESTED_SHARE = 0.98;
@@ -13,7 +13,7 @@ const UNITS_PER_MM = 1e4;
 
 interface Ring {
   readonly polygon: Polygon;
-  readonly bounds: Bounds;
+  readonly box: Box;
   /** The larger contours that it lies within. */
   readonly within: Ring[];
   area?: number;
@@ -29,13 +29,13 @@ export function joinContours(contours: readonly Polygon[]): { polygons: Polygon[
     (polygon, i) => contours.findIndex((other) => other === polygon || isSameRing(other, polygon)) === i,
   );
   if (polygons.length === 1) return { polygons, wereCrossing: false };
-  const rings = polygons.map((polygon): Ring => ({ polygon, bounds: boundsOf(polygon), within: [] }));
+  const rings = polygons.map((polygon): Ring => ({ polygon, box: boxAround([polygon]), within: [] }));
   let wereCrossing = false;
   for (const [i, a] of rings.entries()) {
     for (const b of rings.slice(0, i)) {
-      if (areApart(a.bounds, b.bounds)) continue;
+      if (!boxesMeet(a.box, b.box)) continue;
       const [small, large] = areaOf(a) < areaOf(b) ? [a, b] : [b, a];
-      const stripMm = Math.max(0.05, (small.bounds.maxY - small.bounds.minY) / STRIPS);
+      const stripMm = Math.max(0.05, (small.box.maxY - small.box.minY) / STRIPS);
       const share = sharedAreaMm2([small.polygon], [large.polygon], stripMm) / areaOf(small);
       // Two outlines of nearly the same size that cross are one contour drawn twice, and not a thin wall.
       const isTwin = areaOf(small) > NESTED_SHARE * areaOf(large);
@@ -68,8 +68,4 @@ function unionOf(rings: readonly Ring[], all: readonly Ring[]): Paths64 {
 
 function areaOf(ring: Ring): number {
   return (ring.area ??= areaMm2([ring.polygon]));
-}
-
-function areApart(a: Bounds, b: Bounds): boolean {
-  return a.maxX <= b.minX || b.maxX <= a.minX || a.maxY <= b.minY || b.maxY <= a.minY;
 }

@@ -1,5 +1,5 @@
 import type { Axis, DoseGrid } from './grid';
-import { boundsOf } from './polygon';
+import { boxAround } from './polygon';
 import { countBelow } from './scanline';
 import type { Shape } from './shape';
 
@@ -45,13 +45,10 @@ export function extentOf({ axes }: DoseGrid): Extent {
 export function liesWithin({ slabs }: Shape, [x, y, z]: Extent): boolean {
   const spans = (extent: Extent[number] | undefined, from: number, to: number): boolean =>
     from >= extent![0] - SAME_CENTRE_MM && to <= extent![1] + SAME_CENTRE_MM;
-  return slabs.every(
-    ({ fromMm, toMm, polygons }) =>
-      spans(z, fromMm, toMm) &&
-      polygons
-        .map(boundsOf)
-        .every(({ minX, maxX, minY, maxY }) => spans(x, minX, maxX) && spans(y, minY, maxY)),
-  );
+  return slabs.every(({ fromMm, toMm, polygons }) => {
+    const { minX, maxX, minY, maxY } = boxAround(polygons);
+    return spans(x, minX, maxX) && spans(y, minY, maxY) && spans(z, fromMm, toMm);
+  });
 }
 
 function addOnto(

@@ -4,8 +4,15 @@ import type { Shape } from './shape';
 /** Two outlines cross between their vertices; strips this narrow make that error negligible. */
 const OVERLAP_STRIP_MM = 0.2;
 
-export function volumeCc({ slabs }: Shape): number {
-  return slabs.reduce((sum, slab) => sum + (slab.toMm - slab.fromMm) * areaMm2(slab.polygons), 0) / 1000;
+/** A shape's volume is asked for by its curve and by each of its overlaps. */
+const volumes = new WeakMap<Shape, number>();
+
+export function volumeCc(shape: Shape): number {
+  const volume =
+    volumes.get(shape) ??
+    shape.slabs.reduce((sum, slab) => sum + (slab.toMm - slab.fromMm) * areaMm2(slab.polygons), 0) / 1000;
+  volumes.set(shape, volume);
+  return volume;
 }
 
 /** The volume that two structures share. They need not be drawn on the same planes. */

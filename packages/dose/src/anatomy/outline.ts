@@ -1,5 +1,5 @@
 import type { Polygon } from '../shape';
-import { squaredDistanceToBox, type Box } from './box';
+import { squaredDistanceToBox, type Box } from '../polygon';
 
 /** Consecutive edges of a polygon in their box, so that one comparison can rule them all out. */
 interface Arc extends Box {

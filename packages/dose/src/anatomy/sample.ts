@@ -1,6 +1,6 @@
 import { countBelow, stripsOf } from '../scanline';
 import type { Shape } from '../shape';
-import { boxAround, type Box } from './box';
+import { boxAround, type Box } from '../polygon';
 import { contains, lengthOf, spread, unite, type Intervals } from './intervals';
 
 /** How many points to spread along something: one to each `size`, within bounds that limit error and work. */

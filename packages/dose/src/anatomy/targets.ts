@@ -1,6 +1,6 @@
 import { countBelow } from '../scanline';
 import type { Shape, Slab } from '../shape';
-import { boxAround, squaredDistanceToBox, type Box } from './box';
+import { boxAround, squaredDistanceToBox, type Box } from '../polygon';
 import { enclosesArea, Outline } from './outline';
 
 export interface Target {

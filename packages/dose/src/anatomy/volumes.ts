@@ -1,6 +1,6 @@
 import { countBelow, cutsOf, stripsOf } from '../scanline';
 import type { Polygon, Shape, Slab } from '../shape';
-import { boxAround, boxesMeet, type Box } from './box';
+import { boxAround, boxesMeet, type Box } from '../polygon';
 import { commonLength, lengthOf, spread, unite, type Intervals } from './intervals';
 import type { PreparedTargets } from './targets';
 
