@@ -1,12 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, open, readdir, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { DEFAULT_PROTOCOL, type Plan } from '@planfront/cohort';
 import type { InputFile } from '@planfront/files';
 import { openExports } from '@planfront/read-rt';
 import { generatePatient } from '@planfront/read-rt/testing';
+import { benchAnatomy } from './dicom-anatomy';
+import { diskFile, timeDicompyler } from './dicom-tools';
 import { liveBytes, median, timesMs, type Row } from './measuring';
 
 const RUNS = 21;
@@ -15,7 +16,7 @@ const [FEW, MANY] = [10, 100];
 const COLUMNS = 321;
 
 export async function benchDicom(): Promise<Row[]> {
-  return [...(await againstDicompyler()), ...(await scaling())];
+  return [...(await benchAnatomy()), ...(await againstDicompyler()), ...(await scaling())];
 }
 
 async function againstDicompyler(): Promise<Row[]> {
@@ -27,18 +28,10 @@ async function againstDicompyler(): Promise<Row[]> {
   }
   const files = await Promise.all((await readdir(folder)).map((name) => diskFile(folder, name)));
   const ours = await timesMs(() => importPlans(files, 1), RUNS);
-  const result = `${median(ours).toFixed(0)} ms, overlap included (first run ${ours[0]!.toFixed(0)} ms)`;
+  const result = `${median(ours).toFixed(0)} ms, overlap and anatomy included (first run ${ours[0]!.toFixed(0)} ms)`;
 
-  const python = spawnSync('/usr/bin/python3', [join('bench', 'src', 'dicompyler.py'), folder, `${RUNS}`], {
-    encoding: 'utf8',
-  });
-  if (python.status !== 0) {
-    const why = python.error?.message ?? python.stderr.trim().split('\n').at(-1);
-    return [{ what, result: `${result}; dicompyler-core (python3-dicompylercore) did not run: ${why}` }];
-  }
-  const theirs = (JSON.parse(python.stdout) as { seconds: number[] }).seconds.map(
-    (seconds) => 1000 * seconds,
-  );
+  const theirs = timeDicompyler([folder], ['Rectum', 'PTV'], RUNS);
+  if (typeof theirs === 'string') return [{ what, result: `${result}; ${theirs}` }];
   const ratio = median(theirs) / median(ours);
   return [
     {
@@ -64,7 +57,7 @@ async function scaling(): Promise<Row[]> {
     const first = (patients: number): InputFile[] => files.slice(0, (files.length * patients) / MANY);
     const fewMs = median(await timesMs(() => importPlans(first(FEW), FEW), 9)) / FEW;
     const manyMs = median(await timesMs(() => importPlans(files, MANY), 1)) / MANY;
-    const [fewMb, manyMb] = [await peakMb(first(FEW), FEW), await peakMb(files, MANY)];
+    const [fewMb, manyMb] = [await keptMb(first(FEW)), await keptMb(files)];
     const filesMb = files.reduce((sum, { size }) => sum + size, 0) / 1e6;
     return [
       {
@@ -74,9 +67,9 @@ async function scaling(): Promise<Row[]> {
         met: manyMs <= 1.5 * fewMs,
       },
       {
-        what: `DICOM-RT: peak live memory, at ${FEW} and ${MANY} patients (${filesMb.toFixed(0)} MB of files)`,
+        what: `DICOM-RT: live memory after an import, at ${FEW} and ${MANY} patients (${filesMb.toFixed(0)} MB of files)`,
         result: `${fewMb.toFixed(1)} MB and ${manyMb.toFixed(1)} MB`,
-        goal: 'flat: at most 50 kB more for each patient, which is its stored curves',
+        goal: 'flat: at most 50 kB more for each patient, which is its stored curves and anatomy',
         met: manyMb - fewMb <= 0.05 * (MANY - FEW),
       },
     ];
@@ -85,43 +78,21 @@ async function scaling(): Promise<Row[]> {
   }
 }
 
-async function importPlans(
-  files: readonly InputFile[],
-  expected: number,
-  onProgress?: (stage: string, done: number) => void,
-): Promise<readonly Plan[]> {
-  const { plans, skipped } = await (
-    await openExports(files)
-  ).read({ protocol: DEFAULT_PROTOCOL, onProgress });
+async function importPlans(files: readonly InputFile[], expected: number): Promise<readonly Plan[]> {
+  const { plans, skipped } = await (await openExports(files)).read({ protocol: DEFAULT_PROTOCOL });
   if (plans.length !== expected)
     throw new Error(`${plans.length} of ${expected} plans were read. ${skipped[0]?.reason}`);
   return plans;
 }
 
-/** Above what was live before, sampled at each step of every tenth patient. */
-async function peakMb(files: readonly InputFile[], patients: number): Promise<number> {
+/** While the import is still open, as it is on the import screen. */
+async function keptMb(files: readonly InputFile[]): Promise<number> {
   const before = liveBytes();
-  let peak = before;
-  await importPlans(files, patients, (_, done) => {
-    if (done % 10 === 9) peak = Math.max(peak, liveBytes());
-  });
-  return (peak - before) / 1e6;
-}
-
-async function diskFile(folder: string, name: string): Promise<InputFile> {
-  const path = join(folder, name);
-  const { size } = await stat(path);
-  return {
-    name,
-    size,
-    async read(offset, length) {
-      const handle = await open(path);
-      try {
-        const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
-        return bytes.subarray(0, (await handle.read(bytes, 0, bytes.length, offset)).bytesRead);
-      } finally {
-        await handle.close();
-      }
-    },
-  };
+  const opened = await openExports(files);
+  const read = (): Promise<unknown> => opened.read({ protocol: DEFAULT_PROTOCOL });
+  await read();
+  const after = liveBytes();
+  // Used again, or the collector could have taken it.
+  await read();
+  return (after - before) / 1e6;
 }

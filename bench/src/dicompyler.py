@@ -1,6 +1,8 @@
-"""Times dicompyler-core from the files to the rectum's and the PTV's curves, and prints JSON.
+"""Times dicompyler-core from the files to the named structures' curves, and prints JSON.
 
-Usage: dicompyler.py FOLDER RUNS
+Usage: dicompyler.py RUNS STRUCTURE[,STRUCTURE...] FOLDER...
+
+Each run reads every folder, and measures those of the structures that it has.
 """
 
 import json
@@ -15,17 +17,19 @@ import pydicom
 from dicompylercore import dvhcalc
 
 
-def curves(folder):
+def curves(folder, names):
     # Each file is parsed once, which is the fastest way to call the library.
     structures = pydicom.dcmread(folder / "RS.dcm")
     dose = pydicom.dcmread(folder / "RD.dcm")
-    numbers = {roi.ROIName: roi.ROINumber for roi in structures.StructureSetROISequence}
-    return [dvhcalc.get_dvh(structures, dose, numbers[name]) for name in ("Rectum", "PTV")]
+    rois = [roi for roi in structures.StructureSetROISequence if roi.ROIName in names]
+    return [dvhcalc.get_dvh(structures, dose, roi.ROINumber) for roi in rois]
 
 
+runs, names, *folders = sys.argv[1:]
 seconds = []
-for _ in range(int(sys.argv[2])):
+for _ in range(int(runs)):
     start = time.perf_counter()
-    rectum, _ptv = curves(Path(sys.argv[1]))
+    for folder in folders:
+        curves(Path(folder), names.split(","))
     seconds.append(time.perf_counter() - start)
-print(json.dumps({"seconds": seconds, "rectumMeanGy": float(rectum.mean)}))
+print(json.dumps({"seconds": seconds}))

@@ -69,3 +69,18 @@ test('overlap is joined from a spreadsheet by ID, and a plan left without it say
     message: expect.stringContaining('C3 was assessed without overlap'),
   });
 });
+
+test('a batch that is large enough for every core gives what each patient gives alone', () => {
+  const { at, write, json } = scratch();
+  const ids = Array.from({ length: 12 }, (_, i) => `P${i + 1}`);
+  for (const id of ids) {
+    mkdirSync(at('exports', id), { recursive: true });
+    for (const { name, bytes } of generatePatient({ id, columns: 321 }))
+      write(`exports/${name}`, name === 'P5/RD.dcm' ? bytes.subarray(0, -100) : bytes);
+  }
+  const { plans, skipped } = json('analyse', 'exports');
+  const whole = ids.filter((id) => id !== 'P5');
+  expect(whole.map((id) => byId(plans)[id].values)).toEqual(whole.map(measuredAs));
+  expect(skipped).toMatchObject([{ id: 'P5', reason: expect.stringMatching(/RD.dcm cannot be read/) }]);
+  expect(byId(plans).P12.values).toEqual(json('measure', 'exports/P12').plans[0].values);
+});

@@ -25,9 +25,9 @@ interface Ring {
  */
 export function joinContours(contours: readonly Polygon[]): { polygons: Polygon[]; wereCrossing: boolean } {
   // A contour that is exported twice would cancel itself too.
-  const polygons = contours.filter(
-    (polygon, i) => contours.findIndex((other) => other === polygon || isSameRing(other, polygon)) === i,
-  );
+  const polygons: Polygon[] = [];
+  for (const polygon of contours)
+    if (!polygons.some((other) => isSameRing(other, polygon))) polygons.push(polygon);
   if (polygons.length === 1) return { polygons, wereCrossing: false };
   const rings = polygons.map((polygon): Ring => ({ polygon, box: boxAround([polygon]), within: [] }));
   let wereCrossing = false;

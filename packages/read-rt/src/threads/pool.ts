@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { UserError, type Finding } from '@planfront/cohort';
 import type { InputFile } from '@planfront/files';
@@ -33,9 +34,13 @@ export async function measureAhead(
   let done = plans.length - queue.length;
   if (count < 2) return done;
 
-  const threads = Array.from({ length: count }, () => new Worker(THREAD_ENTRY, { workerData: task }));
+  const threads = Array.from({ length: count - 1 }, () => new Worker(THREAD_ENTRY, { workerData: task }));
+  const advance = (finished: 0 | 1): void => report((done += finished));
   try {
-    await Promise.all(threads.map((thread) => feed(thread, queue, (finished) => report((done += finished)))));
+    await Promise.all([
+      ...threads.map((thread) => feed(thread, queue, advance)),
+      measureHere(queue, task, advance),
+    ]);
   } finally {
     queue.length = 0;
     await Promise.all(threads.map((thread) => thread.terminate()));
@@ -43,6 +48,17 @@ export async function measureAhead(
   return done;
 }
 
+/** This thread takes plans from the queue too. A new one spends its first second compiling, which this may be past. */
+async function measureHere(queue: MeasuredPlan[], task: Task, report: (finished: 1) => void): Promise<void> {
+  for (let plan = queue.shift(); plan; plan = queue.shift()) {
+    await perform(task, new MeasuredPlan(plan.id, plan.source, plan.answers));
+    report(1);
+    // Lets the other threads' requests for bytes be answered.
+    await setImmediate();
+  }
+}
+
+/** This one included. */
 function threadsFor(plans: readonly MeasuredPlan[]): number {
   const bytes = plans.flatMap(({ source }) => filesOf(source)).reduce((sum, { size }) => sum + size, 0);
   return Math.floor(
