@@ -1,4 +1,4 @@
-import type { InputSheet } from '../grid';
+import { textOf, type InputSheet } from '../grid';
 import type { Direction, TableOptions } from '../types';
 import { withRole } from './column';
 import { findHeader, signatureOf, type Header } from './find-header';
@@ -25,7 +25,10 @@ export function findHeaderEitherWay(
   const across = findAcross();
   if (!across?.hasNumbers || across.rows.length === 0) return down;
 
-  return (across.found > 0 && namesEachMetricOnce(across)) || remembered(across) === 'across' ? across : down;
+  return (across.found > 0 && namesEachMetricOnce(across) && (down?.hasId || headsPlans(across))) ||
+    remembered(across) === 'across'
+    ? across
+    : down;
 }
 
 /** A column of metrics beside columns headed P001 and P002 looks like a table with a row for each value. */
@@ -42,4 +45,10 @@ function namesEachMetricOnce({ columns }: Header): boolean {
       [...meaning.metrics, ...meaning.words.filter((word) => STRUCTURE_WORDS.has(word))].join(),
     );
   return named.length === 0 || new Set(named).size > named.length / 2;
+}
+
+/** Two or three columns headed by words are more likely one plan's goal and result than so many plans. */
+function headsPlans({ sheet, bodyStart }: Header): boolean {
+  const ids = sheet.rows.slice(bodyStart).map((row) => textOf(row[0]));
+  return ids.length === 1 || ids.length > 3 || ids.every((id) => /\d|^.$/.test(id));
 }

@@ -71,41 +71,45 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
         >For plans on the same contours. Leave it off if they are replans or alternatives.</span
       >
     </label>
-    <table>
-      <thead>
-        <tr>
-          <th>Plan</th>
-          <th v-for="structure in structures" :key="structure">Structure for the {{ structure }}</th>
-          <th v-for="variable in view.protocol.variables" :key="variable.key" class="number">
-            {{ headingOf(variable) }}
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="plan in shown" :key="plan.id">
-          <th scope="row" :title="plan.file">{{ plan.id }}</th>
-          <td v-for="match in plan.matches" :key="match.structure">
-            <select
-              :value="match.basis === 'open' ? '' : `name:${match.name ?? ''}`"
-              :class="{ open: match.basis === 'open' }"
-              :aria-label="`${match.structure} in ${plan.id}`"
-              @change="choose(plan, match, $event)"
-            >
-              <option v-if="match.basis === 'open'" value="" disabled>Choose…</option>
-              <option v-for="name in namesFor(plan, match)" :key="name" :value="`name:${name}`">
-                {{ name }}
-              </option>
-              <option value="name:">
-                {{ match.isOptional ? 'None in this plan' : 'None: set this plan aside' }}
-              </option>
-            </select>
-          </td>
-          <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
-            {{ shownValue(values.get(plan.id) ?? {}, variable) }}
-          </td>
-        </tr>
-      </tbody>
-    </table>
+    <div class="scroll" tabindex="0" role="group" aria-label="Structures and values">
+      <table
+        :style="{ minWidth: `${120 + 150 * structures.length + 100 * view.protocol.variables.length}px` }"
+      >
+        <thead>
+          <tr>
+            <th>Plan</th>
+            <th v-for="structure in structures" :key="structure">Structure for the {{ structure }}</th>
+            <th v-for="variable in view.protocol.variables" :key="variable.key" class="number">
+              {{ headingOf(variable) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="plan in shown" :key="plan.id">
+            <th scope="row" :title="plan.file">{{ plan.id }}</th>
+            <td v-for="match in plan.matches" :key="match.structure">
+              <select
+                :value="match.basis === 'open' ? '' : `name:${match.name ?? ''}`"
+                :class="{ open: match.basis === 'open' }"
+                :aria-label="`${match.structure} in ${plan.id}`"
+                @change="choose(plan, match, $event)"
+              >
+                <option v-if="match.basis === 'open'" value="" disabled>Choose…</option>
+                <option v-for="name in namesFor(plan, match)" :key="name" :value="`name:${name}`">
+                  {{ name }}
+                </option>
+                <option value="name:">
+                  {{ match.isOptional ? 'None in this plan' : 'None: set this plan aside' }}
+                </option>
+              </select>
+            </td>
+            <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
+              {{ shownValue(values.get(plan.id) ?? {}, variable) }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
     <p v-if="shown.length < view.exported.length" class="muted">
       And {{ view.exported.length - shown.length }} more.
     </p>

@@ -24,6 +24,11 @@ function partsOf({ parts, column }: FieldView): readonly string[] {
   return parts ? [...parts, ''] : [column ?? ''];
 }
 
+function emptyLabel({ key, kind }: FieldView): string {
+  if (props.table.questions.some((question) => question.key === key)) return 'Choose…';
+  return kind === 'id' ? 'Row numbers' : 'No column of its own';
+}
+
 function choosePart(field: FieldView, place: number, event: Event): void {
   const parts = partsOf(field).map((part, at) => (at === place ? valueOf(event) : part));
   emit('choose', { columns: { [field.key]: [...new Set(parts.filter(Boolean))].join(' + ') || null } });
@@ -54,7 +59,7 @@ function choosePart(field: FieldView, place: number, event: Event): void {
             @change="choosePart(field, place, $event)"
           >
             <option value="">
-              {{ place > 0 ? 'Nothing more' : field.kind === 'id' ? 'Row numbers' : 'No column of its own' }}
+              {{ place > 0 ? 'Nothing more' : emptyLabel(field) }}
             </option>
             <option v-for="{ value, label } in optionsFor(field)" :key="value" :value="value">
               {{ label }}
@@ -74,7 +79,6 @@ function choosePart(field: FieldView, place: number, event: Event): void {
   align-items: center;
 }
 .layout > span {
-  padding-left: var(--space-3);
   font-weight: 600;
 }
 select {

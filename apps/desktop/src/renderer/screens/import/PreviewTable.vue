@@ -6,7 +6,9 @@ const props = defineProps<{ table: TableView }>();
 const uses = computed(() =>
   props.table.headings.map(
     (heading) =>
-      props.table.fields.find(({ column, parts }) => column === heading || parts?.includes(heading))?.label,
+      [...props.table.fields, ...props.table.layout.fields].find(
+        ({ column, parts }) => column === heading || parts?.includes(heading),
+      )?.label,
   ),
 );
 </script>
