@@ -294,9 +294,6 @@ importers:
       '@planfront/present':
         specifier: workspace:*
         version: link:../present
-      '@planfront/solver':
-        specifier: workspace:*
-        version: link:../solver
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3

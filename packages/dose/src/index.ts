@@ -1,6 +1,6 @@
 export { compactCurve } from './compact';
 export type { Curve } from './curve';
-export { computeDvh, type ShapeDose } from './dvh';
+export { computeDvh } from './dvh';
 export { orientGrid, type DoseGrid, type StoredAxis, type Vector, type Voxels } from './grid';
 export { measureCurve } from './measure';
 export { METRIC_EXAMPLES, metricUnit, parseMetric, type Metric } from './metric';

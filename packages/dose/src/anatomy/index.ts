@@ -1,2 +1,2 @@
 export { computeAnatomy, type Anatomy } from './compute';
-export { prepareTargets, type PreparedTargets, type Target } from './targets';
+export { prepareTargets, type PreparedTargets } from './targets';

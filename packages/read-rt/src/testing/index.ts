@@ -1,11 +1,1 @@
-export { openExports } from '../open';
-export { evenGeud, writeEclipseDvh, type EclipseExport } from '../phantoms/eclipse-writer';
-export { PHANTOM_PATIENT } from '../phantoms/rt-objects';
-export {
-  generateEclipseDvh,
-  generatePatient,
-  patientValues,
-  type GeneratedFile,
-  type PatientOptions,
-  type PatientValues,
-} from './patients';
+export { generateEclipseDvh, generatePatient, patientValues } from './patients';
