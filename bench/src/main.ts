@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { loadSolver } from '@planfront/solver';
 import { benchDicom } from './dicom';
+import { benchHistory } from './history';
 import type { Row } from './measuring';
 import { benchReports } from './reports';
 import { benchSolver } from './solver';
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   dicom: benchDicom,
   solver: () => benchSolver(solver),
   process: () => benchWholeProcess(join(built, 'cli.js')),
+  history: () => benchHistory(solver),
   reports: () => benchReports(solver, join(built, 'fonts')),
 };
 

@@ -20,13 +20,12 @@ export const BUILT_IN_PROTOCOLS: readonly Protocol[] = [
 
 export const DEFAULT_PROTOCOL = BUILT_IN_PROTOCOLS[0]!;
 
-/** `Prostate 60 Gy`, `prostate-60` and `60` name the same protocol. What follows a comma may be left off. */
+/** `Prostate 60 Gy`, `prostate-60` and `60` name the same protocol. */
 export function findProtocol(name: string, among = BUILT_IN_PROTOCOLS): Protocol | undefined {
   const short = (text: string): string => text.toLowerCase().replace(/prostate|gy|rectum and|[\s,_-]/g, '');
   return (
     among.find((protocol) => protocol.name === name) ??
-    among.find((protocol) => short(protocol.name) === short(name)) ??
-    among.find((protocol) => short(protocol.name.split(',')[0]!) === short(name))
+    among.find((protocol) => short(protocol.name) === short(name))
   );
 }
 

@@ -1,5 +1,7 @@
+import { say } from '@planfront/present';
+import { refusalOf } from '@planfront/present/testing';
 import { expect, test } from 'vitest';
-import { BUILT_IN_PROTOCOLS, DEFAULT_PROTOCOL, findProtocol } from './built-in';
+import { BUILT_IN_PROTOCOLS, DEFAULT_PROTOCOL, findProtocol, withHonestName } from './built-in';
 import { checkProtocol, readProtocol } from './read';
 import { whyImplausible } from './plausibility';
 
@@ -12,8 +14,8 @@ const protocolOf = (...variables) =>
 
 test("the default has the paper's references, and the others are scaled from them", () => {
   expect(DEFAULT_PROTOCOL.variables.map(({ reference }) => reference)).toEqual([70, 70.3, undefined]);
-  expect(BUILT_IN_PROTOCOLS.map(({ prescription }) => prescription)).toEqual([74, 78, 60, 36.25]);
-  for (const { prescription, variables, thresholds } of BUILT_IN_PROTOCOLS) {
+  expect(BUILT_IN_PROTOCOLS.map(({ prescription }) => prescription)).toEqual([74, 78, 60, 36.25, 74, 70]);
+  for (const { prescription, variables, thresholds } of BUILT_IN_PROTOCOLS.slice(0, 4)) {
     const scaled = (value) => expect.closeTo((value * prescription) / 74, 2);
     expect([variables[0].reference, variables[1].reference, thresholds.savingGy]).toEqual(
       [70, 70.3, 1.5].map(scaled),
@@ -34,6 +36,22 @@ test("a minimal protocol gets defaults, and the paper's keys keep their meaning"
   expect(checkProtocol(JSON.parse(JSON.stringify(protocol)), 'again')).toEqual(protocol);
 });
 
+test("at another site the paper's keys say nothing of the prostate, and no prostate protocol is advised", () => {
+  const { variables } = protocolOf(
+    { key: 'parotid', role: 'input', unit: 'Gy', structure: 'Parotid_L', metric: 'Mean' },
+    { key: 'ptvD95', role: 'output', unit: 'Gy', structure: 'PTV_7000', metric: 'D95%', plausible: { min: 60, max: 72 } },
+    { key: 'overlap', role: 'environment', unit: '%' },
+  );
+  expect(variables.slice(1)).toMatchObject([{ label: 'PTV D95' }, { structure: 'Parotid_L', metric: 'Overlap(PTV_7000)' }]);
+  expect(say(whyImplausible(73, variables[1]))).toContain('Check the value');
+});
+
+test('a built-in protocol keeps its name under either rule and without goals, but not with other goals', () => {
+  const { goals, ...withoutGoals } = DEFAULT_PROTOCOL;
+  const protocols = [{ ...withoutGoals, shortlist: 'frontier' }, { ...DEFAULT_PROTOCOL, goals: goals.slice(1) }];
+  expect(protocols.map((protocol) => withHonestName(protocol).name)).toEqual(['Prostate 74 Gy', 'Prostate 74 Gy (edited)']);
+});
+
 test.each([
   ['needs at least one with the role "input"', [y]],
   [
@@ -52,7 +70,7 @@ test.each([
     [{ ...x, unit: 'Gy', structure: 'Rectum', metric: 'V60Gy' }],
   ],
 ])('a protocol is refused with: %s', (message, variables) =>
-  expect(() => protocolOf(...variables)).toThrow(message),
+  expect(refusalOf(() => protocolOf(...variables))).toContain(message),
 );
 
 test.each([
@@ -64,7 +82,7 @@ test.each([
   [1, 97, '% of the prescription'],
   [2, 98, 'share of the target'],
 ])('variable %i at %d is implausible, with "%s" as the likely cause', (index, value, cause) => {
-  expect(whyImplausible(value, DEFAULT_PROTOCOL.variables[index])).toContain(cause);
+  expect(say(whyImplausible(value, DEFAULT_PROTOCOL.variables[index]))).toContain(cause);
 });
 
 test.each([
@@ -73,5 +91,5 @@ test.each([
   ['', 'ends too soon'],
   ['{"name": "H\xf4pital"}', 'Save it as UTF-8'],
 ])('a protocol file that is %j is refused with the place', (text, message) =>
-  expect(() => readProtocol(Buffer.from(text, 'latin1'), 'p.json')).toThrow(message),
+  expect(refusalOf(() => readProtocol(Buffer.from(text, 'latin1'), 'p.json'))).toMatch(message),
 );

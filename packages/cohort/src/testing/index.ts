@@ -1,29 +1,35 @@
-import { seededRandom } from '@planfront/solver/testing';
+import { seededRandom, type Random } from '@planfront/solver/testing';
 import type { Cohort, Plan } from '../plans/schema';
 import { DEFAULT_PROTOCOL } from '../protocol/built-in';
 
-/**
- * Synthetic 74 Gy prostate plans. The least attainable gEUD rises with overlap and, ever faster, with D95;
- * most plans lie a little above it, and one in seven well above.
- */
-export function syntheticPlans(size: number, seed = 1): Plan[] {
+/** Synthetic 74 Gy prostate plans. Their gEUD rises with overlap and, ever faster, with D95, and `above` is added to it. */
+function plansWith(size: number, seed: number, above: (random: Random, index: number) => number): Plan[] {
   const random = seededRandom(seed);
   const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
   return Array.from({ length: size }, (_, index) => {
     const overlap = clamp(Math.exp(random.normal(2.2, 0.45)), 0.5, 35);
     const ptvD95 = clamp(random.normal(71.6, 0.9), 68, 75);
-    const attainable = 49 + 3.1 * Math.sqrt(overlap) + 0.55 * (ptvD95 - 71) + 0.06 * (ptvD95 - 71) ** 2;
-    const avoidable =
-      Math.abs(random.normal(0, 0.7)) + (random.between(0, 7) < 1 ? random.between(1.5, 5) : 0);
+    const expected = 49 + 3.1 * Math.sqrt(overlap) + 0.55 * (ptvD95 - 71) + 0.06 * (ptvD95 - 71) ** 2;
     return {
       id: `P${String(index + 1).padStart(3, '0')}`,
       values: {
-        rectumGeud: Number((attainable + avoidable).toFixed(2)),
+        rectumGeud: Number((expected + above(random, index)).toFixed(2)),
         ptvD95: Number(ptvD95.toFixed(2)),
         overlap: Number(overlap.toFixed(1)),
       },
     };
   });
+}
+
+/** Plans as the paper pictures them: most lie a little above the attainable dose, and one in seven well above. */
+export function syntheticPlans(size: number, seed = 1): Plan[] {
+  return plansWith(size, seed, (random) => Math.abs(random.normal(0, 0.7)) + (random.between(0, 7) < 1 ? random.between(1.5, 5) : 0));
+}
+
+/** Plans as clinics have them, with 1 Gy of scatter from anatomy. The first `badShare` of them get 3 to 6 Gy more. */
+export function scatteredPlans(size: number, seed = 1, badShare = 0): Plan[] {
+  const bad = Math.round(badShare * size);
+  return plansWith(size, 7919 * seed, (random, index) => random.normal(0, 1) + (index < bad ? random.between(3, 6) : 0));
 }
 
 export function cohortOf(plans: Plan[], protocol = DEFAULT_PROTOCOL): Cohort {

@@ -1,5 +1,5 @@
 import type { Finding, NoValues, PlanName } from '@planfront/cohort';
-import { count } from '../words/format';
+import { count, listOf } from '../words/format';
 import type { Wording } from './wording';
 
 /** The service and the command line lie beyond this package, so their findings are declared beside their words. */
@@ -10,7 +10,9 @@ interface ServiceFindings {
   'no-plans/protocol': { protocol: string };
   'report-differs': { fingerprint: string };
   strict: { rows: number };
-  'too-many': { plans: number };
+  'too-many/plans': { plans: number };
+  'too-many/patients': { patients: number };
+  'not-checked': { plans: readonly PlanName[] };
 }
 
 declare module '@planfront/cohort' {
@@ -25,5 +27,8 @@ export const SERVICE: Wording<ServiceFindings> = {
   'report-differs': ({ fingerprint }) =>
     `This version of Planfront does not arrive at that report's fingerprint, ${fingerprint}, so it cannot make it again. Use the PDF that was saved then.`,
   strict: ({ rows }) => `${count(rows, 'row was', 'rows were')} set aside, which --strict forbids.`,
-  'too-many': ({ plans }) => `A plan sheet is for one plan, but --new gave ${plans}.`,
+  'too-many/patients': ({ patients }) => `Planning aims are for one patient, but --new gave ${patients} structure sets without a dose.`,
+  'not-checked': ({ plans }) =>
+    `No dose was found for ${listOf(plans)}, so there is nothing to check. Give a structure set alone to get planning aims.`,
+  'too-many/plans': ({ plans }) => `A plan sheet is for one plan, but --new gave ${plans}.`,
 };

@@ -6,6 +6,7 @@ import { frontierChart } from './frontier-chart';
 import { scoreCurveChart } from './plan-charts';
 import { timeChart, uncertaintyChart } from './cohort-charts';
 import { dateAxis, numberAxis } from './axis';
+import { usualChart } from './usual-chart';
 
 const solver = await loadSolver();
 const analysis = analyse(solver, cohortOf(syntheticPlans(42)));
@@ -76,14 +77,19 @@ test('axes have round ticks, also for one value, for billions and for dates', ()
   ]);
 });
 
-test('a chart labels the first seven of the shortlist, and the three with the most to gain', () => {
-  for (const seed of [1, 2, 3]) {
-    const analysis = analyse(solver, cohortOf(syntheticPlans(200, seed)));
-    const wanted = [
-      ...shortlistOf(analysis.plans).slice(0, 7),
-      ...shortlistOf(analysis.plans, true).slice(0, 3),
-    ];
-    const labelled = uncertaintyChart(analysis, true).points.filter((point) => point.labelled);
-    expect(new Set(labelled.map(({ id }) => id))).toEqual(new Set(wanted.map(({ plan }) => plan.id)));
-  }
+test('a chart labels the top ten of the shortlist', () => {
+  const large = analyse(solver, cohortOf(syntheticPlans(200)));
+  const labelled = uncertaintyChart(large, true).points.filter((point) => point.labelled);
+  expect(new Set(labelled.map(({ id }) => id))).toEqual(new Set(shortlistOf(large.plans).slice(0, 10).map(({ plan }) => plan.id)));
+});
+
+test("the leading chart's band and line are the selected plan's usual range and best achieved", () => {
+  const result = analysis.plans.find(({ plan, deciding }) => deciding.score < 1 && Math.abs(plan.values.overlap - 9) < 2);
+  const { x, bands, lines, points } = usualChart(solver, analysis, result);
+  const { overlap } = result.plan.values;
+  const top = { points: bands[0].points.map(({ x, high }) => ({ x, y: high })) };
+  expect([x.label, points[0].x]).toEqual(['Overlap (%)', overlap]);
+  expect(heightAt(lines[0], overlap)).toBeCloseTo(result.deciding.targets.rectumGeud, 2);
+  // The plan's own range comes from the fit without it.
+  expect(Math.abs(heightAt(top, overlap) - result.usual.rectumGeud.high)).toBeLessThan(0.15);
 });

@@ -1,6 +1,7 @@
 import { applyEdit, checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { cohortOf, plan, syntheticPlans } from '@planfront/cohort/testing';
-import { Narrator } from '@planfront/present';
+import { Narrator, replanSentence, replanTotal, say } from '@planfront/present';
+import { refusalOf } from '@planfront/present/testing';
 import { loadSolver, SolveError } from '@planfront/solver';
 import { describe, expect, test } from 'vitest';
 import {
@@ -77,9 +78,9 @@ describe('verdicts', () => {
   });
 
   test('a verdict that overlap changes is explained by anatomy, and the switch shows the other', () => {
-    const analysis = analysed([...BEST, plan('it', 60.1, 75, 15)]);
+    const analysis = analysed([...BEST, plan('a', 55, 75, 5), plan('it', 60.1, 75, 15)]);
     expect(narrator.reason(resultOf(analysis, 'it'))).toBe('Explained by anatomy.');
-    expect(ignoringOverlap(analysis)[0]).toMatchObject({
+    expect(ignoringOverlap(solver, analysis)[0]).toMatchObject({
       plan: { id: 'it' },
       verdict: 'review',
       gain: near(5.1),
@@ -88,7 +89,7 @@ describe('verdicts', () => {
 
   test('the sentence gives the attainable dose and the saving', () => {
     expect(narrator.comparison(judged(61, 71, 10))).toBe(
-      'Comparable plans reached 57.5 Gy at the rectum, 3.5 Gy less, with the same coverage and as much overlap.',
+      'Rectum gEUD is 61.0 Gy. The best plans with this overlap and coverage suggest 57.5, up to 3.5 Gy less.',
     );
   });
 
@@ -98,7 +99,7 @@ describe('verdicts', () => {
         throw new SolveError('high', 'no optimum');
       },
     };
-    expect(() => analyse(failing, cohortOf(BEST))).toThrow('Plan high could not be assessed');
+    expect(refusalOf(() => analyse(failing, cohortOf(BEST)))).toContain('Plan high could not be assessed');
   });
 });
 
@@ -109,7 +110,7 @@ describe('flags', () => {
       ['unmatched'],
       'Not assessed: no other plan is comparable.',
     ]);
-    expect(narrator.anatomy(result)).not.toContain('Explained');
+    expect(narrator.anatomy(result)).toBeNull();
   });
 
   test('D95 below the reference is under-covered, and D95 on it is not', () => {
@@ -125,7 +126,7 @@ describe('flags', () => {
     ]);
     const before = analyse(solver, cohort);
     expect(resultOf(before, 'slip').flags).toEqual(['suspect-benchmark']);
-    expect(before.warnings[0].message).toContain('2 verdicts depend on it');
+    expect(say(before.warnings[0])).toContain('2 verdicts depend on it');
 
     const after = analyse(
       solver,
@@ -173,7 +174,7 @@ describe('warnings', () => {
     expect(analysed(plans).skipped.map(({ id }) => id)).toEqual(['P011', 'P012']);
     expect(codes(analysed(plans.slice(10)))).toContain('other-exponent');
     expect(codes(analysed([...plans.slice(0, 10), plan('typed', 60, 71, 9)]))).toContain('unknown-exponent');
-    expect(() => checkPlans(solver, analysed(plans.slice(0, 10)), [plans[11]])).toThrow('a = 11');
+    expect(refusalOf(() => checkPlans(solver, analysed(plans.slice(0, 10)), [plans[11]]))).toContain('a = 11');
   });
 });
 
@@ -191,9 +192,15 @@ describe('replans', () => {
     ]);
   });
 
+  test('a replan states its benefit beside the prediction, and those decided but not done are counted', () => {
+    const waiting = { ...plan('waiting', 64, 75, 10), decision: { choice: 'replan', note: '', date: '2026-01-01' } };
+    const analysis = analysed([...BEST, original, waiting, { ...plan('new', 58.9, 76, 10), replanOf: 'old' }]);
+    expect(replanTotal(analysis)).toBe('1 replan at the rectum: in all 4.1 Gy less, of 5.5 predicted. 1 is decided but not yet done.');
+  });
+
   test('a replan that scores higher but needs more uncertainty is pointed out', () => {
     const [replan] = analysed([...BEST, original, { ...plan('new', 60, 71, 10), replanOf: 'old' }]).replans;
-    expect(narrator.replan(replan)).toContain(
+    expect(replanSentence(replan, DEFAULT_PROTOCOL)).toContain(
       'The score rose, yet the uncertainty needed rose too, from 0.14 to 1.79 %',
     );
   });
@@ -229,16 +236,19 @@ describe('a cohort as the reference', () => {
     });
   });
 
+  test('a checked plan is scored by the same method as the cohort', () => {
+    const stepwise = analyse(solver, cohortOf(BEST), { method: { name: 'stepwise', step: 1 } });
+    expect(checkPlans(solver, stepwise, [plan('it', 61, 71, 10)])[0].deciding.minUncertainty).toBe(3);
+  });
+
   test('there is no prediction for a pair of values that no mix has reached together', () => {
     const corner = analysed([plan('a', 55, 74, 5), plan('b', 60, 71, 15)]);
-    expect(predict(solver, corner, { ptvD95: 72.5, overlap: 10 }).attainable.targets.rectumGeud).toBeCloseTo(
+    expect(predict(solver, corner, { values: { ptvD95: 72.5, overlap: 10 } }).attainable.targets.rectumGeud).toBeCloseTo(
       57.5,
       9,
     );
-    expect(predict(solver, corner, { ptvD95: 73.5, overlap: 14 })).toMatchObject({
-      attainable: null,
-      sentence: expect.stringContaining('together'),
-    });
+    const beyond = predict(solver, corner, { values: { ptvD95: 73.5, overlap: 14 } });
+    expect([beyond.attainable, narrator.prediction(beyond)]).toEqual([null, expect.stringContaining('together')]);
   });
 
   test('a decision reuses the analysis, and no other edit does', () => {
@@ -256,12 +266,33 @@ describe('a cohort as the reference', () => {
     expect(others.map(after)).toEqual([null, null, null, null]);
   });
 
-  test('the fingerprint follows the values and not the row order', () => {
-    const { plans } = analysis.cohort;
-    expect(fingerprint(analysed(plans.toReversed()))).toBe(fingerprint(analysis));
-    expect(fingerprint(analysed(plans.with(0, { ...plans[0], leftOut: 'x' })))).not.toBe(
-      fingerprint(analysis),
-    );
+  test('the fingerprint follows all that changes a result, and not row order, IDs or decisions', () => {
+    const plans = syntheticPlans(24).map((each, index) => ({ ...each, planner: 'AB'[index % 2] }));
+    const withFirst = (changes) => fingerprint(analysed(plans.with(0, { ...plans[0], ...changes })));
+    const own = fingerprint(analysed(plans));
+    const alike = [
+      fingerprint(analysed(plans.toReversed().map((each) => ({ ...each, id: `x${each.id}`, planner: `Planner ${each.planner}` })))),
+      withFirst({ decision: { choice: 'accept', note: '', date: '2026-01-01' } }),
+    ];
+    expect(alike).toEqual([own, own]);
+    const curve = { doseGy: [0, 70], volumePercent: [100, 0], volumeCc: null };
+    const others = [
+      ...[
+        { values: { ...plans[0].values, overlap: 3 } },
+        { leftOut: 'x' },
+        { replanOf: 'P002' },
+        { replanOf: 'P003' },
+        { date: '2026-01-01' },
+        { planner: 'B' },
+        { curves: { Rectum: curve } },
+        { anatomy: { Rectum: { overlapPercent: 9, inFieldPercent: 60, idealCurve: curve } } },
+      ].map(withFirst),
+      ...[{ shortlist: 'frontier' }, { maxUncertainty: 2 }, withVariable('rectumGeud', { reference: 60 })].map((changes) =>
+        fingerprint(analysed(plans, { ...DEFAULT_PROTOCOL, ...changes })),
+      ),
+      fingerprint(analyse(solver, cohortOf(plans), { method: { name: 'stepwise', step: 0.5 } })),
+    ];
+    expect(new Set([own, ...others]).size).toBe(others.length + 1);
   });
 });
 
@@ -285,8 +316,8 @@ test('with two inputs, a plan that scores 1 is told what others did better', () 
   const analysis = analysed([dosed('a', 58, 40), dosed('b', 58, 45), dosed('c', 62, 30)], protocol);
   const sentence = (id) => new Narrator(protocol).comparison(resultOf(analysis, id));
   expect(resultOf(analysis, 'b').deciding.score).toBe(1);
-  expect(sentence('b')).toContain('40.0 Gy at the bladder, 5.0 Gy less');
-  expect(sentence('c')).toMatch(/did better on rectum gEUD and bladder mean at once\.$/);
+  expect(sentence('b')).toMatch(/^Bladder mean is 45.0 Gy.* 40.0, up to 5.0 Gy less/);
+  expect(sentence('c')).toMatch(/did better without doing worse elsewhere\.$/);
 });
 
 test('a cohort in which only left-out plans are usable still opens, and says why each is set aside', () => {
@@ -295,7 +326,7 @@ test('a cohort in which only left-out plans are usable still opens, and says why
     plan('b', 6000, 71, 9),
   ]);
   expect(plans).toEqual([]);
-  expect(skipped.map(({ reason }) => reason)).toEqual([
+  expect(skipped.map(({ reason }) => say(reason))).toEqual([
     expect.stringContaining('nothing to compare it with'),
     expect.stringContaining('cGy'),
   ]);
@@ -308,22 +339,22 @@ test('a mistyped dose is suspect even where no other plan has as much coverage',
     flags: ['unmatched', 'suspect-benchmark'],
     lead: near(57 / 50),
   });
-  expect(analysis.warnings[0].message).toContain('3 verdicts depend on it');
+  expect(say(analysis.warnings[0])).toContain('3 verdicts depend on it');
   expect(resultOf(analysed([...others, plan('fair', 56, 73, 12)]), 'fair').flags).toEqual(['unmatched']);
 });
 
 test('a checked plan is cautioned against when it is far too good, or has an overlap that the cohort has never seen', () => {
   const analysis = analysed([plan('a', 57, 71, 9), plan('b', 60, 72, 12)]);
   expect(checkPlans(solver, analysis, [plan('new', 45, 71, 9)])[0].flags).toEqual(['suspect-benchmark']);
-  expect(outsideCohort(analysis, plan('new', 58, 71, 0.1))).toContain(
+  expect(say({ code: 'outside-cohort', plan: null, spans: outsideCohort(analysis, plan('new', 58, 71, 0.1)) })).toContain(
     "Overlap is 0.1 %, outside the cohort's 9.0 to 12.0 %.",
   );
-  expect(outsideCohort(analysis, plan('new', 70, 71, 10))).toBeNull();
+  expect(outsideCohort(analysis, plan('new', 70, 71, 10))).toEqual([]);
 });
 
 test('IDs that differ only in leading zeros are pointed out', () => {
   const warning = (...ids) =>
     analysed(ids.map((id) => plan(id, 60, 71, 9))).warnings.find(({ code }) => code === 'similar-id');
-  expect(warning('004107', '004114', '4107').message).toMatch(/^004107 and 4107 have IDs/);
+  expect(say(warning('004107', '004114', '4107'))).toMatch(/^004107 and 4107 have IDs/);
   expect(warning('004107', '41070', 'P01', 'P1')).toBeUndefined();
 });

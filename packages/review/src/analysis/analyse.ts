@@ -9,7 +9,7 @@ import {
   type Protocol,
   type SortedPlans,
 } from '@planfront/cohort';
-import { SolveError, type AssessOptions, type Method, type Solver } from '@planfront/solver';
+import { SolveError, type AssessOptions, type UncertaintyMethod, type Solver } from '@planfront/solver';
 import { UsualDoses } from '../usual/usual-doses';
 import { judge, ruleOf, verdictsOf, type Scored } from './judge';
 import { Model } from './model';
@@ -21,7 +21,7 @@ import type { Analysis, PlanResult, Rule, Verdict } from './types';
 import { cohortWarnings } from './warnings';
 
 export interface AnalyseOptions {
-  readonly method?: Method | undefined;
+  readonly method?: UncertaintyMethod | undefined;
   /** Throw from it to cancel. */
   readonly onProgress?: ((stage: string, done: number, total: number) => void) | undefined;
 }

@@ -9,7 +9,7 @@ import type {
   Values,
   Variable,
 } from '@planfront/cohort';
-import type { Method, Peer, Position, Status } from '@planfront/solver';
+import type { UncertaintyMethod, Peer, Position, Status } from '@planfront/solver';
 import type { UsualDoses, Usuals } from '../usual/usual-doses';
 
 export type Verdict = 'replan' | 'review' | 'none';
@@ -89,7 +89,7 @@ export interface Replan {
 
 export interface Analysis {
   readonly cohort: Cohort;
-  readonly method: Method;
+  readonly method: UncertaintyMethod;
   /** The rule that gave the verdicts. */
   readonly rule: Rule;
   /** Null for a cohort that is too small. */

@@ -1,2 +1,2 @@
 export { PlainDea } from './plain-dea';
-export { seededRandom } from './random';
+export { seededRandom, type Random } from './random';

@@ -1,0 +1,36 @@
+import { checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
+import { plan } from '@planfront/cohort/testing';
+import { goalNotes } from '@planfront/present';
+import { expect, test } from 'vitest';
+
+const notes = (subject, protocol = DEFAULT_PROTOCOL) =>
+  goalNotes({ plan: subject }, protocol).map(({ label, value, limit, isMet }) => `${label} ${value}, ${limit}: ${isMet ? 'met' : 'missed'}`);
+
+test('goals are checked on the curve, and coverage is one of them', () => {
+  // Dose spread evenly from 0 to 90 Gy, so V(d) = 100 · (1 − d / 90).
+  const curves = { Rectum: { doseGy: [0, 90], volumePercent: [100, 0], volumeCc: 60 } };
+  expect(notes({ ...plan('a', 60, 70.28, 9), curves })).toEqual([
+    'Prostate D95 70.28 Gy, at least 70.3 Gy: missed',
+    'Rectum V50Gy 44.4 %, at most 50 %: met',
+    'Rectum V60Gy 33.3 %, at most 35 %: met',
+    'Rectum V65Gy 27.8 %, at most 25 %: missed',
+    'Rectum V70Gy 22.2 %, at most 20 %: missed',
+    'Rectum V75Gy 16.7 %, at most 15 %: missed',
+  ]);
+});
+
+test('a goal is checked on a column in any unit of dose, and is left out where there is neither column nor curve', () => {
+  const protocol = checkProtocol({
+    name: 'Bladder',
+    maxUncertainty: 3.6,
+    variables: [{ key: 'mean', role: 'input', unit: 'cGy', structure: 'Bladder', metric: 'Mean' }],
+    goals: [
+      { structure: 'Bladder', metric: 'mean', max: 40 },
+      { structure: 'Bladder', metric: 'V70Gy', max: 35 },
+    ],
+  });
+  expect([4000, 4120].map((mean) => notes({ id: 'a', values: { mean } }, protocol))).toEqual([
+    ['Bladder mean 40.0 Gy, at most 40 Gy: met'],
+    ['Bladder mean 41.2 Gy, at most 40 Gy: missed'],
+  ]);
+});
