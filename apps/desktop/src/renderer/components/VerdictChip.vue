@@ -2,18 +2,26 @@
 import { Circle, Diamond, History, Square, Triangle } from '@lucide/vue';
 import { GROUP_LABELS } from '@planfront/present/words';
 import type { Group } from '@planfront/service/client';
+import type { Component } from 'vue';
 
 defineProps<{ verdict: Group }>();
 
 /** The shapes that the charts use. */
-const SHAPES = { replan: Square, review: Triangle, none: Circle, unassessed: Diamond, superseded: History };
+const SHAPES: Record<Group, Component> = {
+  replan: Square,
+  review: Triangle,
+  'under-covered': Triangle,
+  none: Circle,
+  unassessed: Diamond,
+  superseded: History,
+};
 </script>
 
 <template>
   <span class="chip verdict" :class="verdict">
     <component
       :is="SHAPES[verdict]"
-      :fill="verdict === 'replan' || verdict === 'review' ? 'currentColor' : 'none'"
+      :fill="['replan', 'review', 'under-covered'].includes(verdict) ? 'currentColor' : 'none'"
     />
     {{ GROUP_LABELS[verdict] }}
   </span>
@@ -25,5 +33,12 @@ const SHAPES = { replan: Square, review: Triangle, none: Circle, unassessed: Dia
   padding: 2px var(--space-2);
   font-size: var(--text);
   font-weight: 600;
+}
+.under-covered {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+.under-covered svg {
+  rotate: 180deg;
 }
 </style>
