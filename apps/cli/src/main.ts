@@ -20,6 +20,7 @@ const COMMANDS = new Map<string | undefined, Command>([
   ['explain', () => import('./commands/explain')],
   ['check', () => import('./commands/check')],
   ['measure', () => import('./commands/measure')],
+  ['history', () => import('./commands/history')],
   ['verify', () => import('./commands/verify')],
 ]);
 

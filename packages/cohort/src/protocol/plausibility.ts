@@ -26,7 +26,10 @@ export function whyImplausible(value: number, variable: Variable): Finding | nul
 export function protocolsSuiting(value: number, variable: Variable): Protocol[] {
   const gray = value * (grayPer(variable.unit) ?? NaN);
   const twin = (protocol: Protocol): Variable | undefined =>
-    protocol.variables.find(({ label, role }) => label === variable.label && role === 'output');
+    protocol.variables.find(
+      ({ label, structure, role }) =>
+        role === 'output' && label === variable.label && structure === variable.structure,
+    );
   return BUILT_IN_PROTOCOLS.filter((protocol) => twin(protocol) && isPlausible(gray, twin(protocol)!)).sort(
     (a, b) => Math.abs(gray - 0.98 * a.prescription!) - Math.abs(gray - 0.98 * b.prescription!),
   );

@@ -16,10 +16,13 @@ const usualsOf = (plans, protocol = DEFAULT_PROTOCOL) => {
   const doses = UsualDoses.of(protocol, plans);
   return plans.map((each) => doses.for(each)?.rectumGeud);
 };
-const changed = (plans, change) => plans.map((each, index) => ({ ...each, values: { ...each.values, ...change(each.values, index) } }));
+const changed = (plans, change) =>
+  plans.map((each, index) => ({ ...each, values: { ...each.values, ...change(each.values, index) } }));
 const share = (items, isCounted) => items.filter(isCounted).length / items.length;
 const seeds = { seed: 1, numRuns: 15 };
-const cohorts = fc.record({ size: fc.integer({ min: 20, max: 160 }), seed: fc.integer({ min: 1, max: 1e6 }) }).map(({ size, seed }) => scatteredPlans(size, seed, 0.1));
+const cohorts = fc
+  .record({ size: fc.integer({ min: 20, max: 160 }), seed: fc.integer({ min: 1, max: 1e6 }) })
+  .map(({ size, seed }) => scatteredPlans(size, seed, 0.1));
 
 describe.each([
   [42, 0.82],
@@ -27,8 +30,14 @@ describe.each([
   [1000, 0.9],
 ])('among %i plans with 1 Gy of scatter', (size, found) => {
   const pooled = (badShare) =>
-    Array.from({ length: Math.round(8000 / size) }, (_, seed) => scatteredPlans(size, seed + 1, badShare)).flatMap((plans) =>
-      usualsOf(plans).map((usual, index) => ({ ...usual, dose: plans[index].values.rectumGeud, isBad: index < Math.round(badShare * size) })),
+    Array.from({ length: Math.round(8000 / size) }, (_, seed) =>
+      scatteredPlans(size, seed + 1, badShare),
+    ).flatMap((plans) =>
+      usualsOf(plans).map((usual, index) => ({
+        ...usual,
+        dose: plans[index].values.rectumGeud,
+        isBad: index < Math.round(badShare * size),
+      })),
     );
 
   test('good plans are seldom listed, and about 95 % lie in their range', () => {
@@ -39,7 +48,11 @@ describe.each([
 
   test('a tenth that is 3 to 6 Gy too high is found', () => {
     const plans = pooled(0.1);
-    const listed = (isBad) => share(plans.filter((each) => each.isBad === isBad), ({ standsOut }) => standsOut);
+    const listed = (isBad) =>
+      share(
+        plans.filter((each) => each.isBad === isBad),
+        ({ standsOut }) => standsOut,
+      );
     expect(listed(true)).toBeGreaterThan(found);
     expect(listed(false)).toBeLessThan(0.03);
   });
@@ -50,30 +63,50 @@ describe('the fit', () => {
     // y = 1 + 2a − b at the corners of the unit square. With b held at 0, the level falls by its mean.
     const [terms, y] = [Float64Array.of(0, 0, 1, 0, 0, 1, 1, 1), Float64Array.of(1, 3, 0, 2)];
     const line = fitLinear(terms, 2, y, new Float64Array(4).fill(1));
-    expect([line.valueAt([0, 0], 0), line.valueAt([1, 9], 0), line.varianceAt([1, 1], 0)]).toEqual([0.5, 2.5, 0.75].map((value) => expect.closeTo(value, 6)));
+    expect([line.valueAt([0, 0], 0), line.valueAt([1, 9], 0), line.varianceAt([1, 1], 0)]).toEqual(
+      [0.5, 2.5, 0.75].map((value) => expect.closeTo(value, 6)),
+    );
   });
 
   test('the quantiles are those of the tables', () => {
-    expect([normalTail(2), normalQuantile(0.025), studentQuantile(0.025, 20)]).toEqual([expect.closeTo(0.02275, 5), expect.closeTo(1.95996, 5), expect.closeTo(2.086, 2)]);
+    expect([normalTail(2), normalQuantile(0.025), studentQuantile(0.025, 20)]).toEqual([
+      expect.closeTo(0.02275, 5),
+      expect.closeTo(1.95996, 5),
+      expect.closeTo(2.086, 2),
+    ]);
   });
 
   test('row order changes nothing', () =>
     fc.assert(
       fc.property(cohorts, (plans) => {
         const reversed = usualsOf(plans.toReversed()).reverse();
-        usualsOf(plans).forEach((usual, index) => expect(reversed[index]?.high).toEqual(usual && expect.closeTo(usual.high, 7)));
+        usualsOf(plans).forEach((usual, index) =>
+          expect(reversed[index]?.high).toEqual(usual && expect.closeTo(usual.high, 7)),
+        );
       }),
       seeds,
     ));
 
   test('units change nothing', () => {
-    const variables = DEFAULT_PROTOCOL.variables.map((variable) => (variable.unit === 'Gy' ? { ...variable, unit: 'cGy' } : variable));
+    const variables = DEFAULT_PROTOCOL.variables.map((variable) =>
+      variable.unit === 'Gy' ? { ...variable, unit: 'cGy' } : variable,
+    );
     fc.assert(
       fc.property(cohorts, (plans) => {
-        const scaled = changed(plans, ({ rectumGeud, ptvD95, overlap }) => ({ rectumGeud: 100 * rectumGeud, ptvD95: 100 * ptvD95, overlap: overlap / 100 }));
+        const scaled = changed(plans, ({ rectumGeud, ptvD95, overlap }) => ({
+          rectumGeud: 100 * rectumGeud,
+          ptvD95: 100 * ptvD95,
+          overlap: overlap / 100,
+        }));
         const inCentigray = usualsOf(scaled, { ...DEFAULT_PROTOCOL, variables });
         usualsOf(plans).forEach((usual, index) =>
-          expect(inCentigray[index]).toEqual(usual && expect.objectContaining({ high: expect.closeTo(100 * usual.high, 4), standsOut: usual.standsOut })),
+          expect(inCentigray[index]).toEqual(
+            usual &&
+              expect.objectContaining({
+                high: expect.closeTo(100 * usual.high, 4),
+                standsOut: usual.standsOut,
+              }),
+          ),
         );
       }),
       seeds,
@@ -89,7 +122,9 @@ describe('the fit', () => {
       fc.property(cohorts, (plans) => {
         const all = changed([...plans, plan('fault', 79, 71.6, 9)], change);
         const usuals = usualsOf(all);
-        expect(share(usuals, (usual) => usual?.low < usual?.value && usual.value < usual.high)).toBeGreaterThan(0.85);
+        expect(
+          share(usuals, (usual) => usual?.low < usual?.value && usual.value < usual.high),
+        ).toBeGreaterThan(0.85);
         expect(usuals.at(-1).standsOut).toBe(true);
       }),
       seeds,
@@ -103,23 +138,38 @@ describe('the fit', () => {
         const clean = changed(plans, (values) => ({ rectumGeud: exact(values) }));
         const doses = UsualDoses.of(DEFAULT_PROTOCOL, clean);
         expect(clean.some((each) => doses.for(each)?.rectumGeud.standsOut)).toBe(false);
-        const [slight, clear] = [0.9, 1.1].map((more) => doses.for(plan('new', exact({ ptvD95: 71.6, overlap: 9 }) + more, 71.6, 9)).rectumGeud);
-        expect([slight.value, slight.standsOut, clear.standsOut]).toEqual([expect.closeTo(59.4, 3), false, true]);
+        const [slight, clear] = [0.9, 1.1].map(
+          (more) => doses.for(plan('new', exact({ ptvD95: 71.6, overlap: 9 }) + more, 71.6, 9)).rectumGeud,
+        );
+        expect([slight.value, slight.standsOut, clear.standsOut]).toEqual([
+          expect.closeTo(59.4, 3),
+          false,
+          true,
+        ]);
       }),
       seeds,
     );
   });
 
-  test.each([
-    ['dose', ({ rectumGeud }) => ({ rectumGeud: rectumGeud - 10 })],
-    ['overlap', () => ({ overlap: 75 })],
-  ])('one mistyped %s moves the usual dose of the others by under 0.5 Gy', (_, slip) => {
+  test('one mistyped dose moves the usual dose of the others by under 0.5 Gy', () => {
     for (const seed of [1, 2, 3, 4, 5]) {
       const plans = scatteredPlans(42, seed);
-      const [clean, slipped] = [plans, changed(plans, (values, index) => (index === 0 ? slip(values) : {}))].map((all) => usualsOf(all));
-      const moves = clean.slice(1).map((usual, index) => Math.abs(usual?.value - slipped[index + 1]?.value) || 0);
-      expect(Math.max(...moves)).toBeLessThan(0.5);
+      const slipped = usualsOf(
+        changed(plans, ({ rectumGeud }, index) => (index ? {} : { rectumGeud: rectumGeud - 10 })),
+      );
+      const moves = usualsOf(plans).map(
+        (usual, index) => Math.abs(usual?.value - slipped[index]?.value) || 0,
+      );
+      expect(Math.max(...moves.slice(1))).toBeLessThan(0.5);
     }
+  });
+
+  test('a plan whose overlap is mistyped far outside the cohort has no say', () => {
+    const plans = scatteredPlans(42, 1);
+    const slipped = usualsOf([...plans, plan('slip', 60, 71.6, 75)]);
+    usualsOf(plans).forEach((usual, index) =>
+      expect(slipped[index]?.value).toEqual(usual ? expect.closeTo(usual.value, 6) : undefined),
+    );
   });
 
   test('a plan has no say in its own usual dose, and one that is left out has none in any', () => {
@@ -129,7 +179,10 @@ describe('the fit', () => {
     const [without, withIt] = [usuals(plans), usuals([...plans, bad])];
     expect(withIt.get('P007')).toEqual(without.get('P007'));
     const asMember = usuals([...plans, plan('bad', 60, 71.6, 9)]).get('bad');
-    expect([withIt.get('bad').rectumGeud.standsOut, asMember.rectumGeud.value]).toEqual([true, expect.closeTo(withIt.get('bad').rectumGeud.value, 1)]);
+    expect([withIt.get('bad').rectumGeud.standsOut, asMember.rectumGeud.value]).toEqual([
+      true,
+      expect.closeTo(withIt.get('bad').rectumGeud.value, 1),
+    ]);
   });
 });
 
@@ -142,12 +195,28 @@ describe('the verdict', () => {
   test('a plan that stands out is high priority once its gap to the best is over twice the cap, whatever the coverage ceiling', () => {
     const limit = deciding.targets.rectumGeud + 2 * 0.036 * 70;
     expect([deciding.status, usual.rectumGeud.high < limit - 0.1]).toEqual(['capable', true]);
-    const doses = [usual.rectumGeud.high - 0.01, usual.rectumGeud.high + 0.01, limit - 0.01, limit + 0.01, 79];
-    expect(doses.map((dose) => checked(dose, 72, 10).verdict)).toEqual(['none', 'review', 'review', 'replan', 'replan']);
+    const doses = [
+      usual.rectumGeud.high - 0.01,
+      usual.rectumGeud.high + 0.01,
+      limit - 0.01,
+      limit + 0.01,
+      79,
+    ];
+    expect(doses.map((dose) => checked(dose, 72, 10).verdict)).toEqual([
+      'none',
+      'review',
+      'review',
+      'replan',
+      'replan',
+    ]);
   });
 
   test('an under-covered plan has a group of its own, and one far outside is not assessed unless it is plainly too high', () => {
-    expect([checked(55, 65, 10), checked(75, 71.6, 70), checked(75, 64, 10)].map(groupOf)).toEqual(['under-covered', 'unassessed', 'replan']);
+    expect([checked(55, 65, 10), checked(75, 71.6, 70), checked(75, 64, 10)].map(groupOf)).toEqual([
+      'under-covered',
+      'unassessed',
+      'replan',
+    ]);
     expect(checked(75, 71.6, 70).usual).toBeNull();
   });
 
@@ -159,7 +228,13 @@ describe('the verdict', () => {
 
   test("the rule changes the verdicts and nothing of the paper's analysis", () => {
     const frontier = analysed(plans, { ...DEFAULT_PROTOCOL, shortlist: 'frontier' });
-    const paper = (all) => all.plans.map(({ plan: { id }, rank, withOverlap, withoutOverlap }) => [id, rank, withOverlap, withoutOverlap]);
+    const paper = (all) =>
+      all.plans.map(({ plan: { id }, rank, withOverlap, withoutOverlap }) => [
+        id,
+        rank,
+        withOverlap,
+        withoutOverlap,
+      ]);
     expect(paper(frontier)).toEqual(paper(analysis));
     const [few, many] = [analysis, frontier].map((all) => shortlistOf(all.plans).length);
     expect([few < 12, many > 100]).toEqual([true, true]);
@@ -169,15 +244,23 @@ describe('the verdict', () => {
   test('anatomy explains only a high dose with a large overlap', () => {
     const explained = analysis.plans.filter(({ isExplainedByAnatomy }) => isExplainedByAnatomy);
     expect(explained.length).toBeGreaterThan(0);
-    for (const { plan: { values } } of explained) expect([values.overlap > 12, values.rectumGeud > 62]).toEqual([true, true]);
+    for (const {
+      plan: { values },
+    } of explained)
+      expect([values.overlap > 12, values.rectumGeud > 62]).toEqual([true, true]);
   });
 
   test('the printed figures add up, and the list runs from the most above the usual', () => {
     for (const result of analysis.plans.filter(({ isAssessed }) => isAssessed)) {
       const { value, usual: own, best, excess, gain } = figuresOf(result);
-      expect([excess, gain ?? 0]).toEqual([expect.closeTo(value - own.value, 9), expect.closeTo(best === null ? 0 : value - best, 9)]);
+      expect([excess, gain ?? 0]).toEqual([
+        expect.closeTo(value - own.value, 9),
+        expect.closeTo(best === null ? 0 : value - best, 9),
+      ]);
     }
-    const excesses = shortlistOf(analysed(scatteredPlans(200, 2, 0.1)).plans, 'excess').map((result) => figuresOf(result).excess);
+    const excesses = shortlistOf(analysed(scatteredPlans(200, 2, 0.1)).plans, 'excess').map(
+      (result) => figuresOf(result).excess,
+    );
     expect(excesses).toEqual(excesses.toSorted((a, b) => b - a));
   });
 
@@ -186,12 +269,19 @@ describe('the verdict', () => {
     expect(narrator.comparison(checked(70, 72, 10))).toBe(
       `Rectum gEUD is 70.0 Gy. Plans with this overlap and coverage usually get ${value.toFixed(1)} (${low.toFixed(1)} to ${high.toFixed(1)}); the best suggest ${deciding.targets.rectumGeud.toFixed(1)}.`,
     );
-    expect(sensitivityNotes(analysis)[0]).toMatch(/from about (1\.[89]|2\.[012]) Gy above the usual; about 1 good plan in 40/);
+    expect(sensitivityNotes(analysis)[0]).toMatch(
+      /from about (1\.[89]|2\.[012]) Gy above the usual; about 1 good plan in 40/,
+    );
   });
 
   test('the nearest plans have about the same overlap', () => {
     const near = nearestPlans(analysis, plan('new', 70, 72, 10.6), DEFAULT_PROTOCOL.variables[0]);
-    expect(near.map(({ plan: { values } }) => Math.abs(values.overlap - 10.6) < 1)).toEqual([true, true, true, true]);
+    expect(near.map(({ plan: { values } }) => Math.abs(values.overlap - 10.6) < 1)).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
   });
 });
 
@@ -205,7 +295,11 @@ test('whatever rests on a mistyped dose says so, with the figure without it', ()
   expect(narrator.caution(checkPlans(solver, slipped, [plan('new', 60, 71.5, 9)])[0])).toContain(caution);
   for (const result of slipped.plans.filter(({ plan: { id } }) => id !== 'slip')) {
     const before = clean.plans.find((other) => other.plan === result.plan);
-    if (Math.abs(before.gain - result.gain) > 0.05) expect(result.withoutSuspects.targets?.rectumGeud ?? result.plan.values.rectumGeud).toBeCloseTo(before.deciding.targets.rectumGeud, 6);
+    if (Math.abs(before.gain - result.gain) > 0.05)
+      expect(result.withoutSuspects.targets?.rectumGeud ?? result.plan.values.rectumGeud).toBeCloseTo(
+        before.deciding.targets.rectumGeud,
+        6,
+      );
   }
   expect(clean.plans.every(({ withoutSuspects }) => withoutSuspects === null)).toBe(true);
 });
@@ -213,15 +307,26 @@ test('whatever rests on a mistyped dose says so, with the figure without it', ()
 describe('several organs', () => {
   const variables = [
     { key: 'cord', label: 'Cord max', role: 'input', unit: 'Gy', reference: 70, structure: 'SpinalCord' },
-    { key: 'v70', label: 'Left parotid V30', role: 'input', unit: '%', reference: 100, structure: 'Parotid_L', minExcess: 5 },
+    {
+      key: 'v70',
+      label: 'Left parotid V30',
+      role: 'input',
+      unit: '%',
+      reference: 100,
+      structure: 'Parotid_L',
+      minExcess: 5,
+    },
     { key: 'ptvD95', role: 'output', unit: 'Gy' },
     { key: 'overlap', role: 'environment', unit: '%' },
   ];
   const protocol = checkProtocol({ name: 'Head and neck', maxUncertainty: 3.6, variables });
-  const other = scatteredPlans(100, 9);
   const plans = scatteredPlans(100, 8).map(({ id, values: { rectumGeud, ...rest } }, index) => ({
     id,
-    values: { ...rest, cord: other[index].values.rectumGeud - 20, v70: rectumGeud - 40 + (index === 0 ? 15 : index === 1 ? 4 : 0) },
+    values: {
+      ...rest,
+      cord: rectumGeud - 20,
+      v70: rectumGeud - 40 + (index === 0 ? 15 : index === 1 ? 4 : 0),
+    },
   }));
   const analysis = analysed(plans, protocol);
 
@@ -230,7 +335,10 @@ describe('several organs', () => {
     expect([first.plan.id, first.input.key]).toEqual(['P001', 'v70']);
     expect(summaryOf(analysis)).toMatch(/1[3-7]\.\d % above the usual at the left parotid/);
     const second = analysis.plans.find(({ plan: { id } }) => id === 'P002');
-    expect([second.plan.values.v70 > second.usual.v70.high, second.usual.v70.standsOut]).toEqual([true, false]);
+    expect([second.plan.values.v70 > second.usual.v70.high, second.usual.v70.standsOut]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test('the range is wider, so that chance lists no more plans than with one organ', () => {
