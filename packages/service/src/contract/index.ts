@@ -5,6 +5,7 @@ import { answers } from './entry';
 import { importMethods } from './import';
 import { libraryMethods } from './library';
 import { reviewMethods } from './review';
+import { viewStateMethods } from './view-state';
 
 /** All that the app can do. Both ends take their types from it, and every request is validated by it. */
 export const contract = {
@@ -12,6 +13,7 @@ export const contract = {
   ...importMethods,
   ...reviewMethods,
   ...documentMethods,
+  ...viewStateMethods,
   verify: answers<VerificationView>('latest')({}),
 };
 

@@ -8,7 +8,7 @@ const selected = z.string().nullable();
 /** The plans under review; all of them by default. */
 const scope = reviewScopeSchema.optional();
 
-const listQuery = z.strictObject({
+export const listQuery = z.strictObject({
   ignoreOverlap: z.boolean(),
   search: z.string(),
   filter: z.enum(['all', 'shortlist', 'undecided', 'decided', 'flagged', 'anatomy', 'left-out', 'incapable']),

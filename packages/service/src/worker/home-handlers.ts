@@ -14,6 +14,7 @@ import { analyse, isShortlisted } from '@planfront/review';
 import { letterheadOf } from '../documents';
 import { VERSION } from '../installation';
 import { sampleCohort } from '../sample';
+import { ViewStateStore } from '../settings/view-state';
 import { runChecks, verificationFile } from '../verification';
 import type { About, Home } from '../views/types';
 import { outputFile, type Context, type Handlers } from './context';
@@ -22,6 +23,8 @@ type Names =
   | 'home'
   | 'about'
   | 'savePreferences'
+  | 'viewState'
+  | 'keepViewState'
   | 'openSample'
   | 'adoptCohort'
   | 'removeCohort'
@@ -58,6 +61,7 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
     }
   };
   library.waitingIn = waitingIn;
+  const viewStates = new ViewStateStore(installation.dataFolder);
   const home = (): Home => {
     const { cohorts, problems, isAway } = library.list();
     const { preferences, protocols } = settings.settings;
@@ -115,6 +119,11 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
       }));
       return home();
     },
+    viewState: ({ cohort }) => viewStates.read(cohort),
+    keepViewState: ({ cohort, state }) => {
+      viewStates.write(cohort, state);
+      return null;
+    },
     openSample: async () => {
       const sample = await sampleCohort();
       const kept = library.list().cohorts.find(({ name, summary }) => summary && name === sample.name);
@@ -125,6 +134,8 @@ export function homeHandlers({ installation, library, settings, solver }: Contex
     }),
     removeCohort: ({ cohort }) => {
       library.remove(cohort);
+      // A new cohort may come to have the same path.
+      viewStates.write(cohort, {});
       return home();
     },
     template: async ({ protocol }) => {

@@ -26,7 +26,7 @@ const PARTS = {
   planSheets: 'A sheet for each shortlisted plan',
 };
 
-const props = defineProps<{ plan?: string | Plan }>();
+const props = defineProps<{ plan?: string | Plan; isAims?: boolean }>();
 const [cohort, home, messages] = [useCohort(), useHome(), useMessages()];
 const contents = reactive({
   charts: true,
@@ -40,7 +40,7 @@ const pseudonyms = ref(false);
 const isPrinting = ref(false);
 
 const { answer, task } = useAnswer('document', () => {
-  const kind = props.plan === undefined ? 'report' : 'sheet';
+  const kind = props.plan === undefined ? 'report' : props.isAims ? 'aims' : 'sheet';
   // The preferences are read so that a new letterhead makes a new preview.
   return home.home?.preferences && cohort.current
     ? { ...cohort.current, kind, plan: props.plan, contents: { ...contents }, pseudonyms: pseudonyms.value }
@@ -87,7 +87,7 @@ async function print(): Promise<void> {
 
 <template>
   <ModalDialog
-    :title="plan === undefined ? 'Report for the clinician' : 'Plan sheet'"
+    :title="plan === undefined ? 'Report for the clinician' : isAims ? 'Planning aims' : 'Plan sheet'"
     size="full"
     @submit="messages.save(ready?.file)"
   >

@@ -3,13 +3,16 @@ import { fromBase64 } from './files';
 
 /** The browser refuses more than 64 KB of such requests at a time. */
 const MAX_KEEPALIVE_LENGTH = 8000;
+/** A note that is still being typed, and where the user left off, are sent as the tab closes. */
+const SENT_ON_CLOSING = ['edit', 'keepViewState'];
 
 const browser: HostCalls = {
   exchange: async (message) => {
     const body = JSON.stringify(message);
-    // A note that is still being typed is sent as the tab closes.
     const keepalive =
-      message.type === 'start' && message.method === 'edit' && body.length < MAX_KEEPALIVE_LENGTH;
+      message.type === 'start' &&
+      SENT_ON_CLOSING.includes(message.method) &&
+      body.length < MAX_KEEPALIVE_LENGTH;
     const response = await fetch('api', {
       method: 'POST',
       body,

@@ -1,4 +1,4 @@
-import type { Edit } from '@planfront/cohort';
+import type { Edit, ReviewScope } from '@planfront/cohort';
 import { vocabulary } from '@planfront/present/words';
 import type { Outcome, Overview } from '@planfront/service/client';
 import { defineStore } from 'pinia';
@@ -7,16 +7,22 @@ import { call } from '../lib/host';
 import { useTask } from '../lib/task';
 import { useMessages } from './messages';
 import { useShell } from './shell';
+import { useViewState } from './view-state';
 
 /** The open cohort. */
 export const useCohort = defineStore('cohort', () => {
   const messages = useMessages();
   const shell = useShell();
+  const viewState = useViewState();
   const task = useTask();
   const path = ref<string | null>(null);
   const overview = shallowRef<Overview | null>(null);
   const ignoreOverlap = ref(false);
-  const selected = ref<string | null>(null);
+  const selected = viewState.kept<string | null>('selected', null);
+  /** The plans under review. It changes through `review`. */
+  const scope = viewState.kept<ReviewScope>('scope', { kind: 'all' });
+  /** The time of the latest import that has been put under review. */
+  const importSeen = viewState.kept('importSeen', 0);
   /** Known even when an analysis has failed, and so there is no overview to tell. */
   const hasEdited = ref(false);
 
@@ -27,18 +33,38 @@ export const useCohort = defineStore('cohort', () => {
   async function refresh(): Promise<void> {
     const cohort = path.value;
     if (cohort === null) return;
-    const latest = await task.run('overview', { cohort, ignoreOverlap: ignoreOverlap.value });
+    const latest = await task.run('overview', {
+      cohort,
+      ignoreOverlap: ignoreOverlap.value,
+      scope: scope.value,
+    });
     if (cohort !== path.value) return;
+    const natural = latest && scopeAfter(latest);
+    if (natural) return review(natural);
     // Results that a failed analysis has outdated must not stay on screen.
     if (latest || task.failure) overview.value = latest ?? null;
   }
   watch(ignoreOverlap, refresh);
 
+  /** New plans come under review, whoever added them; and the review is of all again if their import is undone. */
+  function scopeAfter({ lastImport }: Overview): ReviewScope | null {
+    if (!lastImport) return scope.value.kind === 'last-import' ? { kind: 'all' } : null;
+    if (!(Date.parse(lastImport.at) > importSeen.value)) return null;
+    importSeen.value = Date.parse(lastImport.at);
+    return { kind: 'last-import' };
+  }
+
+  function review(plans: ReviewScope): Promise<void> {
+    scope.value = plans;
+    return refresh();
+  }
+
   function open(cohort: string | null): void {
     task.cancel();
-    [path.value, overview.value, selected.value, ignoreOverlap.value] = [cohort, null, null, false];
+    const loading = viewState.load(cohort);
+    [path.value, overview.value, ignoreOverlap.value] = [cohort, null, false];
     [shell.tab, shell.dialog, hasEdited.value] = ['priorities', null, false];
-    void refresh();
+    void loading.then((isLatest) => (isLatest ? refresh() : undefined));
   }
 
   /** Resolves when the change is saved; the analysis follows. Returns why it was refused, or null. */
@@ -70,11 +96,13 @@ export const useCohort = defineStore('cohort', () => {
     overview,
     ignoreOverlap,
     selected,
+    scope,
     hasEdited,
     current,
     words,
     task,
     refresh,
+    review,
     open,
     tryEdit,
     edit,

@@ -7,8 +7,8 @@ export type Tab = 'priorities' | 'charts' | 'replans' | 'check';
 export type Dialog =
   | { readonly name: 'export' | 'protocol' | 'settings' | 'about' | 'verify' | 'skipped' | 'rename' }
   | { readonly name: 'help'; readonly page?: string }
-  /** With a plan, its sheet; without, the cohort's report. */
-  | { readonly name: 'report'; readonly plan?: string | Plan }
+  /** With a plan, its sheet; without, the cohort's report. `isAims` takes the plan for a patient who has none yet. */
+  | { readonly name: 'report'; readonly plan?: string | Plan; readonly isAims?: boolean }
   | { readonly name: 'correct' | 'leave-out' | 'link'; readonly plan: Omit<Plan, 'curves'> };
 
 /** Where the user is. */
