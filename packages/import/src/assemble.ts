@@ -39,6 +39,8 @@ export function isComplete({ values }: Pick<Plan, 'values'>, { variables }: Prot
 
 /** One list of plans with unique IDs. Rows of different tables, and an export's plan, join by ID. No plan is lost. */
 export function assemble({ measured, tabled, known, misfits }: Sources, protocol: Protocol): Imported {
+  if (measured.length + known.length + misfits.size === 0 && needNoAssembly(tabled, protocol))
+    return { plans: [...tabled], skipped: [], notices: [] };
   const plans = [...measured];
   const places = new Map(plans.map(({ id }, index) => [id, index]));
   const skipped: Skipped[] = [];
@@ -104,6 +106,18 @@ export function assemble({ measured, tabled, known, misfits }: Sources, protocol
     skipped,
     notices: [...named.notices, ...notices(duplicates, repeats, disagreements)],
   };
+}
+
+/** The usual import: whole, usable plans with an ID each. Sorted IDs show that they differ without a set of them all. */
+function needNoAssembly(rows: readonly Plan[], protocol: Protocol): boolean {
+  let isSorted = true;
+  let previous = '';
+  for (const row of rows) {
+    if (whyUnusable(row, protocol)) return false;
+    isSorted &&= previous < row.id;
+    previous = row.id;
+  }
+  return isSorted || new Set(rows.map(({ id }) => id)).size === rows.length;
 }
 
 /** Each may bring values that the other lacks. */

@@ -59,12 +59,13 @@ export class Batch {
     );
     const { tables } = read;
     const failures = [...this.files.failures, ...read.failures];
+    // On a hundred thousand plans, concat is many times as fast as flatMap.
     const whole = assemble(
       {
         measured: measured?.plans ?? [],
-        tabled: tables.flatMap(({ plans }) => plans),
+        tabled: ([] as Plan[]).concat(...tables.map(({ plans }) => plans)),
         known,
-        misfits: misfitsIn(tables),
+        misfits: misfitsIn(tables, protocol),
       },
       protocol,
     );
@@ -127,9 +128,10 @@ function withNames(protocol: Protocol, names: StructureChoices['names'] = {}): P
 }
 
 /** The plans that a table sets aside for their prescription, where that table only adds to plans from elsewhere. */
-function misfitsIn(tables: readonly TableReading[]): Map<string, Skipped['reason']> {
+function misfitsIn(tables: readonly TableReading[], protocol: Protocol): Map<string, Skipped['reason']> {
+  const needed = protocol.variables.filter(({ role, omitted }) => role !== 'environment' && !omitted);
   const adding = tables.filter(({ fields }) =>
-    fields.some(({ kind, column, required }) => kind === 'variable' && column === null && !required),
+    fields.some(({ key, column }) => column === null && needed.some((variable) => variable.key === key)),
   );
   return new Map(
     adding

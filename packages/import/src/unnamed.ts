@@ -4,7 +4,7 @@ const ROW_NAME = /^Row \d+( \(\d+\))?$/;
 
 /** From a table with no ID column, and so called after its row. */
 export function isUnnamed({ id, source }: Plan): boolean {
-  return id === `Row ${source?.row}`;
+  return id.startsWith('Row ') && id === `Row ${source?.row}`;
 }
 
 /**

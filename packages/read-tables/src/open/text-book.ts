@@ -8,6 +8,7 @@ import { DELIMITER_NAMES, detectDelimiter } from './delimiter';
 import { damaged, emptyFile } from './refusals';
 import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limit';
 import { splitAligned } from './split-aligned';
+import { splitPlain } from './split-plain';
 
 export function readTextBook(file: string, { text: raw, encoding, isGuess }: Decoded): Book {
   refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
@@ -70,14 +71,17 @@ function hasRowNames(text: string, rows: readonly string[][]): boolean {
 
 /** Counts before anything is allocated for each row or cell. */
 function refuseExcess(file: string, text: string, mark: string, limit: number, noun: Limit): void {
-  if (text.length <= limit) return;
+  if (text.length > limit && countOf(text, mark, limit + 1) > limit) throw tooMany(file, limit, noun);
+}
+
+function countOf(text: string, mark: string, most: number): number {
   let found = 0;
-  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
-    if (++found > limit) throw tooMany(file, limit, noun);
-  }
+  for (let at = text.indexOf(mark); at !== -1 && found < most; at = text.indexOf(mark, at + 1)) found++;
+  return found;
 }
 
 function hasTooManyLines(text: string): boolean {
+  if (countOf(text, '\n', SURELY_TOO_MANY_ROWS) < SURELY_TOO_MANY_ROWS) return false;
   const lineWithDigit = /\d[^\n]*/g;
   let lines = 0;
   while (lines <= SURELY_TOO_MANY_ROWS && lineWithDigit.test(text)) lines++;
@@ -86,12 +90,12 @@ function hasTooManyLines(text: string): boolean {
 
 function split(file: string, text: string, delimiter: string): string[][] {
   refuseExcess(file, text, delimiter, MAX_TEXT_CELLS, 'cell');
-  const hasQuotes = text.includes('"');
-  const source = hasQuotes ? withoutSpaceBeforeQuotes(text, delimiter) : text;
+  if (!text.includes('"')) return splitPlain(text, delimiter);
+  const source = withoutSpaceBeforeQuotes(text, delimiter);
   const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
   const fault = errors.find(({ type }) => type === 'Quotes');
   if (fault) throw unclosedQuote(file, lineAt(source, fault.index ?? 0));
-  if (hasQuotes) refuseSwallowedRows(file, data, delimiter);
+  refuseSwallowedRows(file, data, delimiter);
   return data;
 }
 

@@ -29,6 +29,16 @@ describe('workbooks', () => {
     expect(valuesOf(await read(workbook({ Plans: PLANS }, type)))).toEqual(VALUES);
   });
 
+  it('reads a workbook without styles', async () => {
+    const parts = unzipSync(
+      edited(workbook({ Plans: PLANS }), {
+        '[Content_Types].xml': (xml) => xml.replace(/<Override[^>]*styles[^>]*>/, ''),
+      }),
+    );
+    delete parts['xl/styles.xml'];
+    expect(valuesOf(await read(zipSync(parts)))).toEqual(VALUES);
+  });
+
   it('keeps the text of an HTML table as it is', async () => {
     const rows = [HEADINGS.split(','), ['007', '61,25', '71,35', '11,4%'], ['1-2', '56,48', '70,62', '4,5%']];
     const html = `<table>${rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('')}</table>`;

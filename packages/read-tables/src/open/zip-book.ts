@@ -49,10 +49,24 @@ function readExcel(file: string, parts: Map<string, Buffer>): Book {
     .map(([, xml]) => sizeOf(file, xml));
   if (sizes.reduce((sum, { cells }) => sum + cells, 0) > MAX_WORKBOOK_CELLS)
     throw tooMany(file, MAX_WORKBOOK_CELLS, 'cell');
+  supplyStyles(parts);
   const zip = repack(parts);
   if (sizes.some(({ rows }) => rows > SURELY_TOO_MANY_ROWS))
     refuseUnlessLong(file, peekWorkbook(file, zip, ROWS_TO_PEEK));
   return readWorkbook(file, zip, 'Excel workbook');
+}
+
+const PLAIN_STYLES =
+  '<styleSheet><fills><fill><patternFill patternType="none"/></fill></fills><cellXfs><xf numFmtId="0" fillId="0"/></cellXfs></styleSheet>';
+const STYLES_TYPE =
+  '<Override PartName="/xl/styles.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"/>';
+
+/** Styles are optional, but without them SheetJS throws and catches an error for every cell, which is slow. */
+function supplyStyles(parts: Map<string, Buffer>): void {
+  const types = parts.get('[Content_Types].xml')?.toString();
+  if (!types || [...parts.keys()].some((name) => /styles\d*\.(xml|bin)$/i.test(name))) return;
+  parts.set('xl/styles.xml', Buffer.from(PLAIN_STYLES));
+  parts.set('[Content_Types].xml', Buffer.from(types.replace(/<\/(\w+:)?Types>/, `${STYLES_TYPE}$&`)));
 }
 
 const [OPEN, C, R, O, V] = Buffer.from('<crov');

@@ -21,13 +21,23 @@ export interface PlanRows extends HeadedRows {
 
 /** Every row below the heading that has anything in it. */
 export function bodyOf({ sheet, columns, bodyStart }: Header): HeadedRows {
-  const rows: Row[] = [];
-  const rowNumbers: number[] = [];
-  for (let at = bodyStart; at < sheet.rows.length; at++) {
-    if (sheet.rows[at]!.every(isBlank)) continue;
-    rows.push(sheet.rows[at]!);
-    rowNumbers.push(at + 1);
+  const rows = sheet.rows.slice(bodyStart);
+  const rowNumbers = rows.map((_, at) => bodyStart + at + 1);
+  return keepRows({ columns, rows, rowNumbers }, (row) => !row.every(isBlank));
+}
+
+/** Takes rows out in place, since in a large table nearly all are kept. */
+function keepRows(
+  { columns, rows, rowNumbers }: { columns: readonly Column[]; rows: Row[]; rowNumbers: number[] },
+  isKept: (row: Row, at: number) => boolean,
+): HeadedRows {
+  let kept = 0;
+  for (let at = 0; at < rows.length; at++) {
+    if (!isKept(rows[at]!, at)) continue;
+    rows[kept] = rows[at]!;
+    rowNumbers[kept++] = rowNumbers[at]!;
   }
+  rows.length = rowNumbers.length = kept;
   return { columns, rows, rowNumbers };
 }
 
@@ -43,7 +53,10 @@ export function classifyRows(
   const used = id ? [id.index, ...valueColumns] : valueColumns;
   const headings = new RepeatedHeadings(header, valueColumns);
   const whySlipped = slipChecker(header, body, used);
-  const hasValues = (row: Row): boolean => valueColumns.some((index) => holdsNumber(row[index]));
+  const hasValues = (row: Row): boolean => {
+    for (const index of valueColumns) if (holdsNumber(row[index])) return true;
+    return false;
+  };
   const hasSlippedName = testForSlippedName(body, id, context.sheet.delimiter !== undefined);
   // Where a table holds one plan, a row that starts with "Mean" is that plan's mean dose.
   const kindOf = layout === 'one-plan' ? () => null : testForStatistics(context, body, id);
@@ -62,26 +75,21 @@ export function classifyRows(
           looksLikeDate(idOf(row) ?? '')),
     );
   const cutRow = findCutRow(context, body, valueColumns);
-  const sorted = {
-    columns: body.columns,
-    rows: [] as Row[],
-    rowNumbers: [] as number[],
-    passedOver: [] as number[],
-  };
+  const passedOver: number[] = [];
 
   header.sheet.rows.slice(0, header.rows[0] ?? 0).forEach((row, at) => {
     const isPlan = valueColumns.length > 1 && valueColumns.every((index) => holdsNumber(row[index]));
     if (!isPlan || summaryKindOf(textOf(filledCells(row)[0]))) return;
     setAside(context, at + 1, idOf(row), 'above-headings');
   });
-  body.rows.forEach((row, at) => {
+  const mayBePlan = (row: Row, at: number): boolean => {
     const number = body.rowNumbers[at]!;
     const isFilled = hasValues(row);
     const kind = kindOf(at) ?? (computed.has(at) ? 'doubtful' : null);
     if (isFilled) headings.endBlock();
     if (kind === 'summary' || (!isFilled && (headings.take(row, number) || kind !== null || isNote(row)))) {
-      sorted.passedOver.push(number);
-      return;
+      passedOver.push(number);
+      return false;
     }
     const slip = whySlipped(row) ?? (hasSlippedName(row) ? 'name-slipped' : null);
     const reason: Finding | RowFault | null =
@@ -92,12 +100,12 @@ export function classifyRows(
           : kind !== null
             ? 'statistics'
             : slip;
-    if (reason !== null) return setAside(context, number, slip && !isIdSafe(row) ? null : idOf(row), reason);
-    if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);
-    sorted.rows.push(row);
-    sorted.rowNumbers.push(number);
-  });
-  return sorted;
+    if (reason !== null) setAside(context, number, slip && !isIdSafe(row) ? null : idOf(row), reason);
+    else if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);
+    return reason === null;
+  };
+  const copy = { columns: body.columns, rows: [...body.rows], rowNumbers: [...body.rowNumbers] };
+  return { ...keepRows(copy, mayBePlan), passedOver };
 }
 
 /** An ID, or other text that is kept, exactly as the user sees it. */

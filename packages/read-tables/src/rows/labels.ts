@@ -28,7 +28,7 @@ const SHORT = new RegExp(`^(?:${SHORT_WORDS})(?: |$)(?!\\d+$)`);
  * - `partly`: has such a word among others, as the subtotal "VMAT average" has.
  */
 export function summaryKindOf(label: string): 'summary' | 'short' | 'partly' | null {
-  if (label === '' || /^[\w.-]*\d[\w.-]*$/.test(label)) return /^q[13]$/i.test(label) ? 'short' : null;
+  if (label === '' || isCode(label)) return label.length === 2 && /^q[13]$/i.test(label) ? 'short' : null;
   if (/^[øØ⌀Σ]$/.test(label)) return 'summary';
   if (MAY_BE_NO_PLAN.test(label)) return 'partly';
   const plain = label
@@ -49,4 +49,9 @@ export function isRemark(text: string, wordsInId: number): boolean {
   const words = text.split(/\s+/);
   const startsLikeId = /^\S*\p{L}\S*\d|^\d{3}/u.test(words[0]!) && words.length <= wordsInId + 3;
   return words.length > wordsInId && !startsLikeId;
+}
+
+/** Like "P001". */
+function isCode(text: string): boolean {
+  return /^[A-Za-z_.-]*\d[\w.-]*$/.test(text);
 }

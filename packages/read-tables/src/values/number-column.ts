@@ -1,6 +1,6 @@
 import { folded, type Cell, type Row } from '../grid';
 import { isUnitOnly, meaningOf, namesStructure } from '../headings/meaning';
-import { parseNumber, type Mark } from './number';
+import { mayGroupThousands, parseNumber, readPlain, type Mark } from './number';
 
 /** The unit of a workbook cell that shows a hundred times its value, with a percent sign. */
 export const PERCENT_FORMAT = 'percent format';
@@ -44,7 +44,18 @@ export function readNumberColumn(rows: readonly Row[], index: number): NumberCol
       if (!/^[-–]?$/.test(cell.unit)) units[at] ??= unitOf(cell.unit);
     }
   };
-  for (let at = 0; at < rows.length; at++) read(rows[at]![index], at);
+  let lastMark = '';
+  for (let at = 0; at < rows.length; at++) {
+    const cell = rows[at]![index];
+    const mark = typeof cell === 'string' ? readPlain(cell, values, at) : null;
+    if (mark === null) read(cell, at);
+    else if (mark === '') continue;
+    else if (mayGroupThousands(cell as string, mark)) ambiguous[mark].push(at);
+    else if (mark !== lastMark) {
+      marks.add(mark);
+      lastMark = mark;
+    }
+  }
   return { values, units, ambiguous, marks };
 }
 

@@ -13,16 +13,28 @@ export interface ParsedNumber {
   readonly isAmbiguous: boolean;
 }
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const SCRATCH = new Float64Array(1);
 const WRITTEN = /^([+-]?) ?([\d.,](?:[\d.,' ]*\d)?\.?)(?:e([+-]?\d+))? ?([\p{L}%][^]*)?$/iu;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])\d{3}(?:\1\d{3})*|(?:,\d\d)+(,)\d{3})(?:([.,])(\d+))?$/;
 
 export function parseNumber(text: string): ParsedNumber | null {
-  return parsePlain(text) ?? parseWritten(text);
+  const mark = readPlain(text, SCRATCH, 0);
+  return mark === null
+    ? parseWritten(text)
+    : {
+        value: SCRATCH[0]!,
+        suffix: '',
+        mark: mark || null,
+        isAmbiguous: mark !== '' && mayGroupThousands(text, mark),
+      };
 }
 
-/** Digits with at most one mark, which is nearly every cell. The division is exact up to 15 digits. */
-function parsePlain(text: string): ParsedNumber | null {
+/**
+ * Reads digits with at most one mark, which is nearly every cell, into `values`.
+ * Gives the mark, or null for any other text. It allocates nothing, and its division is exact up to 15 digits.
+ */
+export function readPlain(text: string, values: Float64Array, place: number): Mark | '' | null {
   const { length } = text;
   if (length === 0 || length > 15) return null;
   let digits = 0;
@@ -33,14 +45,14 @@ function parsePlain(text: string): ParsedNumber | null {
     else if ((code === 46 || code === 44) && markAt < 0 && at > 0 && at < length - 1) markAt = at;
     else return null;
   }
-  if (markAt < 0) return { value: digits, suffix: '', mark: null, isAmbiguous: false };
-  const decimals = length - markAt - 1;
-  return {
-    value: digits / POWERS_OF_TEN[decimals]!,
-    suffix: '',
-    mark: text[markAt] as Mark,
-    isAmbiguous: decimals === 3 && markAt <= 3 && text[0] !== '0',
-  };
+  values[place] = markAt < 0 ? digits : digits / POWERS_OF_TEN[length - markAt - 1]!;
+  if (markAt < 0) return '';
+  return text.charCodeAt(markAt) === 46 ? '.' : ',';
+}
+
+/** Like 7,215, where the mark may as well group thousands. */
+export function mayGroupThousands(text: string, mark: Mark): boolean {
+  return text.length <= 7 && text[text.length - 4] === mark && text[0] !== '0';
 }
 
 function parseWritten(text: string): ParsedNumber | null {
@@ -74,7 +86,8 @@ function parseWritten(text: string): ParsedNumber | null {
 /** Whether a cell is a number, with or without a short unit. */
 export function holdsNumber(cell: Cell): boolean {
   if (typeof cell === 'string') {
-    const parsed = parseNumber(cell);
+    if (readPlain(cell, SCRATCH, 0) !== null) return true;
+    const parsed = parseWritten(cell);
     return parsed !== null && parsed.suffix.length <= 4;
   }
   if (typeof cell !== 'object') return cell !== undefined;
