@@ -52,11 +52,14 @@ export type InputFlags = Flags<typeof INPUT_FLAGS>;
 
 export function chosenProtocol(name: string | undefined, { dataFolder }: Installation): Protocol | undefined {
   if (name === undefined) return undefined;
-  const builtIn = findProtocol(name);
+  const builtIn = BUILT_IN_PROTOCOLS.find((protocol) => protocol.name === name);
   if (builtIn) return builtIn;
+  const own = new SettingsStore(dataFolder).settings.protocols;
+  // A name in full wins over a short form, whoever's protocol it is.
+  const named = own.find((protocol) => protocol.name === name) ?? findProtocol(name);
+  if (named) return named;
   if (existsSync(name) || /\.json$|[\\/]/i.test(name))
     return withHonestName(readProtocol(readWhole(name), name));
-  const own = new SettingsStore(dataFolder).settings.protocols;
   const saved = findProtocol(name, own);
   if (saved) return saved;
   const names = [...BUILT_IN_PROTOCOLS, ...own].map((protocol) => `"${protocol.name}"`);
