@@ -3,6 +3,7 @@ export { importTemplate } from './export/template';
 export { exportCsv, exportWorkbook } from './export/workbook';
 export { printableLogo, printableLogo as checkLogo } from './pdf/logo';
 export { pseudonymise, pseudonymiseHistory, type Pseudonymised } from './pseudonyms/pseudonymise';
+export { aimsSheet } from './sheet/aims-sheet';
 export { planSheet } from './sheet/plan-sheet';
 export type { Check, Contents, Letterhead, Pdf, Stamp } from './types';
 export { verificationReport } from './verification-report';

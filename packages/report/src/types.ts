@@ -22,8 +22,12 @@ export interface Contents {
   readonly allPlans: boolean;
   readonly method: boolean;
   readonly planSheets: boolean;
-  /** The shortlist and its sheets start with the most to gain, not with the first by rank. */
+  readonly trends?: boolean;
+  /** Planners are named, among the trends and on plan sheets. */
+  readonly planners?: boolean;
+  /** Lists start with the most to gain, or go by the paper's rank, and not by the dose above the usual. */
   readonly byGain?: boolean;
+  readonly byUncertainty?: boolean;
 }
 
 export interface Pdf {

@@ -3,8 +3,15 @@ import { planName, UserError } from '@planfront/cohort';
 import type { OnProgress } from '@planfront/files';
 import { safeFileName } from '@planfront/library';
 import { localDate } from '@planfront/present';
-import type { Letterhead } from '@planfront/report';
-import { checkPlans, withScope, type Analysis, type Judged, type PlanResult } from '@planfront/review';
+import type { Letterhead, Pdf } from '@planfront/report';
+import {
+  checkPlans,
+  predict,
+  withScope,
+  type Analysis,
+  type Judged,
+  type PlanResult,
+} from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import type { DocumentRequest } from './contract';
 import { VERSION, type Installation } from './installation';
@@ -49,7 +56,7 @@ export function findPlan({ plans, skipped }: Analysis, id: string): PlanResult {
   );
 }
 
-/** A report, a plan sheet or an export. The app and the command line get the same bytes from here. */
+/** A report, a plan sheet, planning aims or an export. The app and the command line get the same bytes from here. */
 export async function makeDocument(
   solver: Solver,
   whole: Analysis,
@@ -67,19 +74,37 @@ export async function makeDocument(
       ? (hidden?.checked ?? checked)[0]
       : findPlan(analysis, hidden?.pseudonymOf.get(member) ?? member);
 
-  const stem = `${safeFileName(kind === 'sheet' && subject ? `Plan ${subject.plan.id}` : analysis.cohort.name)} ${letterhead.date}`;
-  const key = hidden && { name: `${stem} key.csv`, bytes: hidden.key };
-  if (kind === 'csv' || kind === 'workbook') {
-    const bytes = kind === 'csv' ? report.exportCsv(analysis) : report.exportWorkbook(analysis, letterhead);
+  const keyed = (title: string, extension: string, made: Pick<Pdf, 'bytes'> & Partial<Pdf>): Document => {
+    const stem = `${safeFileName(title)} ${letterhead.date}`;
     return {
-      file: { name: `${stem}.${kind === 'csv' ? 'csv' : 'xlsx'}`, bytes },
-      key,
-      missingCharacters: [],
+      file: { name: `${stem}.${extension}`, bytes: made.bytes },
+      key: hidden && { name: `${stem} key.csv`, bytes: hidden.key },
+      missingCharacters: made.missingCharacters ?? [],
     };
+  };
+  const { name } = analysis.cohort;
+  switch (kind) {
+    case 'csv':
+      return keyed(name, 'csv', { bytes: report.exportCsv(analysis) });
+    case 'workbook':
+      return keyed(name, 'xlsx', { bytes: report.exportWorkbook(analysis, letterhead) });
+    case 'report':
+      return keyed(
+        name,
+        'pdf',
+        await report.cohortReport(solver, analysis, letterhead, { ...USUAL_CONTENTS, ...contents }),
+      );
+    case 'sheet': {
+      if (!subject) throw new UserError({ code: 'no-such-plan/not-chosen' });
+      const sheet = await report.planSheet(solver, analysis, subject, letterhead, contents?.planners);
+      return keyed(`Plan ${subject.plan.id}`, 'pdf', sheet);
+    }
+    case 'aims': {
+      if (typeof plan !== 'object') throw new UserError({ code: 'no-such-plan/not-chosen' });
+      // The patient is in no cohort, and so has no pseudonym.
+      const id = hidden ? 'New patient' : plan.id;
+      const sheet = await report.aimsSheet(analysis, id, predict(solver, analysis, plan), letterhead);
+      return keyed(`Planning aims ${id}`, 'pdf', sheet);
+    }
   }
-  if (kind === 'sheet' && !subject) throw new UserError({ code: 'no-such-plan/not-chosen' });
-  const { bytes, missingCharacters } = await (kind === 'sheet'
-    ? report.planSheet(solver, analysis, subject!, letterhead)
-    : report.cohortReport(solver, analysis, letterhead, { ...USUAL_CONTENTS, ...contents }));
-  return { file: { name: `${stem}.pdf`, bytes }, key, missingCharacters };
 }

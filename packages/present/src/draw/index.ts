@@ -1,5 +1,5 @@
 // Each chart is drawn here, once. The window and the PDF each supply a surface, and axes.
 export { layOutLegend } from './legend';
-export { drawMarker, toneColour } from './marks';
+export { bandPaint, drawMarker, pointPaint } from './marks';
 export { drawSeries, placeIn } from './series';
 export * from './surface';

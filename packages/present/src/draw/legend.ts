@@ -9,13 +9,15 @@ const ROW = 11.5;
 const SPACING = 10;
 const RAMP = { width: 42, steps: 14 };
 
+type Explained = Pick<ChartSpec, 'legend' | 'lines' | 'bands' | 'shade'>;
+
 interface Entry {
   readonly width: number;
   readonly draw: Box['draw'];
 }
 
 /** The legend's entries in as many rows as `width` makes necessary. */
-export function layOutLegend(surface: Surface, chart: ChartSpec, width: number): Box {
+export function layOutLegend(surface: Surface, chart: Explained, width: number): Box {
   let [left, top] = [0, 0];
   const placed = entriesOf(surface, chart, width).map((entry) => {
     if (left > 0 && left + entry.width > width) [left, top] = [0, top + ROW];
@@ -28,7 +30,7 @@ export function layOutLegend(surface: Surface, chart: ChartSpec, width: number):
   };
 }
 
-function entriesOf(surface: Surface, { legend, lines, bands = [], shade }: ChartSpec, room: number): Entry[] {
+function entriesOf(surface: Surface, { legend, lines, bands = [], shade }: Explained, room: number): Entry[] {
   const { palette } = surface;
   /** `drawKey` is given the middle of the row. */
   const entry = (label: string, keyWidth: number, drawKey: Box['draw']): Entry => {

@@ -25,7 +25,7 @@ export function bandPaint({ accent }: Palette): Paint {
 }
 
 /** What asks for attention is strong, and the rest is pale, so the difference survives a grey print. */
-export function toneColour(tone: string | undefined, palette: Palette): string {
+function toneColour(tone: ChartPoint['tone'], palette: Palette): string {
   if (tone === 'replan') return palette.replan;
   if (tone === 'review') return mix(palette.review, '#ffb000', 0.6);
   return tone === 'under-covered' ? palette.accent : mix(palette.muted, palette.surface, 0.65);

@@ -1,12 +1,12 @@
-import type { Variable } from '@planfront/cohort';
-import { headingOf, inSentence, vocabulary } from '@planfront/present';
-import type { Analysis, PlanResult } from '@planfront/review';
+import { compared, type Variable } from '@planfront/cohort';
+import { figuresOf, formatSigned, headingOf, periodOf, vocabulary } from '@planfront/present';
+import { underReview, type Analysis, type PlanResult } from '@planfront/review';
 import {
-  attainableCell,
+  assessed,
+  bestCell,
   figureColumn,
   idColumn,
   NONE,
-  RANK_COLUMN,
   scoreCell,
   uncertaintyCell,
   valueCell,
@@ -16,32 +16,37 @@ import {
 import { tableSection } from '../parts/section';
 import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
-import { table, type TableOptions } from '../pdf/table';
-import { daggerNote, modelName, remarks } from '../words/results';
+import { table, type Column, type TableOptions } from '../pdf/table';
+import { daggerNote, modelName, remarks, suspectNote } from '../words/results';
 
 const DENSE: TableOptions = { size: 7.5, padding: 2.2, remarksFrom: 1 };
+const LEADING: readonly Column[] = [{ heading: 'Rank', narrow: true }, idColumn()];
 /** How many variables fit beside the results of two models, of one, and of none. */
 const BESIDE = { two: 3, one: 6, none: 9 };
 
-/** Every plan in both models. A protocol with many variables gets further tables for their values. */
+/** Every plan under review, in both models. A protocol with many variables gets further tables for their values. */
 export function allPlansSection(space: Space, analysis: Analysis): Block[] {
-  const { variables } = analysis.cohort.protocol;
-  if (variables.length <= (analysis.hasOverlap ? BESIDE.two : BESIDE.one)) {
-    return resultTable(space, analysis, variables);
+  const { protocol } = analysis.cohort;
+  const { variables } = protocol;
+  const plans = underReview(analysis);
+  const hasOrgans = compared(protocol, 'input').length > 1;
+  if (!hasOrgans && variables.length <= (analysis.hasOverlap ? BESIDE.two : BESIDE.one)) {
+    const { input } = vocabulary(protocol);
+    return resultTable(
+      space,
+      analysis,
+      variables.filter(({ key }) => key !== input.key),
+    );
   }
   const parts = Math.ceil(variables.length / BESIDE.none);
   const size = Math.ceil(variables.length / parts);
   const values = Array.from({ length: parts }, (_, part) => {
     const shown = variables.slice(part * size, (part + 1) * size);
-    const rows = analysis.plans.map((result) => ({ cells: leadingCells(result, shown) }));
+    const rows = plans.map((result) => ({ cells: leadingCells(result, shown) }));
     const title = `Values of all plans${parts > 1 ? `, part ${part + 1}` : ''}`;
-    return tableSection(
-      space,
-      title,
-      table(space, [RANK_COLUMN, idColumn(), ...shown.map(variableColumn)], rows, DENSE),
-    );
+    return tableSection(space, title, table(space, [...LEADING, ...shown.map(variableColumn)], rows, DENSE));
   });
-  return [resultTable(space, analysis, [vocabulary(analysis.cohort.protocol).input]), ...values].flat();
+  return [resultTable(space, analysis, []), ...values].flat();
 }
 
 function leadingCells({ rank, plan }: PlanResult, variables: readonly Variable[]): string[] {
@@ -52,38 +57,52 @@ function leadingCells({ rank, plan }: PlanResult, variables: readonly Variable[]
   ];
 }
 
-function resultTable(space: Space, analysis: Analysis, variables: readonly Variable[]): Block[] {
-  const { plans, cohort, hasOverlap } = analysis;
-  const { input } = vocabulary(cohort.protocol);
+/** Each row is about the organ that stands out most in its plan. */
+function resultTable(space: Space, analysis: Analysis, beside: readonly Variable[]): Block[] {
+  const { hasOverlap, scope } = analysis;
+  const { protocol } = analysis.cohort;
+  const plans = underReview(analysis);
+  const [hasOrgans, isUsual] = [compared(protocol, 'input').length > 1, analysis.rule === 'usual'];
+  const dose = hasOrgans ? undefined : headingOf(vocabulary(protocol).input);
   const models = hasOverlap ? (['withOverlap', 'withoutOverlap'] as const) : (['withoutOverlap'] as const);
   const columns = [
-    RANK_COLUMN,
-    idColumn(),
-    ...variables.map(variableColumn),
+    ...LEADING,
+    ...beside.map(variableColumn),
+    ...(hasOrgans ? [{ heading: 'Stands out most', wrapAt: 110 }] : []),
+    ...(isUsual
+      ? ['Now', 'Usual', 'Above usual'].map((heading) => figureColumn(heading, dose))
+      : [figureColumn(dose ?? 'Now')]),
     ...models.flatMap((model) => {
-      const group = hasOverlap ? modelName(cohort.protocol, model === 'withOverlap') : undefined;
-      const headings = [headingOf({ ...input, label: 'Attainable' }), 'Score', 'Uncertainty needed (%)'];
-      return headings.map((heading) => figureColumn(heading, group));
+      const group = hasOverlap ? modelName(protocol, model === 'withOverlap') : undefined;
+      return ['Best', 'Score', 'Needs (%)'].map((heading) => figureColumn(heading, group));
     }),
     { heading: 'Verdict' },
   ];
-  const rows = plans.map((result) => ({
-    cells: [
-      ...leadingCells(result, variables),
+  const rows = plans.map((result) => {
+    const { input, value, usual, excess } = figuresOf(result);
+    const cells = [
+      ...leadingCells(result, beside),
+      ...(hasOrgans ? [headingOf(input)] : []),
+      valueCell(value, input),
+      ...(isUsual
+        ? [valueCell(usual?.value, input), excess === null ? NONE : formatSigned(excess, input)]
+        : []),
       ...models.flatMap((model) => [
-        attainableCell(result[model], input),
+        bestCell(result, assessed(result[model])?.targets[input.key], input),
         scoreCell(result[model]),
         uncertaintyCell(result[model]),
       ]),
       verdictCell(result),
-    ],
-    remark: remarks(result, analysis),
-  }));
+    ];
+    return { cells, remark: remarks(result, analysis) };
+  });
   const key = [
-    `Attainable is the ${inSentence(input.label)} that comparable plans reached. A score of 1 is among the best.`,
+    'Best: what comparable plans reached. A score of 1 is among the best.',
+    `Needs: the uncertainty that would excuse the plan, which sets its rank in the whole cohort; above ${protocol.maxUncertainty} % it is incapable.`,
     rows.some(({ cells }) => cells.includes(NONE)) && 'A dash means no value, or no comparable plan.',
-    plans.some((result) => models.some((model) => result[model]?.ceilingLimited)) &&
-      daggerNote(cohort.protocol),
+    plans.some((result) => models.some((model) => result[model]?.ceilingLimited)) && daggerNote(protocol),
+    suspectNote(plans),
   ];
-  return tableSection(space, 'All plans', table(space, columns, rows, DENSE), key.filter(Boolean).join(' '));
+  const title = `All plans ${periodOf(scope)}`.trim();
+  return tableSection(space, title, table(space, columns, rows, DENSE), key.filter(Boolean).join(' '));
 }

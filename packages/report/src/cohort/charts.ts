@@ -1,28 +1,64 @@
-import { overlapChart, timeChart, uncertaintyChart, type ChartSpec } from '@planfront/present';
-import type { Analysis } from '@planfront/review';
+import { compared } from '@planfront/cohort';
+import {
+  frontierChart,
+  isForPhysicist,
+  say,
+  uncertaintyChart,
+  usualChart,
+  type ChartSpec,
+} from '@planfront/present';
+import type { Analysis, Solver } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { headingBlock } from '../parts/section';
-import type { PageSpace } from '../pdf/document';
+import { paragraph, type Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 
-/** Of a page's height. The first row has the longest legends. */
-const ROW_SHARES = { two: [0.46, 0.44], three: [0.35, 0.285, 0.28] };
+const HEIGHT = 285;
 
-export function chartSection(pageSpace: PageSpace, analysis: Analysis, frontier: ChartSpec | null): Block[] {
-  if (analysis.plans.length === 0) return [];
-  const models = analysis.hasOverlap ? [false, true] : [false];
-  const others = [frontier, overlapChart(analysis), timeChart(analysis)].filter((chart) => chart !== null);
-  const rows = [
-    models.map((withOverlap) => uncertaintyChart(analysis, withOverlap)),
-    others.slice(0, 1),
-    others.slice(1),
-  ].filter((charts) => charts.length > 0);
-  const shares = rows.length > 2 ? ROW_SHARES.three : ROW_SHARES.two;
+/** For each organ, its dose against its overlap. The first leads the report. */
+export function usualCharts(solver: Solver, analysis: Analysis): ChartSpec[] {
+  return compared(analysis.cohort.protocol, 'input').flatMap(
+    (input) => usualChart(solver, analysis, null, input) ?? [],
+  );
+}
+
+export function chartSection(space: Space, charts: readonly ChartSpec[]): Block[] {
+  if (charts.length === 0) return [];
   return [
-    headingBlock(pageSpace, 'Charts'),
-    ...rows.map((charts, index) => ({
-      box: figures(pageSpace, charts, pageSpace.height * shares[index]!),
-      spaceBefore: index ? 16 : 0,
-    })),
+    headingBlock(space, 'The plans against the cohort'),
+    ...chartRows(
+      space,
+      charts.map((chart) => [chart]),
+    ),
   ];
+}
+
+/** The paper's Figure 2 and its frontier, under the warnings that bear on the uncertainty needed alone. */
+export function physicistSection(
+  space: Space,
+  solver: Solver,
+  analysis: Analysis,
+  withCharts: boolean,
+): Block[] {
+  const warnings = analysis.warnings
+    .filter((warning) => isForPhysicist(warning, analysis))
+    .map((warning) => ({ box: paragraph(space, say(warning), { size: 8.5 }, 20), spaceBefore: 3 }));
+  const hasCharts = withCharts && analysis.plans.length > 0;
+  if (!hasCharts && warnings.length === 0) return [];
+  const models = analysis.hasOverlap ? [false, true] : [false];
+  const frontier = hasCharts && frontierChart(solver, analysis);
+  const rows = [
+    ...(hasCharts ? [models.map((withOverlap) => uncertaintyChart(analysis, withOverlap))] : []),
+    ...(frontier ? [[frontier]] : []),
+  ];
+  const introduction = 'How far each plan is from the best, and how much dose uncertainty would excuse that.';
+  return [
+    headingBlock(space, 'For the physicist', introduction),
+    ...warnings.map((block) => ({ ...block, keepWithNext: hasCharts })),
+    ...chartRows(space, rows),
+  ];
+}
+
+function chartRows(space: Space, rows: readonly (readonly ChartSpec[])[]): Block[] {
+  return rows.map((charts, index) => ({ box: figures(space, charts, HEIGHT), spaceBefore: index ? 16 : 6 }));
 }

@@ -1,21 +1,20 @@
-import { frontierChart } from '@planfront/present';
-import { fingerprint, shortlistOf, type Analysis, type Solver } from '@planfront/review';
+import { fingerprint, isShortlisted, type Analysis, type Order, type Solver } from '@planfront/review';
 import { writePdf } from '../pdf/document';
 import { paginate, type Page } from '../pdf/paginate';
 import { sheetPages } from '../sheet/plan-sheet';
 import type { Contents, Letterhead, Pdf } from '../types';
 import { allPlansSection } from './all-plans';
-import { chartSection } from './charts';
+import { chartSection, physicistSection, usualCharts } from './charts';
 import { firstPage } from './first-page';
 import { methodSection } from './method';
 import { recordSections } from './records';
-import { replanSection } from './replans';
+import { replanSections } from './replans';
+import { reviewLists } from './review-lists';
 import { setAsideSection } from './set-aside';
 import { settingsSection } from './settings';
+import { trendSection } from './trends';
 
-/** More rows than this would bury the charts, which then go first. */
-const LONG_LIST = 40;
-
+/** The review first, then the record of it, and last what a physicist needs to check it. */
 export async function cohortReport(
   solver: Solver,
   analysis: Analysis,
@@ -24,31 +23,33 @@ export async function cohortReport(
 ): Promise<Pdf> {
   const { name } = analysis.cohort;
   const identity = { title: `Plan review: ${name}`, subject: name, fingerprint: fingerprint(analysis) };
+  const order: Order = contents.byGain ? 'gain' : contents.byUncertainty ? 'uncertainty' : 'usual';
+  const namesPlanners = contents.planners ?? false;
   return writePdf(letterhead, identity, (pageSpace) => {
     const pageOf = (bookmark: string): number =>
       1 + pages.findIndex(({ bookmarks }) => bookmarks.includes(bookmark));
-    const frontier = contents.charts ? frontierChart(solver, analysis) : null;
-    const first = firstPage(pageSpace, analysis, letterhead, {
-      chart: frontier,
-      byGain: contents.byGain,
-      pageOf,
-    });
-    const charts = contents.charts ? chartSection(pageSpace, analysis, first.hasChart ? null : frontier) : [];
+    const charts = contents.charts ? usualCharts(solver, analysis) : [];
+    const first = firstPage(pageSpace, analysis, letterhead, { chart: charts[0], order, pageOf });
+    const listed = reviewLists(analysis, order).flatMap(({ results }) => results);
     const blocks = [
-      ...first.warnings,
-      ...(first.shortlist.length > LONG_LIST ? [charts, first.shortlist] : [first.shortlist, charts]).flat(),
-      ...(contents.replans ? replanSection(pageSpace, analysis) : []),
-      ...(contents.allPlans ? allPlansSection(pageSpace, analysis) : []),
-      ...recordSections(pageSpace, analysis),
+      ...first.overflow,
+      ...chartSection(pageSpace, charts.slice(first.hasChart ? 1 : 0)),
+      ...(contents.replans ? replanSections(pageSpace, analysis) : []),
+      ...(contents.trends ? trendSection(pageSpace, analysis, namesPlanners) : []),
+      ...recordSections(pageSpace, analysis, listed),
       ...setAsideSection(pageSpace, analysis.skipped),
+      ...physicistSection(pageSpace, solver, analysis, contents.charts),
+      ...(contents.allPlans ? allPlansSection(pageSpace, analysis) : []),
       ...(contents.method ? methodSection(pageSpace, analysis) : []),
       ...settingsSection(pageSpace, analysis, letterhead),
     ];
-    const appended = contents.planSheets ? shortlistOf(analysis.plans, contents.byGain) : [];
+    const appended = contents.planSheets
+      ? listed.filter((result) => isShortlisted(result) || result.plan.decision?.choice === 'replan')
+      : [];
     const pages: Page[] = [
       first.page,
       ...paginate(blocks, pageSpace.height),
-      ...sheetPages(pageSpace, solver, analysis, appended, letterhead),
+      ...sheetPages(pageSpace, solver, analysis, appended, letterhead, namesPlanners),
     ];
     return pages;
   });

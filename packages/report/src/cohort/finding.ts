@@ -1,62 +1,37 @@
-import { GROUP_LABELS, groupOf, Narrator, type Group, type Marker } from '@planfront/present';
-import type { Analysis } from '@planfront/review';
-import { drawMarker } from '@planfront/present/draw';
+import {
+  GROUP_LABELS,
+  grouped,
+  groupOf,
+  GROUPS,
+  MARKERS,
+  proposalOf,
+  summaryOf,
+  undatedNote,
+} from '@planfront/present';
+import { layOutLegend } from '@planfront/present/draw';
+import { underReview, type Analysis } from '@planfront/review';
 import { panel } from '../parts/panel';
-import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
-import { INK, LEAD, lineHeight, SMALL, type TextStyle } from '../pdf/theme';
+import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import { BODY, LEAD } from '../pdf/theme';
 
-const FIGURE: TextStyle = { size: 16, bold: true };
-
-interface Tally {
-  readonly label: string;
-  readonly total: number;
-  readonly detail: string;
-  readonly marker?: Marker;
-}
-
-/** The result in a sentence, over counts that account for every plan. */
+/** What people propose, then what the analysis found, then counts that account for every plan under review. */
 export function finding(space: Space, analysis: Analysis): Box {
-  const summary = new Narrator(analysis.cohort.protocol).summary(analysis.plans);
-  const tiles = talliesOf(analysis).map((tally) => (column: Space) => tile(column, tally));
-  return panel(space, 'finding', (inside) =>
-    stack([paragraph(inside, summary, LEAD, 5), columns(inside, tiles, 8)], 7),
-  );
-}
-
-function talliesOf({ plans, skipped }: Analysis): Tally[] {
-  const tally = (group: Group, detail: string, marker?: Marker): Tally => ({
-    label: GROUP_LABELS[group],
-    total: plans.filter((result) => groupOf(result) === group).length,
-    detail,
-    marker,
+  const [proposal, summary] = [proposalOf(analysis), summaryOf(analysis)];
+  const found = [summary !== proposal && summary, undatedNote(analysis)].filter(Boolean).join(' ');
+  const groups = underReview(analysis).map(groupOf);
+  const legend = GROUPS.flatMap((group) => {
+    const total = groups.filter((each) => each === group).length;
+    const label = `${GROUP_LABELS[group]}: ${grouped(total)}`;
+    return total > 0 ? [{ marker: MARKERS[group], tone: group, label }] : [];
   });
-  const always = [
-    tally('replan', 'beyond uncertainty', 'square'),
-    tally('review', 'room to improve', 'triangle'),
-    tally('none', 'within thresholds'),
-  ];
-  const ifAny = [
-    tally('unassessed', 'no comparable plan'),
-    tally('superseded', 'off the shortlist'),
-    { label: 'Set aside', total: skipped.length, detail: 'could not be used' },
-  ];
-  return [...(plans.length > 0 ? always : []), ...ifAny.filter(({ total }) => total > 0)];
-}
-
-function tile(space: Space, { label, total, detail, marker }: Tally): Box {
-  const { pen } = space;
-  const figure = total.toLocaleString('en-GB');
-  const words = stack([
-    paragraph(space, figure, FIGURE),
-    paragraph(space, label, { size: 8.5, bold: true }),
-    paragraph(space, detail, SMALL),
-  ]);
-  return {
-    height: words.height,
-    draw: (x, y) => {
-      words.draw(x, y);
-      const at = [x + pen.width(figure, FIGURE) + 8, y + lineHeight(FIGURE) / 2 + 1] as const;
-      if (marker) drawMarker(pen, marker, at, 3, { fill: INK });
-    },
-  };
+  return panel(space, 'finding', (inside) =>
+    stack(
+      [
+        paragraph(inside, proposal, { ...LEAD, size: 15 }, 3),
+        found !== '' && paragraph(inside, found, { ...BODY, size: 9.5 }, 5),
+        layOutLegend(inside.pen, { legend, lines: [], shade: null }, inside.width),
+      ],
+      4,
+    ),
+  );
 }

@@ -1,8 +1,19 @@
-import { count, formatDate, type ChartSpec } from '@planfront/present';
-import { shortlistOf, type Analysis, type PlanResult } from '@planfront/review';
+import { isDecided } from '@planfront/cohort';
+import {
+  count,
+  formatDate,
+  GROUP_LABELS,
+  grouped,
+  groupOf,
+  isForPhysicist,
+  listOf,
+  plansOf,
+  sensitivityNotes,
+  type ChartSpec,
+} from '@planfront/present';
+import { underReview, type Analysis, type Order } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
-import { heading, tableSection } from '../parts/section';
 import { signatures } from '../parts/signatures';
 import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import type { PageSpace } from '../pdf/document';
@@ -10,37 +21,29 @@ import type { Block, Page } from '../pdf/paginate';
 import { SMALL } from '../pdf/theme';
 import type { Letterhead } from '../types';
 import { DISCLAIMER } from '../words/results';
-import { alsoOfNote } from './also-of-note';
 import { finding } from './finding';
-import { pointer, type PageOf } from './pointer';
+import type { PageOf } from './pointer';
+import { fittedLists } from './review-lists';
 import { setAsideBox } from './set-aside';
-import { shortlistKey, shortlistTable } from './shortlist';
 import { warningPanel, warningSection } from './warnings';
 
-const SPACING = 14;
-const CONTINUATION = 'Rest of the shortlist';
-/** Shown in place of an empty shortlist. */
-const FIRST_FEW = 5;
-/** More than a page can hold. */
-const MAX_ROWS = 40;
-/** The part of the free height that warnings may take from the shortlist. */
-const WARNING_SHARE = 0.36;
-const CHART = { least: 150, full: 230, most: 310 };
+const SPACING = 13;
+/** The part of the free height that warnings may take from the lists. */
+const WARNING_SHARE = 0.3;
+const CHART = { least: 175, most: 320 };
+const MAX_NAMED = 8;
 
-export interface FirstPage {
+interface FirstPage {
   readonly page: Page;
-  /** All the warnings, unless the page holds them in full. */
-  readonly warnings: readonly Block[];
-  /** The rows of the shortlist that did not fit. */
-  readonly shortlist: readonly Block[];
-  /** The chart is on the page, and large enough not to be needed again. */
+  /** The rows that did not fit, and the warnings unless the page holds them in full. */
+  readonly overflow: readonly Block[];
   readonly hasChart: boolean;
 }
 
 interface Options {
   /** Shown if there is room to spare. */
-  readonly chart: ChartSpec | null;
-  readonly byGain: boolean | undefined;
+  readonly chart: ChartSpec | undefined;
+  readonly order: Order;
   readonly pageOf: PageOf;
 }
 
@@ -54,77 +57,68 @@ export function firstPage(
   const { chart, pageOf } = options;
   const head = masthead(pageSpace, letterhead, 'Plan review', factsOf(analysis, letterhead));
   const top = stack([head, finding(pageSpace, analysis)], SPACING);
-  const foot = stack([paragraph(pageSpace, DISCLAIMER, SMALL), signatures(pageSpace)]);
+  const reach = sensitivityNotes(analysis).join(' ');
+  const foot = stack(
+    [
+      reach !== '' && paragraph(pageSpace, reach, { size: 8.5 }, 6),
+      paragraph(pageSpace, DISCLAIMER, SMALL),
+      signatures(pageSpace),
+    ],
+    2,
+  );
   let room = pageSpace.height - top.height - foot.height - 2 * SPACING;
+  const take = <Taken extends Box | null>(box: Taken): Taken => {
+    room -= box?.height ? box.height + SPACING : 0;
+    return box;
+  };
 
-  const warnings = warningPanel(pageSpace, analysis.warnings, WARNING_SHARE * room, pageOf);
-  room -= warnings.box ? warnings.box.height + SPACING : 0;
-  const also = alsoOfNote(pageSpace, analysis);
-  room -= also ? also.height + SPACING : 0;
-  const { box: list, rest } = fittedShortlist(pageSpace, analysis, room, options);
-  room -= list.height + SPACING;
+  const notices = analysis.warnings.filter((warning) => !isForPhysicist(warning, analysis));
+  const warnings = warningPanel(pageSpace, notices, WARNING_SHARE * room, pageOf);
+  take(warnings.box);
+  const underCovered = take(underCoveredLine(pageSpace, analysis));
+  const lists = fittedLists(pageSpace, analysis, room, options);
+  take(lists.box);
+  const unusable = analysis.plans.length === 0 && setAsideBox(pageSpace, analysis.skipped, room, pageOf);
   const drawn = chart && room >= CHART.least ? figures(pageSpace, [chart], Math.min(room, CHART.most)) : null;
   const figure = drawn && drawn.height <= room + 1 ? drawn : null;
 
-  const body = stack([top, warnings.box, list, also, figure], SPACING);
+  const body = stack([top, warnings.box, lists.box, underCovered, unusable, figure], SPACING);
   return {
     page: {
-      bookmarks: ['Finding'],
+      bookmarks: ['Review'],
       draw: (x, y) => {
         body.draw(x, y);
         foot.draw(x, y + pageSpace.height - foot.height);
       },
     },
-    warnings: warnings.isComplete ? [] : warningSection(pageSpace, analysis.warnings),
-    shortlist: tableSection(
-      pageSpace,
-      CONTINUATION,
-      shortlistTable(pageSpace, analysis, rest),
-      shortlistKey(analysis, rest),
-    ),
-    hasChart: figure !== null && figure.height >= CHART.full,
+    overflow: [...(warnings.isComplete ? [] : warningSection(pageSpace, notices)), ...lists.rest],
+    hasChart: figure !== null,
   };
 }
 
-function factsOf({ cohort, plans }: Analysis, { date }: Letterhead): Fact[] {
+function factsOf(analysis: Analysis, { date }: Letterhead): Fact[] {
+  const { cohort, plans, scope, skipped } = analysis;
   const leftOut = plans.filter(({ plan }) => plan.leftOut !== undefined).length;
-  const size = plans.length.toLocaleString('en-GB');
+  const reference = [
+    count(plans.length - leftOut, 'plan'),
+    leftOut > 0 && `${grouped(leftOut)} left out`,
+    skipped.length > 0 && `${grouped(skipped.length)} set aside`,
+  ];
   return [
     ['Cohort', cohort.name],
     ['Protocol', cohort.protocol.name],
-    ['Plans', leftOut > 0 ? `${size} (${leftOut.toLocaleString('en-GB')} left out)` : size],
+    ['Under review', plansOf(underReview(analysis).length, scope)],
+    ['Compared with', reference.filter(Boolean).join(', ')],
     ['Date', formatDate(date)],
   ];
 }
 
-function fittedShortlist(
-  space: Space,
-  analysis: Analysis,
-  height: number,
-  { byGain, pageOf }: Options,
-): { box: Box; rest: PlanResult[] } {
-  const shortlist = shortlistOf(analysis.plans, byGain);
-  const current = analysis.plans.filter(({ supersededBy }) => supersededBy === null);
-  const listed = shortlist.length > 0 ? shortlist.slice(0, MAX_ROWS) : current.slice(0, FIRST_FEW);
-  if (listed.length === 0) return { box: setAsideBox(space, analysis.skipped, height, pageOf), rest: [] };
-  const title =
-    shortlist.length > 0
-      ? heading(space, byGain ? 'Shortlist, with the most to gain first' : 'Shortlist')
-      : heading(space, 'No plan is shortlisted', 'For reference, these come first by rank.');
-  const { head, rows } = shortlistTable(space, analysis, listed);
-
-  for (let shown = rows.length; ; shown--) {
-    const rest = shortlist.slice(shown);
-    const onward = (): string =>
-      `The shortlist goes on with ${count(rest.length, 'more plan')} on page ${pageOf(CONTINUATION)}.`;
-    const box = stack(
-      [
-        stack([title, head, ...rows.slice(0, shown)]),
-        rest.length > 0 && pointer(space, onward),
-        paragraph(space, shortlistKey(analysis, listed.slice(0, shown)), SMALL),
-      ],
-      4,
-    );
-    if (box.height <= height || shown === 0) return { box, rest };
-  }
+/** The signed page must not be silent about these, though their organs' doses do not list them. */
+function underCoveredLine(space: Space, analysis: Analysis): Box | null {
+  const ids = underReview(analysis)
+    .filter((result) => groupOf(result) === 'under-covered' && !isDecided(result))
+    .map(({ plan }) => plan.id);
+  // Long IDs can cut the list short, so the number comes first.
+  const text = `${GROUP_LABELS['under-covered']}, and undecided (${grouped(ids.length)}): ${listOf(ids, MAX_NAMED)}.`;
+  return ids.length > 0 ? paragraph(space, text, { size: 8.5, bold: true }, 3) : null;
 }

@@ -1,6 +1,6 @@
 import type { Analysis } from '@planfront/review';
 import { headingBlock } from '../parts/section';
-import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
+import { columns, gap, paragraph, stack, type Box, type Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { STRONG } from '../pdf/theme';
 import { methodTopics } from '../words/method';
@@ -13,7 +13,13 @@ export function methodSection(space: Space, analysis: Analysis): Block[] {
   );
   return [
     headingBlock(space, 'The method and its limits'),
-    { box: columns(space, topics.slice(0, 2)), keepWithNext: true },
-    { box: columns(space, topics.slice(2)), spaceBefore: 9 },
+    ...topics.flatMap((_, index) =>
+      index % 2
+        ? []
+        : {
+            box: columns(space, [topics[index]!, topics[index + 1] ?? (() => gap(0))]),
+            spaceBefore: index ? 9 : 0,
+          },
+    ),
   ];
 }

@@ -1,23 +1,29 @@
-import { DECISION_LABELS, formatDate } from '@planfront/present';
-import type { Analysis } from '@planfront/review';
+import { DECISION_LABELS } from '@planfront/present';
+import { underReview, type Analysis, type PlanResult } from '@planfront/review';
 import { idColumn, valueCell } from '../parts/cells';
 import { tableSection } from '../parts/section';
 import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table, type Column, type Row } from '../pdf/table';
+import { hasLongNote, whoAndWhen } from '../words/results';
 
 const PROSE = 420;
 
-/** What people decided, changed and left out. */
-export function recordSections(space: Space, { plans: results, cohort }: Analysis): Block[] {
+/**
+ * The decisions of the period that the `listed` plans' rows do not give in full, and what was changed or left out.
+ * Those two are given for the whole cohort, as they bear on every result.
+ */
+export function recordSections(space: Space, analysis: Analysis, listed: readonly PlanResult[]): Block[] {
+  const { plans: results, cohort } = analysis;
+  const inLists = new Set(listed.map(({ plan }) => plan));
   const plans = results.map(({ plan }) => plan);
   const section = (title: string, columns: Column[], rows: Row[], introduction?: string): Block[] =>
     tableSection(space, title, table(space, columns, rows, { size: 8 }), introduction);
 
-  const decisions = plans.flatMap(({ id, decision }) =>
-    decision
+  const decisions = underReview(analysis).flatMap(({ plan, plan: { id, decision } }) =>
+    decision && (!inLists.has(plan) || hasLongNote(decision))
       ? {
-          cells: [id, DECISION_LABELS[decision.choice], formatDate(decision.date), decision.note],
+          cells: [id, DECISION_LABELS[decision.choice], whoAndWhen(decision), decision.note],
           remark: decision.beforeChange && 'Its values have changed since',
         }
       : [],
@@ -37,8 +43,13 @@ export function recordSections(space: Space, { plans: results, cohort }: Analysi
   const leftOut = plans.flatMap(({ id, leftOut: why }) => (why === undefined ? [] : { cells: [id, why] }));
   return [
     ...section(
-      'Decisions',
-      [idColumn(), { heading: 'Decision' }, { heading: 'Date' }, { heading: 'Note', wrapAt: PROSE }],
+      'Further decisions',
+      [
+        idColumn(),
+        { heading: 'Decision' },
+        { heading: 'Decided', wrapAt: 140, maxLines: 4 },
+        { heading: 'Note', wrapAt: PROSE },
+      ],
       decisions,
     ),
     ...section(

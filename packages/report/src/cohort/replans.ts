@@ -1,49 +1,90 @@
-import { headingOf, Narrator, vocabulary } from '@planfront/present';
-import type { Analysis } from '@planfront/review';
-import { figureColumn, idColumn, scoreCell, uncertaintyCell, valueCell, verdictCell } from '../parts/cells';
+import { compared } from '@planfront/cohort';
+import {
+  benefitOf,
+  formatBenefit,
+  formatDate,
+  headingOf,
+  replanSentence,
+  replanTotal,
+  vocabulary,
+} from '@planfront/present';
+import { awaitingReplan, underReview, type Analysis } from '@planfront/review';
+import {
+  figureColumn,
+  idColumn,
+  NONE,
+  scoreCell,
+  uncertaintyCell,
+  valueCell,
+  verdictCell,
+} from '../parts/cells';
 import { tableSection } from '../parts/section';
 import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table } from '../pdf/table';
 import { daggerNote } from '../words/results';
 
-export function replanSection(space: Space, { replans, cohort: { protocol } }: Analysis): Block[] {
-  const { input } = vocabulary(protocol);
-  const narrator = new Narrator(protocol);
+/** What the whole cohort's replans achieved, and which are still to be done. */
+export function replanSections(space: Space, analysis: Analysis): Block[] {
+  return [...doneSection(space, analysis), ...awaitedSection(space, analysis)];
+}
+
+function doneSection(space: Space, analysis: Analysis): Block[] {
+  const { replans } = analysis;
+  const { protocol } = analysis.cohort;
+  const hasOrgans = compared(protocol, 'input').length > 1;
+  const dose = hasOrgans ? 'Where it stood out' : headingOf(vocabulary(protocol).input);
+  const beforeAndAfter = (group: string): ReturnType<typeof figureColumn>[] =>
+    ['Before', 'After'].map((heading) => figureColumn(heading, group));
   const columns = [
     idColumn('Original'),
     idColumn('Replan'),
-    ...['Before', 'Predicted', 'After'].map((heading) => figureColumn(heading, headingOf(input))),
-    ...['Score', 'Uncertainty needed (%)'].flatMap((group) =>
-      ['Before', 'After'].map((heading) => figureColumn(heading, group)),
-    ),
+    ...beforeAndAfter(dose),
+    { heading: 'Benefit', wrapAt: 130, bold: true },
     { heading: 'Verdict now' },
+    ...['Score', 'Uncertainty needed (%)'].flatMap(beforeAndAfter),
   ];
   const rows = replans.map((pair) => {
-    const { original, replan, before, after, predicted } = pair;
-    const values = [original.plan.values[input.key], predicted, replan.plan.values[input.key]];
+    const { original, replan, before, after, suspects, needsMoreUncertainty } = pair;
+    const benefit = benefitOf(pair);
     return {
       cells: [
         original.plan.id,
         replan.plan.id,
-        ...values.map((value) => valueCell(value, input)),
+        ...[original, replan].map(({ plan }) => valueCell(plan.values[benefit.input.key], benefit.input)),
+        formatBenefit(benefit),
+        verdictCell(replan),
         ...[before, after].map(scoreCell),
         ...[before, after].map(uncertaintyCell),
-        verdictCell(replan),
       ],
-      remark: pair.needsMoreUncertainty ? narrator.replan(pair) : undefined,
+      remark:
+        hasOrgans || needsMoreUncertainty || suspects.length > 0 ? replanSentence(pair, protocol) : undefined,
     };
   });
   const key = [
-    'Predicted is what looked attainable for the original before any replan joined the cohort.',
-    ...(replans.some(({ before, after }) => before.ceilingLimited || after.ceilingLimited)
-      ? [daggerNote(protocol)]
-      : []),
+    replanTotal(analysis),
+    'The prediction is what the best plans suggested before any replan joined the cohort.',
+    replans.some(({ before, after }) => before.ceilingLimited || after.ceilingLimited) &&
+      daggerNote(protocol),
   ];
-  return tableSection(
-    space,
-    'Replans, before and after',
-    table(space, columns, rows, { size: 8 }),
-    key.join(' '),
-  );
+  const title = analysis.scope.kind === 'all' ? 'Replans' : 'Replans, in the whole cohort';
+  return tableSection(space, title, table(space, columns, rows, { size: 8 }), key.filter(Boolean).join(' '));
+}
+
+/** Left out where page one already names them all. */
+function awaitedSection(space: Space, analysis: Analysis): Block[] {
+  const [awaited, reviewed] = [awaitingReplan(analysis), new Set(underReview(analysis))];
+  if (awaited.every((result) => reviewed.has(result))) return [];
+  const day = (date: string | undefined): string => (date ? formatDate(date) : NONE);
+  const rows = awaited
+    .map(({ plan }) => plan)
+    .sort((a, b) => a.decision!.date.localeCompare(b.decision!.date))
+    .map(({ id, date, decision }) => ({ cells: [id, day(date), day(decision?.date), decision?.by ?? NONE] }));
+  const columns = [
+    idColumn(),
+    { heading: 'Planned' },
+    { heading: 'Decided' },
+    { heading: 'By', wrapAt: 200 },
+  ];
+  return tableSection(space, 'Replans decided, but not yet done', table(space, columns, rows, { size: 8 }));
 }

@@ -7,9 +7,11 @@ import type { Block } from '../pdf/paginate';
 import { table, type Table } from '../pdf/table';
 import { BODY, SMALL } from '../pdf/theme';
 import type { Stamp } from '../types';
-import { measureOf, provenanceOf, roleOf, settingsOf, weightOf } from '../words/settings';
+import { goalsInBrief, measureOf, provenanceOf, roleOf, settingsOf, weightOf } from '../words/settings';
 
 const PER_ROW = 4;
+const FINGERPRINT =
+  'The fingerprint covers the plans and every setting: with the same one, version and period, two reports have the same figures.';
 
 /** Always printed, since a result cannot be reproduced without it. */
 export function settingsSection(space: Space, analysis: Analysis, stamp: Stamp): Block[] {
@@ -25,12 +27,14 @@ export function settingsSection(space: Space, analysis: Analysis, stamp: Stamp):
     });
     return columns(space, cells, 12);
   });
+  const goals = goalsInBrief(analysis.cohort.protocol);
   const { head, rows } = variableTable(space, analysis);
   return [
-    headingBlock(space, 'Settings', 'The same data fingerprint, settings and version give the same results.'),
+    headingBlock(space, 'Settings', FINGERPRINT),
     { box: stack(grid, 6), keepWithNext: true },
     { box: head, spaceBefore: 10, keepWithNext: true },
     ...rows.map((box, index) => ({ box, repeat: head, keepWithNext: index < rows.length - 1 })),
+    ...(goals ? [{ box: paragraph(space, `Clinical goals: ${goals}.`, BODY, 30), spaceBefore: 8 }] : []),
   ];
 }
 

@@ -1,8 +1,8 @@
 import { EXPORT_HEADINGS, type Plan, type Protocol } from '@planfront/cohort';
 import { headingOf, inSentence } from '@planfront/present';
-import type { Analysis, PlanResult } from '@planfront/review';
+import { underReview, type Analysis, type PlanResult } from '@planfront/review';
 import { gridOf, type Field, type Grid } from './grid';
-import { resultFields } from './result-fields';
+import { resultFields, usualFields } from './result-fields';
 
 const text = (
   key: keyof typeof EXPORT_HEADINGS,
@@ -39,23 +39,43 @@ const REVIEW_FIELDS: readonly Field<Plan>[] = [
   text('decisionDate', ({ decision }) => decision?.date),
 ];
 
-/** Every plan in the cohort's own order, those that the protocol cannot use included, so that an import restores it. */
+const DECIDED_BY: Field<Plan> = {
+  heading: 'Decided by',
+  value: ({ decision }) => decision?.by,
+  format: 'text',
+  width: 20,
+};
+
+/**
+ * The plans under review, in the cohort's own order. With no period chosen, those that the protocol cannot use are
+ * there too, so that an import restores the cohort.
+ */
 export function planGrid(analysis: Analysis): Grid {
-  const { plans, protocol } = analysis.cohort;
-  const resultOf = new Map<string, PlanResult>(analysis.plans.map((result) => [result.plan.id, result]));
-  const results = resultFields(analysis).map((field): Field<Plan> => ({
+  const { protocol } = analysis.cohort;
+  const resultOf = new Map(underReview(analysis).map((result) => [result.plan.id, result]));
+  const plans = analysis.cohort.plans.filter(({ id }) => analysis.scope.kind === 'all' || resultOf.has(id));
+  const ofPlan = (field: Field<PlanResult>): Field<Plan> => ({
     ...field,
     value: ({ id }) => {
       const result = resultOf.get(id);
       if (result) return field.value(result);
       return field.heading === 'Verdict' ? 'Set aside' : undefined;
     },
-  }));
+  });
   const imported = protocol.variables
     .filter(({ key }) => plans.some(({ uncorrected }) => uncorrected?.[key] !== undefined))
     .map(({ key, label, unit }): Field<Plan> => ({
       heading: headingOf({ label: `Uncorrected ${inSentence(label)}`, unit }),
       value: ({ uncorrected }) => (uncorrected?.[key] === null ? 'none' : uncorrected?.[key]),
     }));
-  return gridOf([...enteredFields(protocol), ...REVIEW_FIELDS, ...results, ...imported], plans);
+  // A new column goes at the end, where it moves none that someone's script reads by its place.
+  const fields = [
+    ...enteredFields(protocol),
+    ...REVIEW_FIELDS,
+    ...resultFields(analysis).map(ofPlan),
+    ...imported,
+    ...usualFields(analysis).map(ofPlan),
+    DECIDED_BY,
+  ];
+  return gridOf(fields, plans);
 }

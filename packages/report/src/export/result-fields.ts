@@ -1,15 +1,23 @@
-import { compared, type Protocol } from '@planfront/cohort';
+import { compared, type Protocol, type Variable } from '@planfront/cohort';
 import {
   FLAG_LABELS,
+  flagsShown,
   GROUP_LABELS,
+  groupOf,
   groupInModel,
   headingOf,
   inSentence,
   Narrator,
   vocabulary,
 } from '@planfront/present';
-import { isShortlisted, type Analysis, type ModelResult, type PlanResult } from '@planfront/review';
-import { modelName, verdictLabel } from '../words/results';
+import {
+  isShortlisted,
+  type Analysis,
+  type ModelResult,
+  type PlanResult,
+  type Usual,
+} from '@planfront/review';
+import { missedGoals, modelName } from '../words/results';
 import type { Field } from './grid';
 
 const STANDINGS: Readonly<Record<ModelResult['status'], string>> = {
@@ -26,10 +34,17 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
   const { anatomy } = vocabulary(protocol);
   const deciding: Field<PlanResult>[] = [
     { heading: 'Rank', value: ({ rank }) => rank, width: 8 },
-    { heading: 'Verdict', value: verdictLabel, width: 14 },
+    { heading: 'Verdict', value: (result) => GROUP_LABELS[groupOf(result)], width: 14 },
     { heading: 'Shortlisted', value: (result) => yesOrNo(isShortlisted(result)), width: 13 },
     { heading: 'Reason', value: (result) => narrator.reason(result), width: 46 },
-    { heading: 'Flags', value: ({ flags }) => flags.map((flag) => FLAG_LABELS[flag]).join('; '), width: 20 },
+    {
+      heading: 'Flags',
+      value: (result) =>
+        flagsShown(result)
+          .map((flag) => FLAG_LABELS[flag])
+          .join('; '),
+      width: 20,
+    },
     {
       heading: 'Replanned as',
       value: ({ supersededBy }) => supersededBy ?? undefined,
@@ -49,6 +64,38 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
         GROUP_LABELS[groupInModel(verdict, withoutOverlap)],
     },
     ...modelFields(protocol, 'withoutOverlap', suffix),
+  ];
+}
+
+/** For each input its usual dose, and then what else bears on the plan's verdict. */
+export function usualFields({ cohort: { protocol }, usual: fit }: Analysis): Field<PlanResult>[] {
+  const narrator = new Narrator(protocol);
+  const inputs = compared(protocol, 'input');
+  const ofInput = ({ key, label, unit }: Variable): Field<PlanResult>[] => {
+    const name = inSentence(label);
+    const figure = (title: string, value: (usual: Usual, dose: number) => number): Field<PlanResult> => ({
+      heading: headingOf({ label: title, unit }),
+      format: '0.00',
+      value: ({ plan, usual }) => usual?.[key] && value(usual[key], plan.values[key]!),
+    });
+    return [
+      figure(`Usual ${name}`, ({ value }) => value),
+      figure(`Usual ${name}, from`, ({ low }) => low),
+      figure(`Usual ${name}, to`, ({ high }) => high),
+      figure(`Above the usual ${name}`, ({ value }, dose) => dose - value),
+      {
+        heading: `Stands out in ${name}`,
+        value: ({ usual }) => usual?.[key] && yesOrNo(usual[key].standsOut),
+      },
+    ];
+  };
+  return [
+    ...(fit ? inputs.flatMap(ofInput) : []),
+    ...(inputs.length > 1
+      ? [{ heading: 'Stands out most', value: ({ input }: PlanResult) => input.label, width: 22 }]
+      : []),
+    { heading: 'Goals missed', value: (result) => missedGoals(result, protocol).join('; '), width: 40 },
+    { heading: 'Caution', value: (result) => narrator.caution(result) ?? undefined, width: 60 },
   ];
 }
 

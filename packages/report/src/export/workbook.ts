@@ -1,9 +1,17 @@
 import type { Notice, Skipped, Variable } from '@planfront/cohort';
-import { headingOf, Narrator, say, vocabulary } from '@planfront/present';
-import type { Analysis, Replan } from '@planfront/review';
+import { headingOf, plansOf, replanSentence, say, vocabulary } from '@planfront/present';
+import { underReview, type Analysis, type Replan } from '@planfront/review';
 import type { Stamp } from '../types';
 import { DISCLAIMER } from '../words/results';
-import { measureOf, provenanceOf, roleOf, settingsOf, weightOf, type Setting } from '../words/settings';
+import {
+  goalsInBrief,
+  measureOf,
+  provenanceOf,
+  roleOf,
+  settingsOf,
+  weightOf,
+  type Setting,
+} from '../words/settings';
 import { writeCsv } from './csv';
 import { gridOf, type Field, type Grid } from './grid';
 import { planGrid } from './plan-grid';
@@ -45,9 +53,11 @@ function settingGrid(analysis: Analysis, stamp: Stamp): Grid {
   return gridOf(SETTING_FIELDS, [
     { label: 'Cohort', value: name },
     { label: 'Date', value: stamp.date },
+    { label: 'Under review', value: plansOf(underReview(analysis).length, analysis.scope) },
     ...provenanceOf(analysis, stamp),
     ...settingsOf(analysis),
     ...protocol.variables.flatMap(variableSettings),
+    ...(protocol.goals?.length ? [{ label: 'Clinical goals', value: goalsInBrief(protocol) }] : []),
     { label: 'Limits', value: DISCLAIMER },
   ]);
 }
@@ -68,7 +78,6 @@ function variableSettings(variable: Variable): Setting[] {
 
 function replanGrid({ replans, cohort: { protocol } }: Analysis): Grid {
   const { key, unit } = vocabulary(protocol).input;
-  const narrator = new Narrator(protocol);
   const fields: Field<Replan>[] = [
     { heading: 'Original', value: ({ original }) => original.plan.id, format: 'text', width: 16 },
     { heading: 'Replan', value: ({ replan }) => replan.plan.id, format: 'text', width: 16 },
@@ -79,7 +88,7 @@ function replanGrid({ replans, cohort: { protocol } }: Analysis): Grid {
       format: '0.00',
     },
     { heading: headingOf({ label: 'After', unit }), value: ({ replan }) => replan.plan.values[key] },
-    { heading: 'Outcome', value: (pair) => narrator.replan(pair), format: 'prose', width: 90 },
+    { heading: 'Outcome', value: (pair) => replanSentence(pair, protocol), format: 'prose', width: 90 },
   ];
   return gridOf(fields, replans);
 }

@@ -1,13 +1,19 @@
 import type { Variable } from '@planfront/cohort';
-import { fixed, formatScore, formatValue, groupOf, headingOf } from '@planfront/present';
+import {
+  fixed,
+  formatScore,
+  formatValue,
+  GROUP_LABELS,
+  groupOf,
+  headingOf,
+  MARKERS,
+} from '@planfront/present';
 import type { Judged, ModelResult } from '@planfront/review';
 import type { Cell, Column } from '../pdf/table';
-import { verdictLabel } from '../words/results';
+import { SUSPECT_MARK } from '../words/results';
 
 /** For a figure that does not exist. */
 export const NONE = '–';
-
-export const RANK_COLUMN: Column = { heading: 'Rank' };
 
 export function idColumn(heading = 'Plan', maxLines = 8): Column {
   return { heading, bold: true, wrapAt: 130, isId: true, maxLines };
@@ -30,8 +36,14 @@ export function assessed(result: ModelResult | null): ModelResult | null {
   return result?.position === 'unmatched' ? null : result;
 }
 
-export function attainableCell(result: ModelResult | null, variable: Variable): string {
-  return valueCell(assessed(result)?.targets[variable.key], variable);
+/** The best achieved, marked if it rests on a plan that may be mistyped. */
+export function bestCell(
+  { withoutSuspects }: Judged,
+  best: number | null | undefined,
+  input: Variable,
+): string {
+  const text = valueCell(best, input);
+  return withoutSuspects && text !== NONE ? `${SUSPECT_MARK} ${text}` : text;
 }
 
 export function scoreCell(result: ModelResult | null): string {
@@ -44,8 +56,9 @@ export function uncertaintyCell(result: ModelResult | null): string {
 }
 
 /** With the shape that the verdict has on the charts. */
-export function verdictCell(result: Judged): Cell {
-  const text = verdictLabel(result);
-  if (result.verdict === 'none' || groupOf(result) === 'superseded') return text;
-  return { text, marker: result.verdict === 'replan' ? 'square' : 'triangle', bold: true };
+export function verdictCell(result: Judged, isStressed = true): Cell {
+  const group = groupOf(result);
+  const text = GROUP_LABELS[group];
+  if (!['replan', 'review', 'under-covered'].includes(group)) return text;
+  return { text, marker: MARKERS[group], tone: group, bold: isStressed };
 }

@@ -33,7 +33,11 @@ export function columnWidths(
       content = Math.max(content, needed + (marker ? MARKER_ROOM : 0));
     }
     const wrapped = Math.min(content, column.isId ? LEAST.id : LEAST.text);
-    const least = Math.max(LEAST.any, ...words, column.wrapAt ? wrapped : content);
+    const least = Math.max(
+      column.leastWidth ?? (column.narrow ? 0 : LEAST.any),
+      ...words,
+      column.wrapAt ? wrapped : content,
+    );
     const most = Math.max(least, content);
     return {
       least,
@@ -57,7 +61,10 @@ export function columnWidths(
   const isRoomy = sum('headed') + GUTTER * columns.length <= room;
   const widths = needs.map((need) => (isRoomy ? need.headed : need.most));
   const spare = room - widths.reduce((total, one) => total + one, 0);
-  const each = Math.min(spare / columns.length, columns.at(-1)!.wrapAt ? BESIDE_PROSE : Infinity);
-  const last = columns.length - 1;
-  return { widths: widths.map((one, index) => one + (index < last ? each : spare - each * last)), size };
+  const spread = columns.filter(({ narrow }) => !narrow).length;
+  const each = Math.min(spare / spread, columns.at(-1)!.wrapAt ? BESIDE_PROSE : Infinity);
+  const shares = columns.map(({ narrow }, index) =>
+    narrow ? 0 : index < columns.length - 1 ? each : spare - each * (spread - 1),
+  );
+  return { widths: widths.map((one, index) => one + shares[index]!), size };
 }

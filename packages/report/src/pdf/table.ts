@@ -1,5 +1,5 @@
-import { drawMarker } from '@planfront/present/draw';
-import { stack, textLines, type Box, type Space } from './box';
+import { drawMarker, pointPaint } from '@planfront/present/draw';
+import { paragraph, stack, textLines, type Box, type Space } from './box';
 import { columnWidths, GUTTER, MARKER_ROOM } from './column-widths';
 import type { Cell, Column, Row } from './table-content';
 import { ACCENT, INK, lineHeight, MUTED, RULE, type TextStyle } from './theme';
@@ -52,9 +52,13 @@ export function table(
   const remarkStyle: TextStyle = { size: size - 1, colour: MUTED };
   const remarkLeft = placed[remarksFrom]!.left;
 
-  const rowBox = ({ cells, remark }: Row): Box => {
+  const rowBox = ({ cells, note, remark }: Row): Box => {
     const boxes = cells.map((cell, index) => cellBox(space, placed[index]!, cell, size));
-    const top = padding + Math.max(...boxes.map(({ height }) => height));
+    const underCells = padding + Math.max(...boxes.map(({ height }) => height));
+    const words = note
+      ? paragraph({ pen, width: space.width - remarkLeft }, note, { size }, MAX_LINES)
+      : null;
+    const top = underCells + (words ? words.height + 1.5 : 0);
     const small = remark || (boxes.some(({ isCut }) => isCut) ? CUT : '');
     const lines = small
       ? wrap(pen, small, remarkStyle, space.width - remarkLeft, MAX_REMARK_LINES).lines
@@ -64,6 +68,7 @@ export function table(
       height,
       draw: (x, y) => {
         boxes.forEach((box, index) => box.draw(x + anchorOf(placed[index]!), y + padding));
+        words?.draw(x + remarkLeft, y + underCells + 1.5);
         textLines(pen, lines, remarkStyle).draw(x + remarkLeft, y + top);
         pen.rule(x, y + height, space.width, RULE);
       },
@@ -83,8 +88,10 @@ function anchorOf({ figures, left, width }: Placed): number {
 }
 
 function cellBox({ pen }: Space, column: Placed, cell: Cell, size: number): Box & { isCut?: boolean } {
-  const { text, marker, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
+  const { text, marker, tone, draw, bold = column.bold } = typeof cell === 'string' ? { text: cell } : cell;
   const style: TextStyle = { size, bold };
+  const middle = lineHeight(style) / 2;
+  if (draw) return { height: 2 * middle, draw: (x, y) => draw(x, y + middle, column.width) };
   const { maxLines = MAX_LINES } = column;
   const width = column.width - (marker ? MARKER_ROOM : 0);
   let wrapped = column.wrapAt ? wrap(pen, text, style, width, maxLines) : { lines: [text], isCut: false };
@@ -96,7 +103,13 @@ function cellBox({ pen }: Space, column: Placed, cell: Cell, size: number): Box 
   return {
     height: box.height,
     draw: (x, y) => {
-      drawMarker(pen, marker, [x + 3, y + lineHeight(style) / 2], 2.6, { fill: INK });
+      drawMarker(
+        pen,
+        marker,
+        [x + 3, y + middle],
+        2.6,
+        tone ? pointPaint({ tone }, pen.palette) : { fill: INK },
+      );
       box.draw(x + MARKER_ROOM, y);
     },
   };

@@ -1,9 +1,10 @@
 import type { Decision } from '@planfront/cohort';
-import { DECISION_LABELS, formatDate } from '@planfront/present';
+import { DECISION_LABELS } from '@planfront/present';
 import { heading } from '../parts/section';
 import { paragraph, stack, textLines, type Box, type Space } from '../pdf/box';
 import { BODY, INK, lineHeight, RULE, SMALL } from '../pdf/theme';
 import { wrap } from '../pdf/wrap';
+import { whoAndWhen } from '../words/results';
 
 const SIZES = [9, 8, 7];
 const LEAST_LINES = 3;
@@ -12,7 +13,7 @@ const CUT = 'The note is cut short here to fit the page. Planfront and its workb
 /** The decision with its note, in smaller type and then visibly cut if `height` does not hold it. */
 export function decisionBox(space: Space, decision: Decision | undefined, height: number): Box {
   if (!decision) return stack([heading(space, 'Decision'), blankForm(space)]);
-  const title = heading(space, `Decision: ${DECISION_LABELS[decision.choice]}, ${formatDate(decision.date)}`);
+  const title = heading(space, `Decision: ${DECISION_LABELS[decision.choice]} (${whoAndWhen(decision)})`);
   if (decision.note.trim() === '') return title;
   const { pen, width } = space;
   const room = height - title.height;

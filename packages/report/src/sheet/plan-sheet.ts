@@ -1,38 +1,30 @@
-import { count, formatDate, type ChartSpec } from '@planfront/present';
+import { count, dvhChart, formatDate, scoreCurveChart, usualChart, type ChartSpec } from '@planfront/present';
 import {
   fingerprint,
+  nearestPlans,
+  withScope,
   type Analysis,
   type Judged,
   type PlanResult,
-  type Replan,
   type Solver,
 } from '@planfront/review';
 import { figures } from '../chart/figures';
-import { masthead, type Fact } from '../parts/masthead';
-import { signatures } from '../parts/signatures';
-import { paragraph, shrinkToFit, stack, type Box, type Space } from '../pdf/box';
+import type { Fact } from '../parts/masthead';
+import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { writePdf, type PageSpace } from '../pdf/document';
 import type { Page } from '../pdf/paginate';
-import { SMALL, TITLE } from '../pdf/theme';
-import { shorten } from '../pdf/wrap';
 import type { Letterhead, Pdf } from '../types';
 import { DISCLAIMER } from '../words/results';
 import { settingsInBrief } from '../words/settings';
 import { decisionBox } from './decision';
-import { SheetCharts } from './sheet-charts';
-import { sheetTables, type WeightedPeer } from './tables';
+import { goalTable, nearestTable, variablesAround } from './evidence';
+import { onePage, SMALL_PRINT, SPACING } from './one-page';
+import { physicistPart } from './physicist';
 import { flagPanel, verdictPanel } from './verdict';
 
-const SPACING = 11;
-const CHART = { least: 185, most: 300 };
-
-interface Subject {
-  readonly analysis: Analysis;
-  readonly result: Judged | PlanResult;
-  readonly peers: readonly WeightedPeer[];
-  readonly replans: readonly Replan[];
-  readonly charts: readonly ChartSpec[];
-}
+const CHART = { least: 180, most: 280 };
+/** With more variables than this, the nearest plans need the page's whole width. */
+const SIDE_BY_SIDE = 3;
 
 /** One page on a plan of the cohort, or on a checked plan that is not in it. */
 export async function planSheet(
@@ -40,15 +32,15 @@ export async function planSheet(
   analysis: Analysis,
   result: Judged,
   letterhead: Letterhead,
+  namesPlanner = false,
 ): Promise<Pdf> {
-  const { id } = result.plan;
   const identity = {
-    title: `Plan sheet: ${id}`,
+    title: `Plan sheet: ${result.plan.id}`,
     subject: analysis.cohort.name,
     fingerprint: fingerprint(analysis),
   };
   return writePdf(letterhead, identity, (pageSpace) =>
-    sheetPages(pageSpace, solver, analysis, [result], letterhead),
+    sheetPages(pageSpace, solver, analysis, [result], letterhead, namesPlanner),
   );
 }
 
@@ -56,80 +48,102 @@ export async function planSheet(
 export function sheetPages(
   pageSpace: PageSpace,
   solver: Solver,
-  analysis: Analysis,
+  scoped: Analysis,
   results: readonly Judged[],
   letterhead: Letterhead,
+  namesPlanner: boolean,
 ): Page[] {
-  if (results.length === 0) return [];
-  const charts = new SheetCharts(solver, analysis);
-  const planOf = new Map(analysis.plans.map(({ plan }) => [plan.id, plan]));
-  const replansOf = new Map<Judged, Replan[]>();
-  for (const pair of analysis.replans) {
-    for (const member of [pair.original, pair.replan])
-      replansOf.set(member, [...(replansOf.get(member) ?? []), pair]);
-  }
+  // A plan is shown against the whole cohort, whatever period is under review.
+  const analysis = withScope(scoped);
   return results.map((result) => ({
     bookmarks: [`Plan ${result.plan.id}`],
     draw: (x, y) => {
-      const peers = result.deciding.peers
-        .map(({ id, weight }) => ({ plan: planOf.get(id)!, weight }))
-        .filter(({ plan }) => plan !== result.plan);
-      const subject = {
-        analysis,
-        result,
-        peers,
-        replans: replansOf.get(result) ?? [],
-        charts: charts.of(
-          result,
-          peers.map(({ plan }) => plan),
-        ),
-      };
-      const head = sheetHead(pageSpace, subject, letterhead);
-      const foot = signatures(pageSpace);
-      const room = pageSpace.height - head.height - SPACING - foot.height;
-      head.draw(x, y);
-      shrinkToFit(pageSpace, room, (space, height) => body(space, subject, height)).draw(
-        x,
-        y + head.height + SPACING,
-      );
-      foot.draw(x, y + pageSpace.height - foot.height);
+      const nearest = nearestPlans(analysis, result.plan, result.input);
+      const charts = chartsOf(solver, analysis, result, nearest);
+      onePage(pageSpace, letterhead, {
+        kind: 'Plan',
+        id: result.plan.id,
+        facts: factsOf(analysis, result, letterhead, namesPlanner),
+        body: (space, height) => body(space, height, analysis, { result, nearest, charts }),
+      })(x, y);
     },
   }));
 }
 
-function sheetHead(pageSpace: PageSpace, { analysis, result }: Subject, letterhead: Letterhead): Box {
-  const { id, date, planner, technique } = result.plan;
-  const size = analysis.plans.length;
-  const details = [date && formatDate(date), technique, planner].filter(Boolean).join(', ');
-  const facts: Fact[] = [
-    ['Cohort', analysis.cohort.name],
-    ['Protocol', analysis.cohort.protocol.name],
-    'rank' in result
-      ? ['Rank', `${result.rank.toLocaleString('en-GB')} of ${count(size, 'plan')}`]
-      : ['Not in the cohort', `Checked against ${count(size, 'plan')}`],
+function factsOf(
+  { cohort, plans }: Analysis,
+  result: Judged,
+  { date }: Letterhead,
+  namesPlanner: boolean,
+): Fact[] {
+  const { date: planned, planner, technique } = result.plan;
+  const details = [planned && formatDate(planned), technique, namesPlanner && planner]
+    .filter(Boolean)
+    .join(', ');
+  const size = count(plans.length, 'plan');
+  return [
+    ['Cohort', cohort.name],
+    ['Protocol', cohort.protocol.name],
+    'rank' in result ? ['In the cohort', `One of ${size}`] : ['Not in the cohort', `Checked against ${size}`],
     ...(details ? [['Planned', details] as const] : []),
-    ['Date', formatDate(letterhead.date)],
+    ['Date', formatDate(date)],
   ];
-  const title = `Plan ${id}`;
-  const shown = shorten(pageSpace.pen, title, TITLE, pageSpace.width - (letterhead.logo ? 150 : 0));
-  const head = masthead(pageSpace, letterhead, shown, facts);
-  // The sheet is filed under its ID, so one that the title cannot hold is given in full.
-  const isShortened = shown !== pageSpace.pen.typeface.printable(title);
-  return stack([head, isShortened && paragraph(pageSpace, `Full ID: ${id}`, SMALL, 4)], 4);
 }
 
-function body(space: Space, { analysis, result, peers, replans, charts }: Subject, height: number): Box {
+/** The first chart names only the plan and those nearest to it. */
+function chartsOf(
+  solver: Solver,
+  analysis: Analysis,
+  result: Judged,
+  nearest: readonly PlanResult[],
+): ChartSpec[] {
+  const named = new Set(nearest.map(({ plan }) => plan.id));
+  const chart = usualChart(solver, analysis, result);
+  const first: ChartSpec = chart
+    ? {
+        ...chart,
+        points: chart.points.map((point) => ({ ...point, labelled: point.selected || named.has(point.id) })),
+        legend: [{ marker: 'ring', label: 'This plan' }, ...chart.legend],
+      }
+    : scoreCurveChart(solver, analysis, result);
+  const dvh = dvhChart(analysis, result);
+  return dvh ? [first, dvh] : [first];
+}
+
+interface Subject {
+  readonly result: Judged;
+  readonly nearest: readonly PlanResult[];
+  readonly charts: readonly ChartSpec[];
+}
+
+function body(space: Space, height: number, analysis: Analysis, subject: Subject): Box {
+  const { result, charts } = subject;
   const top = stack(
     [
       verdictPanel(space, analysis, result),
-      flagPanel(space, analysis, result, replans),
-      sheetTables(space, analysis, result, peers),
+      flagPanel(space, analysis, result),
+      evidence(space, analysis, subject),
     ],
     SPACING,
   );
-  const smallPrint = paragraph(space, `${DISCLAIMER} ${settingsInBrief(analysis)}`, { ...SMALL, size: 6.5 });
-  const room = height - top.height - smallPrint.height - 3 * SPACING;
+  const foot = stack(
+    [
+      physicistPart(space, analysis, result),
+      paragraph(space, `${DISCLAIMER} ${settingsInBrief(analysis)}`, SMALL_PRINT),
+    ],
+    6,
+  );
+  const room = height - top.height - foot.height - 3 * SPACING;
   const decision = decisionBox(space, result.plan.decision, room - CHART.least);
   const chartHeight = Math.max(CHART.least, Math.min(CHART.most, room - decision.height));
-  return stack([top, figures(space, charts, chartHeight), decision, smallPrint], SPACING);
+  return stack([top, figures(space, charts, chartHeight), decision, foot], SPACING);
+}
+
+function evidence(space: Space, { cohort: { protocol } }: Analysis, { result, nearest }: Subject): Box {
+  const variables = variablesAround(protocol, result.input);
+  const own = { label: 'This plan', values: result.plan.values };
+  const near = (column: Space): Box => nearestTable(column, variables, own, nearest);
+  const goals = goalTable(result.plan, protocol);
+  if (goals && variables.length <= SIDE_BY_SIDE) return columns(space, [near, goals], 22);
+  return stack([near(space), goals && goals(space)], SPACING);
 }

@@ -1,31 +1,52 @@
-import { Narrator, say, VERDICT_LABELS, vocabulary } from '@planfront/present';
-import { outsideCohort, type Analysis, type Judged, type PlanResult, type Replan } from '@planfront/review';
+import { compared, type Variable } from '@planfront/cohort';
+import {
+  dosePicture,
+  figuresOf,
+  GROUP_LABELS,
+  groupOf,
+  Narrator,
+  replanSentence,
+  say,
+  vocabulary,
+} from '@planfront/present';
+import { outsideCohort, type Analysis, type Judged, type PlanResult } from '@planfront/review';
+import { largeDosePicture } from '../chart/dose-picture';
 import { panel } from '../parts/panel';
 import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
 import { corrections } from '../words/results';
 
-export function verdictPanel(space: Space, { cohort }: Analysis, result: Judged): Box {
-  const narrator = new Narrator(cohort.protocol);
+/** The verdict, then a sentence and a picture for each organ, starting with the one that stands out most. */
+export function verdictPanel(space: Space, { cohort: { protocol } }: Analysis, result: Judged): Box {
+  const narrator = new Narrator(protocol);
+  const group = groupOf(result);
   const reason = narrator.reason(result);
-  const headline =
-    result.deciding.position === 'unmatched' ? reason : `${VERDICT_LABELS[result.verdict]}: ${reason}`;
-  const sentences = [narrator.comparison(result), narrator.uncertainty(result), narrator.anatomy(result)];
-  return panel(space, 'finding', (inside) =>
-    stack(
-      [paragraph(inside, headline, LEAD), paragraph(inside, sentences.filter(Boolean).join(' '), BODY)],
-      3,
-    ),
-  );
+  const headline = group === 'unassessed' ? reason : `${GROUP_LABELS[group]}: ${reason}`;
+  const explanation = [narrator.uncertainty(result), narrator.anatomy(result)].filter(Boolean).join(' ');
+  const others = compared(protocol, 'input').filter(({ key }) => key !== result.input.key);
+  return panel(space, 'finding', (inside) => {
+    const organ = (input: Variable): Box =>
+      stack(
+        [
+          paragraph(inside, narrator.comparison(result, input), BODY),
+          largeDosePicture(inside, dosePicture(figuresOf(result, input))),
+        ],
+        5,
+      );
+    return stack(
+      [
+        paragraph(inside, headline, LEAD),
+        organ(result.input),
+        explanation !== '' && paragraph(inside, explanation, BODY),
+        ...others.map(organ),
+      ],
+      4,
+    );
+  });
 }
 
 /** The plan's flags, and whatever else bears on its figures. Null if there is nothing to say. */
-export function flagPanel(
-  space: Space,
-  analysis: Analysis,
-  result: Judged | PlanResult,
-  replans: readonly Replan[],
-): Box | null {
+export function flagPanel(space: Space, analysis: Analysis, result: Judged | PlanResult): Box | null {
   const { plan } = result;
   const {
     cohort: { protocol },
@@ -33,6 +54,8 @@ export function flagPanel(
   } = analysis;
   const narrator = new Narrator(protocol);
   const notes = narrator.flags(result).map(({ label, message }) => [label, message]);
+  const caution = narrator.caution(result);
+  if (caution) notes.unshift(['Caution', caution]);
   const spans = 'rank' in result ? [] : outsideCohort(analysis, plan);
   if (spans.length) notes.push(['Unusual value', say({ code: 'outside-cohort', plan: null, spans })]);
   if (plan.decision?.beforeChange)
@@ -47,12 +70,13 @@ export function flagPanel(
     ]);
   }
   for (const correction of corrections(plan, protocol)) notes.push(['By hand', `${correction}.`]);
-  for (const pair of replans) {
+  for (const pair of analysis.replans) {
+    if (pair.original.plan !== plan && pair.replan.plan !== plan) continue;
     const [label, link] =
       pair.replan.plan === plan
         ? ['Replanned', `This is a replan of ${pair.original.plan.id}.`]
         : ['Replanned', `Its replan is ${pair.replan.plan.id}.`];
-    notes.push([label, `${narrator.replan(pair)} ${link}`]);
+    notes.push([label, `${replanSentence(pair, protocol)} ${link}`]);
   }
   if (notes.length === 0) return null;
 

@@ -8,8 +8,7 @@ function names(protocol: Protocol, role: Variable['role']): string {
   return listOf(compared(protocol, role).map(({ label }) => inSentence(label)));
 }
 
-/** The only place in a report that uses the method's own terms. */
-export function methodTopics({ cohort: { protocol }, hasOverlap, method }: Analysis): Topic[] {
+export function methodTopics({ cohort: { protocol }, hasOverlap, method, rule, plans }: Analysis): Topic[] {
   const { maxUncertainty, thresholds } = protocol;
   const { anatomy } = vocabulary(protocol);
   const inputs = compared(protocol, 'input');
@@ -25,7 +24,7 @@ export function methodTopics({ cohort: { protocol }, hasOverlap, method }: Analy
     : '';
   const comparison = [
     `Data envelopment analysis (DEA) compares each plan with every weighted mix of the cohort’s plans${alike && ` that has at least its ${alike}`}.`,
-    `The score is the share of the plan’s ${names(protocol, 'input')} that the best such mix needs, and that mix gives the attainable values.`,
+    `The score is the share of the plan’s ${names(protocol, 'input')} that the best such mix needs, and that mix gives the best achieved.`,
     'A plan with a score of 1 is efficient: it lies on the frontier.',
     hasOverlap &&
       `All is worked out with and without ${anatomy}; the verdict allows for it wherever a plan has a value.`,
@@ -37,19 +36,42 @@ export function methodTopics({ cohort: { protocol }, hasOverlap, method }: Analy
     method.name === 'stepwise' &&
       `Here it was searched for in steps of ${method.step} %, and is rounded up to a step.`,
   ];
+  const hasContours = plans.some(({ usual }) =>
+    Object.values(usual ?? {}).some(({ basis }) => basis === 'contours'),
+  );
+  const usual = [
+    `A regression over the cohort gives the ${names(protocol, 'input')} that plans here usually get${alike && ` for their ${alike}`}.`,
+    hasContours &&
+      'Where there are contours, it also uses how much of the organ lies in the targets and in their slices, and how fast an ideal dose falls off across it.',
+    'It gives little weight to outliers, and each plan is judged by the fit without it.',
+    'The usual range comes from the scatter of the plans below the fit, so poor plans do not widen it. It is wider at the cohort’s edges.',
+  ];
+  const verdicts =
+    rule === 'usual'
+      ? 'Review: the plan is above its usual range, and above the usual by at least the least excess under Settings. ' +
+        `High priority: it is also incapable, which means that ${maxUncertainty} % uncertainty does not make it efficient, either as above or with its ${vocabulary(protocol).coverage ?? 'other values'} taken as exact. ` +
+        'Not assessed: it lies too far outside the cohort, which is not the same as good.'
+      : `High priority: even ${maxUncertainty} % uncertainty does not make the plan efficient, so it is incapable. Review: it needs ${thresholds.uncertainty} % or more${saving}. ` +
+        'Not assessed: no mix of other plans is comparable, which is not the same as good.';
+  const best =
+    'The best plans are partly those of the easiest patients, so the gap to them is an upper estimate of what could be gained. ' +
+    'Dose above the usual is firmer evidence, but can also come from anatomy that is not described here. ' +
+    'It has not been shown that a listed plan improves when it is replanned.';
+  const prose = (sentences: readonly (string | false)[]): string => sentences.filter(Boolean).join(' ');
   return [
-    ['Comparison', comparison.filter(Boolean).join(' ')],
-    ['Uncertainty', uncertainty.filter(Boolean).join(' ')],
+    ...(rule === 'usual' ? [['The usual dose', prose(usual)] as const] : []),
+    ['The best achieved', prose(comparison)],
+    ['Uncertainty', prose(uncertainty)],
     [
       'Verdicts',
-      `Replan: even ${maxUncertainty} % uncertainty does not make the plan efficient. Review: it needs ${thresholds.uncertainty} % or more${saving}. ` +
-        'Not assessed: no mix of other plans is comparable, which is not the same as good. The thresholds are settings of the protocol, not clinical standards.',
+      `${verdicts} The thresholds are settings, not clinical standards. Whether to replan is for a person to decide.`,
     ],
+    ...(rule === 'usual' ? [['What the figures mean', best] as const] : []),
     [
       'Limits',
       'Every result is relative to this cohort: a weakness that all plans share goes unseen, and one wrong value can make its neighbours look poor. ' +
         'Only the values under Settings are compared, so a plan may have good reasons that are not seen here. ' +
-        'An attainable value is an estimate from other patients’ plans, not a promise. ' +
+        'The best achieved is an estimate from other patients’ plans, not a promise. ' +
         'Planfront is decision support, not a medical device, and does not replace clinical judgement.',
     ],
   ];

@@ -1,8 +1,11 @@
-import type { Plan, Protocol } from '@planfront/cohort';
+import { compared, type Decision, type Plan, type Protocol } from '@planfront/cohort';
 import {
   FLAG_LABELS,
+  flagsShown,
+  formatDate,
+  goalNotes,
+  listOf,
   formatQuantity,
-  GROUP_LABELS,
   groupOf,
   inSentence,
   vocabulary,
@@ -12,9 +15,10 @@ import type { Analysis, Judged, PlanResult } from '@planfront/review';
 export const DISCLAIMER =
   'Results are relative to this cohort. Planfront is decision support, not a medical device: a qualified person decides on every plan.';
 
-export function verdictLabel(result: Judged): string {
-  return GROUP_LABELS[groupOf(result)];
-}
+export const SUSPECT_MARK = '*';
+
+/** A longer note is cut short in a list, and given in full among the decisions. */
+const BRIEF_NOTE = 400;
 
 /** As the charts name the two models. */
 export function modelName(protocol: Protocol, withOverlap: boolean): string {
@@ -23,8 +27,46 @@ export function modelName(protocol: Protocol, withOverlap: boolean): string {
 
 /** Explains the mark on an uncertainty that is limited by the best output. */
 export function daggerNote(protocol: Protocol): string {
-  const { coverage, input, gainHeading } = vocabulary(protocol);
-  return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inSentence(input.label)}: go by the ${inSentence(gainHeading)}.`;
+  const { coverage } = vocabulary(protocol);
+  const inputs = listOf(compared(protocol, 'input').map(({ label }) => inSentence(label)));
+  return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inputs}.`;
+}
+
+/** Explains the mark on figures that rest on suspect plans. Null if none of these does. */
+export function suspectNote(results: readonly Judged[]): string | null {
+  const ids = new Set(
+    results.flatMap(({ withoutSuspects }) => withoutSuspects?.suspects.map(({ text }) => text) ?? []),
+  );
+  return ids.size > 0 ? `${SUSPECT_MARK} Rests on ${listOf([...ids], 3)}, which may be mistyped.` : null;
+}
+
+/** "A. Name, 4 Mar 2026". */
+export function whoAndWhen({ by, date }: Decision): string {
+  return [by, formatDate(date)].filter(Boolean).join(', ');
+}
+
+export function hasLongNote({ note }: Decision): boolean {
+  return note.length > BRIEF_NOTE;
+}
+
+/** The reason in its author's words, and who decided. */
+export function decisionInBrief(decision: Decision): string {
+  const note = decision.note.replace(/\s+/g, ' ').trim();
+  const start = [...note].slice(0, BRIEF_NOTE).join('');
+  const reason =
+    note && (hasLongNote(decision) ? `“${start} …” (in full under Further decisions).` : `“${note}”`);
+  return [
+    reason,
+    decision.choice !== 'undecided' && `Decided${decision.by ? ' by' : ''} ${whoAndWhen(decision)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function missedGoals(result: Judged, protocol: Protocol): string[] {
+  return goalNotes(result, protocol)
+    .filter(({ isMet }) => !isMet)
+    .map(({ label, limit, value }) => `${label} is ${value} (goal: ${limit})`);
 }
 
 export function corrections({ uncorrected }: Plan, { variables }: Protocol): string[] {
@@ -38,11 +80,14 @@ export function corrections({ uncorrected }: Plan, { variables }: Protocol): str
 
 /** What a reader of a plan's row must know besides its figures. */
 export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
-  const { plan, flags, supersededBy, withOverlap } = result;
+  const { plan, supersededBy, withOverlap } = result;
   return [
-    ...flags
-      .filter((flag) => flag !== 'unmatched' || groupOf(result) !== 'unassessed')
+    ...flagsShown(result)
+      .filter(
+        (flag) => flag === 'suspect-benchmark' || (flag === 'under-covered' && groupOf(result) !== flag),
+      )
       .map((flag) => FLAG_LABELS[flag]),
+    ...missedGoals(result, protocol),
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
     ...corrections(plan, protocol),

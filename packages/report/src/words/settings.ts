@@ -1,5 +1,14 @@
-import { compared, grayPer, type Protocol, type Variable } from '@planfront/cohort';
-import { withUnit } from '@planfront/present';
+import {
+  compared,
+  grayPer,
+  minExcessOf,
+  targetsOf,
+  usualRangeOf,
+  type Protocol,
+  type Variable,
+} from '@planfront/cohort';
+import { metricUnit, parseMetric } from '@planfront/dose';
+import { inSentence, withUnit } from '@planfront/present';
 import { fingerprint, type Analysis } from '@planfront/review';
 import type { Stamp } from '../types';
 
@@ -16,23 +25,43 @@ const ROLES: Readonly<Record<Variable['role'], string>> = {
 };
 
 /** With the variables, all that decides a result. Settings are never rounded. */
-export function settingsOf({ cohort: { protocol }, method }: Analysis): Setting[] {
+export function settingsOf({ cohort: { protocol }, method, rule, plans }: Analysis): Setting[] {
   const { name, prescription, maxUncertainty, thresholds, geudExponent, variables } = protocol;
   const hasGeud = variables.some(({ key, label, metric }) => /geud/i.test(`${key} ${label} ${metric}`));
   const hasDose = compared(protocol, 'input').some(({ unit }) => grayPer(unit));
+  const isUsual = rule === 'usual';
+  const targets = Object.entries(targetsOf(protocol)).map(([target, doseGy]) => `${target} ${doseGy} Gy`);
   const settings: (Setting | false)[] = [
     { label: 'Protocol', value: name },
     prescription !== undefined && { label: 'Prescription', value: prescription, unit: 'Gy' },
     hasGeud && { label: 'gEUD exponent a', value: geudExponent },
-    { label: 'Replan above an uncertainty of', value: maxUncertainty, unit: '%' },
-    { label: 'Review from an uncertainty of', value: thresholds.uncertainty, unit: '%' },
-    hasDose && { label: 'Review from a gain of', value: thresholds.savingGy, unit: 'Gy' },
+    { label: 'Plans are listed by', value: isUsual ? 'the usual dose' : 'their distance from the best' },
+    isUsual && { label: 'Usual range, either side', value: usualRangeOf(protocol), unit: 'SD' },
+    ...(isUsual ? compared(protocol, 'input') : []).map((input) => ({
+      label: `Least excess of ${inSentence(input.label)}`,
+      value: minExcessOf(input),
+      unit: input.unit,
+    })),
+    { label: 'Plausible uncertainty, up to', value: maxUncertainty, unit: '%' },
+    !isUsual && { label: 'Review from an uncertainty of', value: thresholds.uncertainty, unit: '%' },
+    !isUsual && hasDose && { label: 'Review from a gain of', value: thresholds.savingGy, unit: 'Gy' },
+    plans.some(({ plan }) => plan.anatomy) && { label: 'Targets', value: targets.join(', ') },
     { label: 'Unusually good from a ratio of', value: thresholds.superEfficiency },
     method.name === 'exact'
       ? { label: 'Uncertainty found', value: 'exactly' }
       : { label: 'Uncertainty found in steps of', value: method.step, unit: '%' },
   ];
   return settings.filter((setting) => setting !== false);
+}
+
+/** "Rectum V70Gy at most 20 %; …". */
+export function goalsInBrief({ goals = [], geudExponent }: Protocol): string {
+  const stated = goals.map(({ structure, metric, min, max }) => {
+    const limit =
+      min === undefined ? `at most ${max}` : max === undefined ? `at least ${min}` : `${min} to ${max}`;
+    return `${structure} ${metric} ${withUnit(limit, { unit: metricUnit(parseMetric(metric, geudExponent)!) })}`;
+  });
+  return stated.join('; ');
 }
 
 export function provenanceOf(analysis: Analysis, { version }: Stamp): Setting[] {

@@ -1,0 +1,106 @@
+import { compared, mainInput, type Protocol } from '@planfront/cohort';
+import { aimDvhChart, aimsOf, count, dosePicture, formatDate, Narrator } from '@planfront/present';
+import { fingerprint, nearestPlans, type Analysis, type Prediction } from '@planfront/review';
+import { largeDosePicture } from '../chart/dose-picture';
+import { figures } from '../chart/figures';
+import { panel } from '../parts/panel';
+import { heading } from '../parts/section';
+import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import { writePdf } from '../pdf/document';
+import { BODY, STRONG } from '../pdf/theme';
+import type { Letterhead, Pdf } from '../types';
+import { DISCLAIMER } from '../words/results';
+import { goalsInBrief } from '../words/settings';
+import { nearestTable, sourcesOf, variablesAround } from './evidence';
+import { onePage, SMALL_PRINT, SPACING } from './one-page';
+
+const CHART = { least: 170, most: 290 };
+const CHARTS_IN_A_ROW = 2;
+const NO_PROMISE = 'Aims come from other patients’ plans, and are no promise of what this anatomy allows.';
+
+/** One page of what to aim for, for a patient who has no plan yet. */
+export async function aimsSheet(
+  analysis: Analysis,
+  id: string,
+  prediction: Prediction,
+  letterhead: Letterhead,
+): Promise<Pdf> {
+  const { name, protocol } = analysis.cohort;
+  const identity = { title: `Planning aims: ${id}`, subject: name, fingerprint: fingerprint(analysis) };
+  return writePdf(letterhead, identity, (pageSpace) => {
+    const draw = onePage(pageSpace, letterhead, {
+      kind: 'Planning aims:',
+      id,
+      facts: [
+        ['Cohort', name],
+        ['Protocol', protocol.name],
+        [
+          'Learnt from',
+          count(analysis.plans.filter(({ plan }) => plan.leftOut === undefined).length, 'plan'),
+        ],
+        ['Date', formatDate(letterhead.date)],
+      ],
+      body: (space, height) => body(space, height, analysis, prediction),
+    });
+    return [{ bookmarks: ['Planning aims'], draw }];
+  });
+}
+
+function body(space: Space, height: number, analysis: Analysis, prediction: Prediction): Box {
+  const { protocol } = analysis.cohort;
+  const { patient } = prediction;
+  const caution = new Narrator(protocol).predictionCaution(prediction);
+  const input = mainInput(protocol);
+  const nearest = nearestPlans(analysis, patient, input);
+  const top = stack(
+    [
+      aimsPanel(space, protocol, prediction),
+      caution !== null && panel(space, 'warning', (inside) => paragraph(inside, caution, BODY, 5)),
+      nearest.length > 0 &&
+        nearestTable(space, variablesAround(protocol, input), { ...patient, label: 'This patient' }, nearest),
+      goalList(space, protocol),
+    ],
+    SPACING + 4,
+  );
+  const foot = paragraph(space, `${NO_PROMISE} ${DISCLAIMER}`, SMALL_PRINT);
+  const charts = [
+    ...new Map(compared(protocol, 'input').map((one) => [one.structure, one])).values(),
+  ].flatMap((organ) => aimDvhChart(analysis, patient, organ) ?? []);
+  const rows = Math.ceil(charts.length / CHARTS_IN_A_ROW);
+  const room = (height - top.height - foot.height - SPACING - 4) / rows - SPACING - 4;
+  const drawn = Array.from({ length: rows }, (_, row) =>
+    figures(
+      space,
+      charts.slice(row * CHARTS_IN_A_ROW, (row + 1) * CHARTS_IN_A_ROW),
+      Math.max(CHART.least, Math.min(CHART.most, room)),
+    ),
+  );
+  return stack([top, ...drawn, foot], SPACING + 4);
+}
+
+function aimsPanel(space: Space, protocol: Protocol, prediction: Prediction): Box {
+  return panel(space, 'finding', (inside) => {
+    const organs = compared(protocol, 'input').map((input) => {
+      const picture = largeDosePicture(inside, dosePicture(aimsOf(prediction, input)));
+      return picture && stack([paragraph(inside, input.label, STRONG, 2), picture]);
+    });
+    const sentence = new Narrator(protocol).prediction(prediction);
+    return stack([paragraph(inside, sentence, { size: 10.5 }, 20), ...organs], 9);
+  });
+}
+
+function goalList(space: Space, protocol: Protocol): Box | null {
+  const goals = protocol.goals ?? [];
+  if (goals.length === 0) return null;
+  const list = stack([heading(space, 'Clinical goals'), paragraph(space, goalsInBrief(protocol), BODY, 12)]);
+  return stack(
+    [
+      list,
+      sourcesOf(
+        space,
+        goals.map(({ source = null }) => ({ source })),
+      ),
+    ],
+    3,
+  );
+}
