@@ -48,6 +48,7 @@ export function importHandlers({
     const options: BatchOptions = {
       protocol,
       known: target.kind === 'add' ? plans : [],
+      beforePlanning: target.kind === 'check',
       tableChoices: (file, sheet) => choicesFor(tables, file, sheet),
       recall: (signature) => mappings.find((mapping) => mapping.signature === signature)?.choices,
       structures: { ...structures, names: joinNames(structureNames, structures.names) },
