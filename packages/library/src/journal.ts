@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Change } from '@planfront/cohort';
+import type { Change, Finding } from '@planfront/cohort';
 import { z } from 'zod';
 import { UnknownChange, type ChangeLines } from './change-lines';
 import { deleteIfThere, makeFolder, readIfThere, stampOf, writeAtomically } from './disk';
@@ -19,6 +19,8 @@ const whereaboutsSchema = z.object({
   /** The cohort comes from format 1, and has not yet been seen in a file of format 2. */
   isProvisional: z.boolean(),
 });
+
+const newsSchema = z.array(z.looseObject({ code: z.string() }));
 
 export type Whereabouts = z.infer<typeof whereaboutsSchema>;
 
@@ -63,6 +65,10 @@ export class Journal {
     return join(this.folder, `${this.id}.json`);
   }
 
+  private get newsPath(): string {
+    return join(this.folder, `${this.id}.news.json`);
+  }
+
   /** Nothing if it is as it was last read. Another Planfront on this PC may have added to it. */
   readNew(lines: ChangeLines): Change[] {
     const { stamp } = this;
@@ -96,6 +102,27 @@ export class Journal {
       : [];
     const note = JSON.stringify(whereaboutsSchema.parse({ ...whereabouts, formerPaths }));
     if (note !== JSON.stringify(last)) writeAtomically(this.notePath, note);
+  }
+
+  /** Keeps what the user must be told until the cohort is opened, which may be after a restart. */
+  keepNews(news: readonly Finding[]): void {
+    makeFolder(this.folder);
+    writeAtomically(this.newsPath, JSON.stringify([...this.readNews(), ...news]));
+  }
+
+  /** What `keepNews` has kept, given once. */
+  takeNews(): Finding[] {
+    const news = this.readNews();
+    if (news.length > 0) unlessFault(() => deleteIfThere(this.newsPath));
+    return news;
+  }
+
+  private readNews(): Finding[] {
+    try {
+      return newsSchema.parse(JSON.parse(readFileSync(this.newsPath, 'utf8'))) as Finding[];
+    } catch {
+      return [];
+    }
   }
 
   /** Only for a journal whose changes have all gone into another. */

@@ -44,8 +44,6 @@ export class Library {
   private readonly listing: Listing;
   /** By the path under which each was asked for, which goes on meaning that cohort even if its file moves. */
   private readonly opened = new Map<string, OpenCohort>();
-  /** What listing did to a cohort's file, by its ID, to be told when it is opened. */
-  private readonly untold = new Map<string, Finding[]>();
   private readonly lostRescues: Finding[];
 
   constructor(
@@ -59,9 +57,7 @@ export class Library {
       (cohort) => this.waitingIn(cohort),
       (beginning) => {
         const replica = new Replica(beginning, this.shelves);
-        replica.sync();
-        const { id } = replica.history;
-        this.untold.set(id, [...(this.untold.get(id) ?? []), ...replica.events]);
+        replica.unattended(() => replica.sync());
         return replica;
       },
     );
@@ -88,6 +84,7 @@ export class Library {
   open(given: string): OpenCohort {
     const path = resolve(given);
     const open = this.opened.get(path) ?? [...this.opened.values()].find((each) => each.path === path);
+    open?.replica.recallNews();
     return this.hold(path, open ?? this.start(beginAt(path, this.shelves)));
   }
 
@@ -144,7 +141,7 @@ export class Library {
     const { folder } = this;
     const isThere = this.shelves.reach(folder);
     for (const [path, open] of [...this.opened]) {
-      open.refresh();
+      open.replica.unattended(() => open.refresh());
       // The list is about to offer this path for the cohort that has taken it.
       if (existsSync(path) && (open.path !== path || open.history.removal)) {
         this.opened.delete(path);
@@ -185,11 +182,10 @@ export class Library {
 
   private start(beginning: Beginning): OpenCohort {
     const open = new OpenCohort(new Replica(beginning, this.shelves), () => this.settings.author());
+    open.replica.recallNews();
     const why = open.save();
-    const { events, history, unsaved } = open.replica;
+    const { events, unsaved } = open.replica;
     if (why && !unsaved && !existsSync(open.path)) events.push({ code: 'file/away' });
-    events.unshift(...(this.untold.get(history.id) ?? []));
-    this.untold.delete(history.id);
     return open;
   }
 

@@ -37,7 +37,9 @@ export function newsOf(
 export function clashNews(plans: readonly string[], theirs: readonly Change[]): Finding[] {
   const edited = new Set(plans);
   const clashes = theirs.flatMap(({ act, by }) =>
-    plansEditedBy(act).flatMap((plan) => (edited.has(plan) ? [{ plan, by }] : [])),
+    (act.kind === 'import' ? act.plans.map(({ id }) => id) : plansEditedBy(act)).flatMap((plan) =>
+      edited.has(plan) ? [{ plan, by }] : [],
+    ),
   );
   if (clashes.length === 0) return [];
   const authors = new Set(clashes.flatMap(({ by }) => (by ? [nameOf(by)] : [])));

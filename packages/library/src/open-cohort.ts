@@ -95,16 +95,17 @@ export class OpenCohort {
     const change = this.past.at(-1);
     if (!change) return;
     this.refresh();
-    if (change.act.kind === 'import') this.checkNothingRestsOn(change);
+    this.checkHarmless('undo', change);
     this.future.push(...this.past.splice(-1));
     this.commit({ kind: 'undo', change: change.id });
   }
 
   redo(): void {
-    const change = this.future.pop();
+    const change = this.future.at(-1);
     if (!change) return;
     this.refresh();
-    this.past.push(change);
+    this.checkHarmless('redo', change);
+    this.past.push(...this.future.splice(-1));
     this.commit({ kind: 'redo', change: change.id });
   }
 
@@ -153,16 +154,20 @@ export class OpenCohort {
     return change;
   }
 
-  /** Undoing an import takes its plans away, and with them whatever a colleague has since decided on them. */
-  private checkNothingRestsOn(change: Change): void {
-    const { changes, ineffective } = this.history;
-    const without = new History(changes.filter((other) => other !== change));
-    const harmed = changes.find(({ id }) => without.ineffective.has(id) && !ineffective.has(id));
+  /** Undoing or redoing these can take plans away, and with them whatever a colleague has since decided on them. */
+  private checkHarmless(kind: 'undo' | 'redo', { id, act }: Change): void {
+    if (!['import', 'remove', 'protocol'].includes(act.kind)) return;
+    const { changes, ineffective, next } = this.history;
+    const trial = new History([...changes, { id: '', ...next, by: null, at: '', act: { kind, change: id } }]);
+    const harmed = changes.find(
+      (other) => other.id !== id && trial.ineffective.has(other.id) && !ineffective.has(other.id),
+    );
     if (!harmed) return;
     const by = harmed.by && personName(nameOf(harmed.by));
     throw new UserError({
       code: 'bad-edit/built-upon',
-      step: { code: 'step', kind: 'import', plans: [] },
+      step: describeStep(act)!,
+      isRedo: kind === 'redo',
       by,
     });
   }

@@ -4,7 +4,6 @@ import {
   fileName,
   History,
   timeStamp,
-  UserError,
   type Act,
   type Author,
   type Change,
@@ -72,25 +71,53 @@ export class Replica {
     if (this.history.add(changes).length > 0) this.isUnsent = true;
   }
 
+  /** For work that the user is not looking at. Its news is kept in the journal, until `recallNews`. */
+  unattended(work: () => void): void {
+    const told = this.events.length;
+    work();
+    if (this.events.length > told)
+      unlessFault(() => {
+        this.journal.keepNews(this.events.slice(told));
+        this.events.length = told;
+      });
+  }
+
+  recallNews(): void {
+    this.events.push(...this.journal.takeNews());
+  }
+
   /** Returns why the library could not be brought up to date, or null. Whatever happens, the journal is. */
   sync(): Finding | null {
-    let fault: Finding | null = null;
-    try {
-      const inJournal = this.journal.readNew(this.files.lines);
-      if (this.history.add(inJournal).length > 0)
-        this.isUnsent ||= this.journal.whereabouts?.isUnsent ?? false;
-      if (!this.shelves.reach(dirname(this.path)))
-        throw new UserError({ code: 'disk', fault: 'no-folder', system: '' });
-      if (this.isUnsent || !this.isInOrder(this.takeIn(false)))
-        withLock(this.path, (confirm) => this.putInOrder(this.takeIn(true), confirm));
-    } catch (error) {
-      fault = faultOf(error);
-    }
+    let fault = this.meetLibrary();
+    if (fault && this.followLibrary()) fault = this.meetLibrary();
     const notKept = this.keepInJournal();
     const why = this.isUnsent ? fault : null;
     this.unsaved = why && { code: 'not-saved/cohort', file: fileName(basename(this.path)), why, notKept };
     [this.isOnlyInMemory, this.isOpening] = [why !== null && notKept !== null, false];
     return fault;
+  }
+
+  private meetLibrary(): Finding | null {
+    try {
+      const inJournal = this.journal.readNew(this.files.lines);
+      if (this.history.add(inJournal).length > 0)
+        this.isUnsent ||= this.journal.whereabouts?.isUnsent ?? false;
+      if (!this.shelves.reach(dirname(this.path))) return { code: 'disk', fault: 'no-folder', system: '' };
+      if (this.isUnsent || !this.isInOrder(this.takeIn(false)))
+        withLock(this.path, (confirm) => this.putInOrder(this.takeIn(true), confirm));
+      return null;
+    } catch (error) {
+      return faultOf(error);
+    }
+  }
+
+  /** The library may have moved, as to a new server. A cohort follows only if its own file is there already. */
+  private followLibrary(): boolean {
+    const { libraryFolder } = this.shelves;
+    if (dirname(this.path) === libraryFolder) return false;
+    const [file] = this.shelves.filesOf(this.history.id, libraryFolder);
+    if (file !== undefined) this.path = join(libraryFolder, basename(file));
+    return file !== undefined;
   }
 
   private takeIn(afresh: boolean): Survey {

@@ -34,7 +34,12 @@ export function survey(
 ): Survey {
   const folder = dirname(path);
   const atPath = files.read(path, afresh);
-  const isStranger = atPath !== null && (creationIn(atPath.changes)?.id ?? id) !== id;
+  // The ID in the first line of a damaged file may itself be damaged, so it counts only if the backup agrees.
+  const isStranger =
+    atPath !== null &&
+    atPath.id !== null &&
+    atPath.id !== id &&
+    (creationIn(atPath.changes) !== undefined || files.readBackup(path)?.id === atPath.id);
   const inBackup = (of: string): readonly Change[] => {
     const backup = files.readBackup(of);
     return backup?.id === id ? backup.changes : [];

@@ -29,8 +29,6 @@ export interface Comparison {
 export type UncertaintyMethod =
   { readonly name: 'exact' } | { readonly name: 'stepwise'; readonly step: number };
 
-export type Method = UncertaintyMethod;
-
 export type Status = 'efficient' | 'capable' | 'incapable';
 
 /**

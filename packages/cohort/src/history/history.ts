@@ -1,7 +1,7 @@
 import type { Finding } from '../finding';
 import type { Cohort } from '../plans/schema';
 import { plansEditedBy, type Change } from './change';
-import { Draft } from './draft';
+import { byId, Draft } from './draft';
 
 /** The changes that leave every value, and so the analysis, as it is. */
 const LIGHT = new Set(['decide', 'rename', 'report']);
@@ -112,10 +112,25 @@ export class History {
         else if (!firstArrived.has(plan)) firstArrived.set(plan, change);
       }
     }
-    return [...firstArrived].flatMap(([plan, { after }]) => {
+    const edited = [...firstArrived].flatMap(([plan, { after }]) => {
       const held = lastHeld.get(plan);
       return held && !this.seenFrom(after, held.counter).has(held) ? [plan] : [];
     });
+    return [...edited, ...arrived.flatMap((change) => this.importedOtherwise(change, isNew))];
+  }
+
+  /** Two tables without IDs can give one name, such as "Row 5", to two patients. */
+  private importedOtherwise({ act, after }: Change, isNew: ReadonlySet<Change>): string[] {
+    if (act.kind !== 'import') return [];
+    const [seen, theirs] = [this.seenFrom(after, 0), byId(act.plans)];
+    return this.ordered
+      .flatMap((held) =>
+        held.act.kind === 'import' && !isNew.has(held) && !seen.has(held) ? held.act.plans : [],
+      )
+      .filter(({ id, values }) =>
+        Object.entries(values).some(([key, value]) => (theirs.get(id)?.values[key] ?? value) !== value),
+      )
+      .map(({ id }) => id);
   }
 
   private seenFrom(version: readonly string[], leastCounter: number): Set<Change> {

@@ -18,7 +18,7 @@ export interface CohortFindings {
   'bad-edit/own-replan': { plan: PlanName };
   'bad-edit/no-original': { plan: PlanName };
   'bad-edit/unseen-decision': { plan: PlanName; by: PersonName | null };
-  'bad-edit/built-upon': { step: Finding; by: PersonName | null };
+  'bad-edit/built-upon': { step: Finding; isRedo: boolean; by: PersonName | null };
   'bad-protocol/no-curve': { plan: PlanName; held: string; wanted: string };
   'bad-protocol/unit': { label: string; from: string; to: string };
 

@@ -33,8 +33,8 @@ export const COHORT: Wording<CohortFindings> = {
   'bad-edit/no-original': ({ plan }) => `The cohort has no plan ${plan}. Type its ID as the list shows it.`,
   'bad-edit/unseen-decision': ({ plan, by }) =>
     `The decision on ${plan} has just been changed by someone else${by ? ` (${by})` : ''}. Look at theirs, then decide again.`,
-  'bad-edit/built-upon': ({ step, by }) =>
-    `Undoing ${step} would also take away what ${by ?? 'someone else'} has done since. Remove or correct single plans instead.`,
+  'bad-edit/built-upon': ({ step, isRedo, by }) =>
+    `${isRedo ? 'Redoing' : 'Undoing'} ${step} would also take away what ${by ?? 'someone else'} has done since. Remove or correct single plans instead.`,
   'bad-protocol/no-curve': ({ plan, held, wanted }) =>
     `${plan} has a value for ${held}, and no curve from which to take ${wanted}. Add that as a variable of its own, with another key.`,
   'bad-protocol/unit': ({ label, from, to }) =>
