@@ -50,6 +50,7 @@ function wideEncodingOf(bytes: Uint8Array): string | null {
   if (first === 0xfe && second === 0xff) return 'UTF-16BE';
   if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'UTF-32BE';
   const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return null;
   const pattern = [0, 1, 2, 3].map((offset) => {
     const zeros = sample.filter((byte, index) => index % 4 === offset && byte === 0).length;
     return zeros > sample.length / 10 ? '0' : 'x';

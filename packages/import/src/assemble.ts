@@ -40,7 +40,7 @@ export function isComplete({ values }: Pick<Plan, 'values'>, { variables }: Prot
 /** One list of plans with unique IDs. Rows of different tables, and an export's plan, join by ID. No plan is lost. */
 export function assemble({ measured, tabled, known, misfits }: Sources, protocol: Protocol): Imported {
   if (measured.length + known.length + misfits.size === 0 && needNoAssembly(tabled, protocol))
-    return { plans: [...tabled], skipped: [], notices: [] };
+    return { plans: tabled.slice(), skipped: [], notices: [] };
   const plans = [...measured];
   const places = new Map(plans.map(({ id }, index) => [id, index]));
   const skipped: Skipped[] = [];
@@ -110,13 +110,9 @@ export function assemble({ measured, tabled, known, misfits }: Sources, protocol
 
 /** The usual import: whole, usable plans with an ID each. Sorted IDs show that they differ without a set of them all. */
 function needNoAssembly(rows: readonly Plan[], protocol: Protocol): boolean {
-  let isSorted = true;
-  let previous = '';
-  for (const row of rows) {
-    if (whyUnusable(row, protocol)) return false;
-    isSorted &&= previous < row.id;
-    previous = row.id;
-  }
+  if (rows.some((row) => whyUnusable(row, protocol))) return false;
+  const precedes = (a: string, b: string): boolean => (a.length === b.length ? a < b : a.length < b.length);
+  const isSorted = rows.every(({ id }, at) => at === 0 || precedes(rows[at - 1]!.id, id));
   return isSorted || new Set(rows.map(({ id }) => id)).size === rows.length;
 }
 

@@ -85,7 +85,7 @@ export class Batch {
         ? proposeProtocol(tables, protocol)
         : null,
       // Those without a dose would not pass as plans of a cohort, so they are not assembled with the rest.
-      plans: [...whole.plans, ...(measured?.unplanned ?? [])],
+      plans: whole.plans.concat(measured?.unplanned ?? []),
       skipped: [...failures.map(skippedFile), ...parts.flatMap(({ skipped }) => skipped)],
       notices: [
         ...read.notices,

@@ -32,6 +32,7 @@ export function buildPlans(
     const { column } = picks.details[key];
     return column ? [{ key, index: column.index }] : [];
   });
+  const prescribed = picks.details.prescription.column;
   const exponentOf = exponentReader(context, table, measures);
   const lost = { date: [] as number[], prescription: [] as number[], decision: [] as number[] };
   const plans: Plan[] = [];
@@ -48,8 +49,8 @@ export function buildPlans(
         wanted: protocol.prescription,
       });
     }
-    const cell = row[picks.details.prescription.column?.index ?? row.length];
-    if (typeof cell === 'object' && cell.kind === 'moved') {
+    const cell = prescribed && row[prescribed.index];
+    if (typeof cell === 'object' && cell?.kind === 'moved') {
       return setAside(context, cell.row, id, 'prescriptions-differ');
     }
     const values = valuesOf(context, measures, row, at, hasPersonal);
@@ -102,13 +103,17 @@ function valuesOf(
 ): Plan['values'] | [row: number | undefined, reason: Finding] {
   const values: Plan['values'] = {};
   let fault: [number | undefined, Finding] | undefined;
-  for (const measure of measures) {
-    const { variable, column } = measure;
+  for (let place = 0; place < measures.length; place++) {
+    const measure = measures[place]!;
+    const { variable } = measure;
     const value = valueAt(measure, at);
-    const cell = row[column.index];
+    if (value >= 0 && value < Infinity && isPlausible(value, variable)) {
+      values[variable.key] = value;
+      continue;
+    }
+    const cell = row[measure.column.index];
     if (isOwnExport && variable.role === 'environment' && isBlank(cell)) continue;
-    const isFine = value >= 0 && value < Infinity && isPlausible(value, variable);
-    const reason = isFine ? null : whyUnusable(measure, cell, at, value, hasPersonal);
+    const reason = whyUnusable(measure, cell, at, value, hasPersonal);
     if (reason === null) values[variable.key] = value;
     else if (variable.omitted) continue;
     else if (fault) fault[1] = inTurn(fault[1], reason);

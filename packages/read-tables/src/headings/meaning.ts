@@ -25,7 +25,19 @@ const VOLUME_AT = new RegExp(
 /** In "PTV 74 Gy" the unit belongs to the name. */
 const DOSE_LEVEL = new RegExp(String.raw` (${NUMBER}) c?gy(?= )`, 'g');
 
+/** The same few headings and labels are looked up for every variable, and in a long table for every row. */
+const known = new Map<string, Meaning>();
+const MOST_KNOWN = 2000;
+
 export function meaningOf(text: string): Meaning {
+  let meaning = known.get(text);
+  if (meaning) return meaning;
+  if (known.size >= MOST_KNOWN) known.clear();
+  known.set(text, (meaning = workOutMeaning(text)));
+  return meaning;
+}
+
+function workOutMeaning(text: string): Meaning {
   const exponent = /eud/i.test(text) ? EXPONENT.exec(text) : null;
   const tokens = tokensOf(exponent ? text.replace(exponent[0], ' ') : text);
   const metrics: string[] = [];

@@ -22,14 +22,9 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
 
 /** Text as standard words, numbers and the marks `%`, `(`, `&` and `/`. Unknown words stay as they are. */
 export function tokensOf(text: string): string[] {
-  let plain = spaceWords(
-    text
-      .slice(0, 200)
-      .normalize('NFKD')
-      .replace(/\p{M}|\p{Cf}/gu, ''),
-  )
-    .toLowerCase()
-    .replaceAll('ß', 'ss');
+  const start = text.slice(0, 200);
+  const bare = /^[ -~]*$/.test(start) ? start : start.normalize('NFKD').replace(/\p{M}|\p{Cf}/gu, '');
+  let plain = spaceWords(bare).toLowerCase().replaceAll('ß', 'ss');
   for (const [phrase, replacement] of PHRASES) plain = plain.replace(phrase, replacement);
   const tokens = plain.match(/\p{L}+|\d+(?:[.,]\d+)?|[%(&/<>≤≥]/gu) ?? [];
   return tokens.flatMap((token) => splitCompound(token) ?? [token.replace(',', '.')]);

@@ -7,7 +7,7 @@ export const DELIMITER_NAMES: Readonly<Record<string, string>> = {
   ',': 'commas',
 };
 
-const SAMPLE_LENGTH = 32_768;
+const SAMPLE_LENGTH = 16_384;
 
 /**
  * The delimiter that splits most lines alike, or null if none splits them. Decimal commas can split
@@ -28,7 +28,9 @@ export function detectDelimiter(text: string): string | null {
 }
 
 function regularity(sample: string, delimiter: string): { share: number; isHeaded: boolean } {
-  const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n', skipEmptyLines: true }).data;
+  const rows = sample.includes('"')
+    ? Papa.parse<string[]>(sample, { delimiter, newline: '\n', skipEmptyLines: true }).data
+    : sample.split('\n').flatMap((line) => (line === '' ? [] : [line.split(delimiter)]));
   const tally = new Map<number, number>();
   for (const { length } of rows) if (length > 1) tally.set(length, (tally.get(length) ?? 0) + 1);
   const [width, lines] = [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0];

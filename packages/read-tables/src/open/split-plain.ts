@@ -1,6 +1,7 @@
 const LINE_END = 10;
-const [COMMA, POINT, ZERO, NINE] = [44, 46, 48, 57];
-const LONGEST_SHARED = 8;
+const COMMA = 44;
+const NINE = 57;
+const LONGEST_SHARED = 7;
 const SHARED_TEXTS = 1 << 14;
 
 /**
@@ -8,36 +9,48 @@ const SHARED_TEXTS = 1 << 14;
  * giving them one string each saves most of the memory, and of the time that goes into collecting garbage.
  */
 export function splitPlain(text: string, delimiter: string): string[][] {
+  const shared = { keys: new Int32Array(SHARED_TEXTS), texts: new Array<string>(SHARED_TEXTS).fill('') };
   const separator = delimiter.charCodeAt(0);
-  const sharedKeys = new Int32Array(SHARED_TEXTS);
-  const sharedTexts = new Array<string>(SHARED_TEXTS).fill('');
+  const lines = `${text}\n`;
   const rows: string[][] = [];
-  const cells: string[] = [];
+  for (let start = 0, width = 1; start < lines.length;) {
+    const row = new Array<string>(width);
+    start = splitLine(lines, start, separator, row, shared);
+    width = row.length;
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** Fills the row, and gives the start of the next line. */
+function splitLine(
+  text: string,
+  from: number,
+  separator: number,
+  row: string[],
+  { keys, texts }: { keys: Int32Array; texts: string[] },
+): number {
   let count = 0;
-  let start = 0;
-  // The cell so far as a number in base 13, with a digit from 1 to 12 for each character; -1 if it is no short number.
+  // The cell so far in base 15, with a digit for each character from the comma to the nine; -1 if it has another.
   let key = 0;
-  for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : LINE_END;
+  for (let start = from, at = from; ; at++) {
+    const code = text.charCodeAt(at);
     if (code !== separator && code !== LINE_END) {
-      const digit =
-        code >= ZERO && code <= NINE ? code - ZERO + 1 : code === POINT ? 11 : code === COMMA ? 12 : 0;
-      key = key < 0 || digit === 0 || at - start >= LONGEST_SHARED ? -1 : 13 * key + digit;
+      const isShared = key >= 0 && code >= COMMA && code <= NINE && at - start < LONGEST_SHARED;
+      key = isShared ? 15 * key + code - COMMA + 1 : -1;
       continue;
     }
-    if (key <= 0) cells[count++] = text.slice(start, at);
-    else {
-      const slot = key % SHARED_TEXTS;
-      if (sharedKeys[slot] !== key) sharedTexts[slot] = text.slice(start, at);
-      sharedKeys[slot] = key;
-      cells[count++] = sharedTexts[slot]!;
+    const slot = key & (SHARED_TEXTS - 1);
+    if (key > 0 && keys[slot] !== key) {
+      keys[slot] = key;
+      texts[slot] = text.slice(start, at);
     }
+    row[count++] = key > 0 ? texts[slot]! : text.slice(start, at);
     if (code === LINE_END) {
-      rows.push(cells.slice(0, count));
-      count = 0;
+      if (row.length > count) row.length = count;
+      return at + 1;
     }
     start = at + 1;
     key = 0;
   }
-  return rows;
 }

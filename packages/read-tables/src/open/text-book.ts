@@ -10,8 +10,11 @@ import { refuseUnlessLong, ROWS_TO_PEEK, SURELY_TOO_MANY_ROWS } from './row-limi
 import { splitAligned } from './split-aligned';
 import { splitPlain } from './split-plain';
 
+/** Shorter text is split before its plans are counted. */
+const CHEAP_TO_SPLIT = 4_000_000;
+
 export function readTextBook(file: string, { text: raw, encoding, isGuess }: Decoded): Book {
-  refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
+  if (raw.length > CHEAP_TO_SPLIT) refuseExcess(file, raw, raw.includes('\n') ? '\n' : '\r', MAX_ROWS, 'row');
   const whole = withPlainLineEnds(raw);
   if (whole.includes('\0')) {
     throw damaged(file, 'not-text', String(lineAt(whole, whole.indexOf('\0'))));
@@ -42,7 +45,8 @@ export function readTextBook(file: string, { text: raw, encoding, isGuess }: Dec
 function withPlainLineEnds(text: string): string {
   const start = text.startsWith('\ufeff') ? 1 : 0;
   const body = text.slice(start, text.endsWith('\x1a') ? -1 : undefined);
-  return body.replace(/[\r\n]/.test(body) ? /\r\n?/g : /[\u0085\u2028\u2029]/g, '\n');
+  if (body.includes('\r')) return body.replace(/\r\n?/g, '\n');
+  return body.includes('\n') ? body : body.replace(/[\u0085\u2028\u2029]/g, '\n');
 }
 
 /** A spreadsheet that opened a CSV with another delimiter saves each line as one quoted cell. */
@@ -71,17 +75,15 @@ function hasRowNames(text: string, rows: readonly string[][]): boolean {
 
 /** Counts before anything is allocated for each row or cell. */
 function refuseExcess(file: string, text: string, mark: string, limit: number, noun: Limit): void {
-  if (text.length > limit && countOf(text, mark, limit + 1) > limit) throw tooMany(file, limit, noun);
-}
-
-function countOf(text: string, mark: string, most: number): number {
+  if (text.length <= limit) return;
   let found = 0;
-  for (let at = text.indexOf(mark); at !== -1 && found < most; at = text.indexOf(mark, at + 1)) found++;
-  return found;
+  for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
+    if (++found > limit) throw tooMany(file, limit, noun);
+  }
 }
 
 function hasTooManyLines(text: string): boolean {
-  if (countOf(text, '\n', SURELY_TOO_MANY_ROWS) < SURELY_TOO_MANY_ROWS) return false;
+  if (text.length < CHEAP_TO_SPLIT) return false;
   const lineWithDigit = /\d[^\n]*/g;
   let lines = 0;
   while (lines <= SURELY_TOO_MANY_ROWS && lineWithDigit.test(text)) lines++;

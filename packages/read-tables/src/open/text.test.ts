@@ -185,7 +185,7 @@ describe('decimal and thousands marks', () => {
 });
 
 it('splits text without quotes as the language itself would', () => {
-  const texts = fc.string({ unit: fc.constantFrom(...'0019.,;\nx'), size: 'medium' });
+  const texts = fc.string({ unit: fc.constantFrom(...'0019.,-/;\nx'), size: 'medium' });
   const splitsAlike = fc.property(texts, fc.constantFrom(',', ';'), (text, mark) => {
     expect(splitPlain(text, mark)).toEqual(text.split('\n').map((line) => line.split(mark)));
   });

@@ -21,24 +21,21 @@ export interface PlanRows extends HeadedRows {
 
 /** Every row below the heading that has anything in it. */
 export function bodyOf({ sheet, columns, bodyStart }: Header): HeadedRows {
-  const rows = sheet.rows.slice(bodyStart);
-  const rowNumbers = rows.map((_, at) => bodyStart + at + 1);
-  return keepRows({ columns, rows, rowNumbers }, (row) => !row.every(isBlank));
+  const isFilled = (row: Row): boolean => !isBlank(row[0]) || !row.every(isBlank);
+  const rows = sheet.rows.slice(bodyStart, sheet.rows.findLastIndex(isFilled) + 1);
+  const rowNumbers = new Array<number>(rows.length);
+  for (let at = 0; at < rows.length; at++) rowNumbers[at] = bodyStart + at + 1;
+  return keepRows({ columns, rows, rowNumbers }, isFilled);
 }
 
-/** Takes rows out in place, since in a large table nearly all are kept. */
-function keepRows(
-  { columns, rows, rowNumbers }: { columns: readonly Column[]; rows: Row[]; rowNumbers: number[] },
-  isKept: (row: Row, at: number) => boolean,
-): HeadedRows {
-  let kept = 0;
-  for (let at = 0; at < rows.length; at++) {
-    if (!isKept(rows[at]!, at)) continue;
-    rows[kept] = rows[at]!;
-    rowNumbers[kept++] = rowNumbers[at]!;
-  }
-  rows.length = rowNumbers.length = kept;
-  return { columns, rows, rowNumbers };
+/** Copies nothing if every row is kept. */
+function keepRows(table: HeadedRows, isKept: (row: Row, at: number) => boolean): HeadedRows {
+  const { columns, rows, rowNumbers } = table;
+  const dropped = new Set<number>();
+  for (let at = 0; at < rows.length; at++) if (!isKept(rows[at]!, at)) dropped.add(at);
+  if (dropped.size === 0) return table;
+  const kept = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => !dropped.has(at));
+  return { columns, rows: kept(rows), rowNumbers: kept(rowNumbers) };
 }
 
 /** Keeps the rows that may be plans. One that may be a plan but cannot be read is set aside, never dropped. */
@@ -54,7 +51,7 @@ export function classifyRows(
   const headings = new RepeatedHeadings(header, valueColumns);
   const whySlipped = slipChecker(header, body, used);
   const hasValues = (row: Row): boolean => {
-    for (const index of valueColumns) if (holdsNumber(row[index])) return true;
+    for (let at = 0; at < valueColumns.length; at++) if (holdsNumber(row[valueColumns[at]!])) return true;
     return false;
   };
   const hasSlippedName = testForSlippedName(body, id, context.sheet.delimiter !== undefined);
@@ -104,8 +101,7 @@ export function classifyRows(
     else if (context.sheet.name !== null) refuseUnsaved(context, row, number, used);
     return reason === null;
   };
-  const copy = { columns: body.columns, rows: [...body.rows], rowNumbers: [...body.rowNumbers] };
-  return { ...keepRows(copy, mayBePlan), passedOver };
+  return { ...keepRows(body, mayBePlan), passedOver };
 }
 
 /** An ID, or other text that is kept, exactly as the user sees it. */

@@ -20,9 +20,11 @@ export function computedRows(
   // One value alone may well be the minimum or the median by chance.
   if (!id || valueColumns.length < 2) return computed;
   const hasLabel = testForLabel(rows, id);
-  const isLabelled = rows.map(
-    (row, at) => Math.min(at, rows.length - at) < ROWS_AT_EACH_END && hasLabel(row),
-  );
+  const isLabelled = new Array<boolean>(rows.length).fill(false);
+  for (let at = 0; at < rows.length; at++) {
+    if (at === ROWS_AT_EACH_END) at = Math.max(at, rows.length - ROWS_AT_EACH_END);
+    isLabelled[at] = hasLabel(rows[at]!);
+  }
   if (!isLabelled.includes(true)) return computed;
   const columns = valueColumns.map((index) => readNumberColumn(rows, index).values);
   const statisticsOver = (from: number, to: number): number[][] =>
@@ -63,8 +65,11 @@ function testForLabel(rows: readonly Row[], { index }: Column): (row: Row) => bo
   const words = rows.slice(0, SAMPLE_ROWS).map(wordOf).sort();
   const usual = words[words.length >> 1];
   const isUniform = words.filter((word) => word === usual).length > 0.8 * words.length;
-  return (row) =>
-    !/\d/.test(textOf(row[index])) || (isUniform && wordOf(row).length > 3 && wordOf(row) !== usual);
+  return (row) => {
+    const text = textOf(row[index]);
+    const digitAt = text.search(/\d/);
+    return digitAt < 0 || (isUniform && digitAt > 3 && wordOf(row).length > 3 && wordOf(row) !== usual);
+  };
 }
 
 /** None of too few values. */

@@ -17,6 +17,8 @@ const BESIDE = 'grand|of|the|plans?|patients?|values?|cohort|dev|deviation|gener
 const MAY_BE_NO_PLAN =
   /^((target|optimal|mandatory|acceptable|required|desirable|preferred|per protocol|variation( acceptable)?|threshold|aim|reference|benchmark|ideal|example|lowest|highest|best|worst|soll|ziel|referenz|beispiel|exemple|ejemplo|voorbeeld)( ?(values?|werte?|constraints?|goals?|limits?|doses?))?:?$|(e\.g\.|z\. ?b\.|#) \D)|(per[cz]entie?l|[qck][uw]artie?l)e?\b/i;
 
+/** Like "P001". */
+const CODE = /^[A-Za-z_.-]*\d[\w.-]*$/;
 const WORD = `(?:${SUMMARY_WORDS}|${SHORT_WORDS}|${BESIDE})`;
 const WHOLE = new RegExp(`^${WORD}(?: ${WORD})*$`);
 const SURE = new RegExp(`(?:^| )(?:${SUMMARY_WORDS})(?: |$)`);
@@ -28,7 +30,7 @@ const SHORT = new RegExp(`^(?:${SHORT_WORDS})(?: |$)(?!\\d+$)`);
  * - `partly`: has such a word among others, as the subtotal "VMAT average" has.
  */
 export function summaryKindOf(label: string): 'summary' | 'short' | 'partly' | null {
-  if (label === '' || isCode(label)) return label.length === 2 && /^q[13]$/i.test(label) ? 'short' : null;
+  if (label === '' || CODE.test(label)) return label.length === 2 && /^q[13]$/i.test(label) ? 'short' : null;
   if (/^[øØ⌀Σ]$/.test(label)) return 'summary';
   if (MAY_BE_NO_PLAN.test(label)) return 'partly';
   const plain = label
@@ -49,9 +51,4 @@ export function isRemark(text: string, wordsInId: number): boolean {
   const words = text.split(/\s+/);
   const startsLikeId = /^\S*\p{L}\S*\d|^\d{3}/u.test(words[0]!) && words.length <= wordsInId + 3;
   return words.length > wordsInId && !startsLikeId;
-}
-
-/** Like "P001". */
-function isCode(text: string): boolean {
-  return /^[A-Za-z_.-]*\d[\w.-]*$/.test(text);
 }

@@ -29,5 +29,5 @@ export function exponentReader(
       isExponentHeading(text) &&
       (!namesStructure(meaning) || own.every((word) => meaning.words.includes(word))),
   );
-  return (row) => (column && !rival ? parseNumber(textOf(row[column.index]))?.value : undefined) ?? noted;
+  return column && !rival ? (row) => parseNumber(textOf(row[column.index]))?.value ?? noted : () => noted;
 }

@@ -23,7 +23,8 @@ export interface Measure extends Settled {
 }
 
 export function valueAt({ numbers, scale, unit, overridesCells }: Measure, at: number): number {
-  return scale.convert(numbers.values[at]!, (overridesCells ? undefined : numbers.units[at]) ?? unit!, at);
+  const { values, units } = numbers;
+  return scale.convert(values[at]!, (at < units.length && !overridesCells && units[at]) || unit!, at);
 }
 
 /** In the protocol's order. Puts its questions in the context. */

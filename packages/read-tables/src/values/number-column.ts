@@ -65,7 +65,7 @@ export function standardUnit(text: string): string {
   return isPlain ? meaning.units[0]! : folded(text);
 }
 
-const SAMPLE_SIZE = 2000;
+const SAMPLE_SIZE = 250;
 
 /** Indexes below `length`, evenly spread, so that a large file is judged as fast as a small one. */
 export function spreadOver(length: number): number[] {

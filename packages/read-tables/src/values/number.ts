@@ -52,7 +52,8 @@ export function readPlain(text: string, values: Float64Array, place: number): Ma
 
 /** Like 7,215, where the mark may as well group thousands. */
 export function mayGroupThousands(text: string, mark: Mark): boolean {
-  return text.length <= 7 && text[text.length - 4] === mark && text[0] !== '0';
+  const { length } = text;
+  return length > 4 && length <= 7 && text[length - 4] === mark && text[0] !== '0';
 }
 
 function parseWritten(text: string): ParsedNumber | null {
