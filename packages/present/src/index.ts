@@ -8,6 +8,7 @@ export type * from './charts/spec';
 export { MARKERS } from './charts/scatter';
 export { usualChart } from './charts/usual-chart';
 export { analysisJson, planJson, usualJson, type AnalysisJson } from './json';
+export { basisNote } from './narrate/basis';
 export * from './narrate/cohort';
 export { goalNotes, type FlagNote, type GoalNote } from './narrate/flags';
 export { Narrator } from './narrate/narrator';

@@ -34,7 +34,7 @@ export function targetsOf({ targets, variables, prescription }: Protocol): Reado
 }
 
 /** How far above the usual an input must be to matter. By default 1 Gy, 2 % of a volume, or 1 cc. */
-export function minExcessOf({ minExcess, unit }: Variable): number {
+export function minExcessOf({ minExcess, unit }: Pick<Variable, 'minExcess' | 'unit'>): number {
   const gray = grayPer(unit);
   return minExcess ?? (gray ? 1 / gray : unit === '%' ? 2 : unit === 'cc' ? 1 : 0);
 }

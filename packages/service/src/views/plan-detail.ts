@@ -1,14 +1,8 @@
-import {
-  compared,
-  mainInput,
-  type Protocol,
-  type Shown,
-  type Values,
-  type Variable,
-} from '@planfront/cohort';
+import { compared, type Protocol, type Shown, type Values, type Variable } from '@planfront/cohort';
 import {
   aimDvhChart,
   aimsOf,
+  basisNote,
   dosePicture,
   dvhChart,
   figuresOf,
@@ -22,6 +16,7 @@ import {
 } from '@planfront/present';
 import {
   decidingFacetsOf,
+  environmentOf,
   modelsOf,
   nearestPlans,
   outsideCohort,
@@ -52,15 +47,18 @@ export function planDetail(
   const isSuspect = shown.flags.includes('suspect-benchmark');
   const spans = ranked ? [] : outsideCohort(analysis, plan);
   const inputs = [shown.input, ...compared(protocol, 'input').filter(({ key }) => key !== shown.input.key)];
-  const organs = inputs.map((input) =>
-    organView(figuresOf(shown, input), narrator.comparison(shown, input), dvhChart(analysis, shown, input)),
+  const organs = withoutRepeatedDvhs(
+    inputs.map((input) => ({
+      ...organView(analysis, result.plan, figuresOf(shown, input)),
+      sentence: narrator.comparison(shown, input),
+      dvh: dvhChart(analysis, shown, input),
+    })),
   );
   return {
     plan,
     rank: ranked?.rank ?? null,
     group: groupOf(shown),
     organs,
-    nearest: nearViews(analysis, result.plan, shown.input),
     goals: goalNotes(shown, protocol),
     shown: shownOf(shown, protocol),
     ceilingLimited: shown.deciding.ceilingLimited,
@@ -97,8 +95,12 @@ export function predictionView(analysis: Analysis, prediction: Prediction): Pred
   const { protocol } = analysis.cohort;
   const { patient, attainable, outside } = prediction;
   const narrator = new Narrator(protocol);
-  const organs = compared(protocol, 'input').map((input) =>
-    organView(aimsOf(prediction, input), null, aimDvhChart(analysis, patient, input)),
+  const organs = withoutRepeatedDvhs(
+    compared(protocol, 'input').map((input) => ({
+      ...organView(analysis, patient, aimsOf(prediction, input)),
+      sentence: null,
+      dvh: aimDvhChart(analysis, patient, input),
+    })),
   );
   return {
     sentence: narrator.prediction(prediction),
@@ -106,7 +108,6 @@ export function predictionView(analysis: Analysis, prediction: Prediction): Pred
     isOutside: outside.length > 0 || organs.some(({ figures }) => !figures.usual && figures.best === null),
     values: patient.values,
     organs,
-    nearest: nearViews(analysis, patient, mainInput(protocol)),
     targets: attainable?.targets ?? null,
     peers: attainable ? peerViews(analysis, attainable) : [],
   };
@@ -129,8 +130,30 @@ export function shownOf(result: Judged, protocol: Protocol): Shown {
   };
 }
 
-function organView(figures: DoseFigures, sentence: string | null, dvh: OrganView['dvh']): OrganView {
-  return { figures, picture: dosePicture(figures), sentence, dvh };
+function organView(
+  analysis: Analysis,
+  patient: Patient,
+  figures: DoseFigures,
+): Omit<OrganView, 'sentence' | 'dvh'> {
+  const { protocol } = analysis.cohort;
+  const { input, usual } = figures;
+  const outputs = protocol.variables.filter(({ role }) => role === 'output');
+  return {
+    figures,
+    picture: dosePicture(figures),
+    basis: basisNote(analysis, patient, input, usual),
+    nearest: nearViews(analysis, patient, input),
+    variables: [input, ...outputs, ...environmentOf(protocol, input)],
+  };
+}
+
+/** Two inputs of one organ have the same DVH, and a chart of every structure serves all inputs. */
+function withoutRepeatedDvhs(organs: readonly OrganView[]): OrganView[] {
+  return organs.map((organ, index) =>
+    organs.slice(0, index).some(({ dvh }) => dvh?.title === organ.dvh?.title)
+      ? { ...organ, dvh: null }
+      : organ,
+  );
 }
 
 function nearViews(analysis: Analysis, patient: Patient, input: Variable): NearPlan[] {

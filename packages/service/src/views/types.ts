@@ -136,7 +136,13 @@ export interface OrganView {
   readonly picture: DosePicture;
   /** Null before planning, where the prediction has one text for all. */
   readonly sentence: string | null;
+  /** Set where the usual dose goes without contours, although the cohort or the patient has some. */
+  readonly basis: string | null;
+  /** Null too where an earlier input of the same organ has it. */
   readonly dvh: ChartSpec | null;
+  readonly nearest: readonly NearPlan[];
+  /** The input, with the coverage and the overlap that bear on it. */
+  readonly variables: readonly Variable[];
 }
 
 export interface TrendView {
@@ -188,7 +194,6 @@ export interface PlanDetail {
   readonly group: Group;
   /** The input that stands out most comes first. */
   readonly organs: readonly OrganView[];
-  readonly nearest: readonly NearPlan[];
   readonly goals: readonly GoalNote[];
   /** To be sent back with a decision. */
   readonly shown: Shown;
@@ -237,7 +242,6 @@ export interface PredictionView {
   /** The values that it holds for, with the cohort's usual coverage where none was given. */
   readonly values: Values;
   readonly organs: readonly OrganView[];
-  readonly nearest: readonly NearPlan[];
   readonly targets: Values | null;
   readonly peers: readonly PeerView[];
 }

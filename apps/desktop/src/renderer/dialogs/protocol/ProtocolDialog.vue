@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { Protocol } from '@planfront/cohort';
-import { computed, ref, useTemplateRef } from 'vue';
+import { headingOf, inSentence, minExcessOf } from '@planfront/present/words';
+import { plain } from '@planfront/service/client';
+import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import ModalDialog from '../../components/ModalDialog.vue';
 import NoteBox from '../../components/NoteBox.vue';
 import NumberField from '../../components/NumberField.vue';
@@ -10,23 +12,35 @@ import { useCohort } from '../../stores/cohort';
 import { useHome } from '../../stores/home';
 import { useMessages } from '../../stores/messages';
 import { useShell } from '../../stores/shell';
-import { draftOf, protocolOf, scaleDoses, structuresOf } from './draft';
+import { draftOf, faultOf, protocolOf, withPrescription, type Draft } from './draft';
+import GoalRows from './GoalRows.vue';
+import StructureFields from './StructureFields.vue';
 import VariableTable from './VariableTable.vue';
+import VerdictPreview from './VerdictPreview.vue';
 
 const [cohort, home, messages, shell] = [useCohort(), useHome(), useMessages(), useShell()];
 const task = useTask();
 const fields = useTemplateRef('fields');
 const draft = ref(draftOf(cohort.overview?.protocol ?? home.protocol!));
-/** The prescription that the form's doses were set for. */
-const scaledFor = ref(draft.value.prescription);
+/** The form as it was on entering the prescription's field. Each key scales this, so that rounding does not pile up. */
+const unscaled = shallowRef<Draft | null>(null);
+/** The prescription that the form's doses are for, which outlasts a blank in the field. */
+let scaledFor = draft.value.prescription;
+/** The prescription that the form was opened with. */
+const original = ref(draft.value.prescription);
 const refusal = ref<string | null>(null);
 const isOwn = computed(() => home.home?.ownProtocols.some(({ name }) => name === draft.value.name));
-const factor = computed(() => (draft.value.prescription ?? NaN) / (scaledFor.value ?? NaN));
+const inUse = (role: string): Draft['variables'] =>
+  draft.value.variables.filter((variable) => variable.role === role && !variable.omitted && variable.label);
+const hasMoved = computed(
+  () => original.value && draft.value.prescription && original.value !== draft.value.prescription,
+);
 
 function load(protocol: Protocol | undefined): void {
   refusal.value = task.failure?.message ?? null;
   if (!protocol) return;
-  [draft.value, scaledFor.value, refusal.value] = [draftOf(protocol), protocol.prescription, null];
+  [draft.value, original.value, refusal.value] = [draftOf(protocol), protocol.prescription, null];
+  [scaledFor, unscaled.value] = [protocol.prescription, null];
 }
 
 function startFrom({ target }: Event): void {
@@ -41,19 +55,20 @@ async function importFile(): Promise<void> {
     load(await task.run('readProtocol', { file: { name: file.name, base64: await toBase64(file.blob) } }));
 }
 
-function scale(): void {
-  scaleDoses(draft.value, factor.value);
-  draft.value.description = `Doses scaled linearly from a protocol for ${scaledFor.value} Gy.`;
-  draft.value.name = draft.value.name.replace(`${scaledFor.value} Gy`, `${draft.value.prescription} Gy`);
-  scaledFor.value = draft.value.prescription;
+function prescribe(prescription: number | undefined): void {
+  unscaled.value ??= { ...plain(draft.value), prescription: scaledFor };
+  draft.value = withPrescription(plain(unscaled.value), prescription);
+  scaledFor = prescription && prescription > 0 ? prescription : unscaled.value.prescription;
 }
 
 /** Does something with the form's protocol, if it is one. */
 async function using(use: (protocol: Protocol) => Promise<unknown>): Promise<void> {
   const mistyped = fields.value!.querySelector<HTMLElement>('[aria-invalid=true]');
+  mistyped?.closest('details')?.setAttribute('open', '');
   mistyped?.focus();
-  const protocol = mistyped ? undefined : await task.run('checkProtocol', { draft: protocolOf(draft.value) });
-  refusal.value = mistyped ? 'Type numbers only, such as 70.3.' : (task.failure?.message ?? null);
+  const fault = mistyped ? 'Type numbers only, such as 70.3.' : faultOf(draft.value);
+  const protocol = fault ? undefined : await task.run('checkProtocol', { draft: protocolOf(draft.value) });
+  refusal.value = fault ?? task.failure?.message ?? null;
   if (protocol) await use(protocol);
 }
 
@@ -77,54 +92,110 @@ const exportFile = async (protocol: Protocol): Promise<boolean> =>
 
 <template>
   <ModalDialog title="Protocol" size="large" @submit="using(apply)">
-    <div ref="fields" class="stack fields">
+    <div ref="fields" class="stack fields" @input="refusal = null">
       <div class="line">
         <label class="field double"><span>Name</span><input v-model="draft.name" autofocus /></label>
-        <label class="field rest"
-          ><span>Where its values come from</span
-          ><input v-model="draft.description" :title="draft.description"
-        /></label>
+        <NumberField
+          :model-value="draft.prescription"
+          label="Prescription (Gy)"
+          @update:model-value="prescribe"
+          @focusout="unscaled = null"
+        />
+        <NumberField
+          v-for="(output, index) in inUse('output')"
+          :key="index"
+          v-model="output.reference"
+          :label="`Least ${inSentence(headingOf(output))}`"
+        />
       </div>
+      <NoteBox v-if="hasMoved" tone="info">
+        The references, plausible ranges and targets have moved with the prescription, from {{ original }} to
+        {{ draft.prescription }} Gy.
+        {{
+          draft.goals.length
+            ? 'The clinical goals have not: check that they hold for this fractionation.'
+            : ''
+        }}
+      </NoteBox>
       <div class="line">
-        <NumberField v-model="draft.prescription" label="Prescription (Gy)" />
-        <NumberField v-model="draft.geudExponent" label="gEUD exponent a" />
-        <NumberField v-model="draft.maxUncertainty" label="Replan above (% uncertainty)" />
-        <NumberField v-model="draft.thresholds.uncertainty" label="Review from (% uncertainty)" />
-        <NumberField v-model="draft.thresholds.savingGy" label="Review from (Gy to gain)" />
-        <NumberField v-model="draft.thresholds.superEfficiency" label="Unusually good from (ratio)" />
-      </div>
-      <NoteBox
-        v-if="cohort.overview && draft.geudExponent !== cohort.overview.protocol.geudExponent"
-        tone="info"
-      >
-        Only plans with curves get a new gEUD. Values from a spreadsheet stay as they are, so reports will be
-        right only if those were worked out with this exponent.
-      </NoteBox>
-      <NoteBox v-if="factor > 0 && factor !== 1" tone="info">
-        The references and plausible ranges are still those for {{ scaledFor }} Gy.
-        <template #actions
-          ><button type="button" class="compact" @click="scale">
-            Scale them to {{ draft.prescription }} Gy
-          </button></template
-        >
-      </NoteBox>
-      <VariableTable v-model="draft.variables" />
-      <fieldset v-if="structuresOf(draft).length" class="stack tight">
-        <legend>Names of structures in exports, with commas between</legend>
-        <label v-for="structure in structuresOf(draft)" :key="structure" class="row">
-          <span class="structure clip">{{ structure }}</span><input
-            v-model="draft.structures[structure]"
-            class="grow"
-            :placeholder="structure"
-          />
+        <label class="field double">
+          <span>List a plan when its dose is</span>
+          <select v-model="draft.shortlist">
+            <option value="usual">Above the usual range</option>
+            <option value="frontier">Far from the best achieved</option>
+          </select>
         </label>
-      </fieldset>
+        <template v-if="draft.shortlist === 'usual'">
+          <NumberField v-model="draft.thresholds.usualRange" label="Usual range (± SD)" placeholder="2" />
+          <NumberField
+            v-for="(input, index) in inUse('input')"
+            :key="index"
+            v-model="input.minExcess"
+            :label="`Least excess, ${inSentence(headingOf(input))}`"
+            :placeholder="String(minExcessOf({ unit: input.unit }))"
+          />
+        </template>
+        <template v-else>
+          <NumberField v-model="draft.thresholds.uncertainty" label="Review from (% uncertainty)" />
+          <NumberField v-model="draft.thresholds.savingGy" label="Review from (Gy to gain)" />
+        </template>
+      </div>
+      <div class="stack folds">
+        <details>
+          <summary>
+            Clinical goals <span class="muted">({{ draft.goals.length || 'none' }})</span>
+          </summary>
+          <GoalRows v-model="draft.goals" />
+        </details>
+        <details>
+          <summary>
+            Variables <span class="muted">({{ draft.variables.length }})</span>
+          </summary>
+          <VariableTable v-model="draft.variables" />
+        </details>
+        <details>
+          <summary>Targets and structure names</summary>
+          <StructureFields v-model="draft" />
+        </details>
+        <details>
+          <summary>For the physicist</summary>
+          <div class="stack">
+            <div class="line">
+              <NumberField v-model="draft.geudExponent" label="gEUD exponent a" />
+              <NumberField v-model="draft.maxUncertainty" label="Dose uncertainty, up to (%)" />
+              <NumberField v-model="draft.thresholds.superEfficiency" label="Unusually good from (ratio)" />
+              <template v-if="draft.shortlist === 'usual'">
+                <NumberField
+                  v-model="draft.thresholds.uncertainty"
+                  label="Under 20 plans, review from (% uncertainty)"
+                />
+                <NumberField
+                  v-model="draft.thresholds.savingGy"
+                  label="Under 20 plans, review from (Gy to gain)"
+                />
+              </template>
+            </div>
+            <NoteBox
+              v-if="cohort.overview && draft.geudExponent !== cohort.overview.protocol.geudExponent"
+              tone="info"
+            >
+              Only plans with curves get a new gEUD. Values from a spreadsheet stay as they are, so reports
+              will be right only if those were worked out with this exponent.
+            </NoteBox>
+            <label class="field">
+              <span>Where its values come from</span
+              ><input v-model="draft.description" :title="draft.description" />
+            </label>
+          </div>
+        </details>
+      </div>
     </div>
-    <template #notice
-      ><NoteBox v-if="refusal" tone="error">{{ refusal }}</NoteBox></template
-    >
+    <template #notice>
+      <NoteBox v-if="refusal" tone="error">{{ refusal }}</NoteBox>
+      <VerdictPreview v-else-if="cohort.current" :draft="draft" />
+    </template>
     <template #actions>
-      <select aria-label="Start from another protocol" @change="startFrom">
+      <select class="start" aria-label="Start from another protocol" @change="startFrom">
         <option selected disabled>Start from…</option>
         <option v-for="{ name } in home.protocols" :key="name">{{ name }}</option>
       </select>
@@ -151,20 +222,21 @@ const exportFile = async (protocol: Protocol): Promise<boolean> =>
 }
 .line {
   display: grid;
-  grid-template-columns: repeat(6, minmax(0, 1fr));
+  grid-template-columns: repeat(5, minmax(0, 1fr));
   align-items: end;
   gap: var(--space-3);
 }
 .double {
   grid-column: span 2;
 }
-.rest {
-  grid-column: span 4;
+.folds {
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--rule);
 }
-.structure {
-  width: 96px;
+details[open] {
+  padding-bottom: var(--space-2);
 }
-select {
+.start {
   max-width: 160px;
 }
 </style>

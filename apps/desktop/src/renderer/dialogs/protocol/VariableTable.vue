@@ -10,8 +10,7 @@ const nameOf = ({ label }: DraftVariable): string => label || 'the new variable'
 </script>
 
 <template>
-  <fieldset class="stack tight">
-    <legend>Variables</legend>
+  <div class="stack tight">
     <table>
       <thead>
         <tr>
@@ -113,7 +112,7 @@ const nameOf = ({ label }: DraftVariable): string => label || 'the new variable'
         as exact.
       </p>
     </div>
-  </fieldset>
+  </div>
 </template>
 
 <style scoped>

@@ -1,16 +1,19 @@
-import type { Protocol, Variable } from '@planfront/cohort';
+import type { Goal, Protocol, Variable } from '@planfront/cohort';
 import { grayPer } from '@planfront/present/words';
 import { plain } from '@planfront/service/client';
 
 /** A protocol as a form holds it: any number may be blank, and lists are text. */
 export interface Draft extends Omit<
   Protocol,
-  'variables' | 'structures' | 'maxUncertainty' | 'geudExponent' | 'thresholds'
+  'variables' | 'structures' | 'maxUncertainty' | 'geudExponent' | 'thresholds' | 'targets' | 'goals'
 > {
   maxUncertainty?: number;
   geudExponent?: number;
   thresholds: Partial<Protocol['thresholds']>;
   variables: DraftVariable[];
+  targets: { structure: string; gray?: number }[];
+  goals: Goal[];
+  hadGoals: boolean;
   structures: Record<string, string>;
 }
 
@@ -20,9 +23,12 @@ export interface DraftVariable extends Omit<Variable, 'plausible' | 'uncertainty
 }
 
 export function draftOf(protocol: Protocol): Draft {
-  const { variables, structures, ...rest } = plain(protocol);
+  const { variables, structures, targets = {}, goals = [], ...rest } = plain(protocol);
   return {
     ...rest,
+    goals,
+    hadGoals: protocol.goals !== undefined,
+    targets: Object.entries(targets).map(([structure, gray]) => ({ structure, gray })),
     variables: variables.map((variable) => ({ ...variable, plausible: variable.plausible ?? {} })),
     structures: Object.fromEntries(
       Object.entries(structures).map(([structure, names]) => [structure, names.join(', ')]),
@@ -34,17 +40,20 @@ export function blankVariable(): DraftVariable {
   return { key: '', label: '', role: 'input', unit: 'Gy', uncertaintyWeight: 1, plausible: {} };
 }
 
-/** The structures that the variables measure, or measure overlap with. */
-export function structuresOf({ variables }: Draft): string[] {
-  const names = variables.flatMap(({ structure, metric }) => [
-    structure,
-    /^Overlap\((.+)\)$/i.exec(metric ?? '')?.[1],
-  ]);
+/** The structures that the variables measure or measure overlap with, the targets, and those that have goals. */
+export function structuresOf({ variables, targets, goals }: Omit<Draft, 'hadGoals'>): string[] {
+  const names = [
+    ...variables.flatMap(({ structure, metric }) => [
+      structure,
+      /^Overlap\((.+)\)$/i.exec(metric ?? '')?.[1],
+    ]),
+    ...[...targets, ...goals].map(({ structure }) => structure),
+  ];
   return [...new Set(names.flatMap((name) => name?.trim() || []))];
 }
 
 /** What the service is asked to check. A new variable takes its key from its name: "Bladder gEUD" gives `bladderGeud`. */
-export function protocolOf(draft: Draft): unknown {
+export function protocolOf({ hadGoals, ...draft }: Draft): unknown {
   const keyOf = (label: string): string =>
     (label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [])
       .map((word, index) => (index ? word[0]!.toUpperCase() + word.slice(1) : word))
@@ -53,6 +62,14 @@ export function protocolOf(draft: Draft): unknown {
   return {
     ...draft,
     description: draft.description?.trim() || undefined,
+    targets: draft.targets.length
+      ? Object.fromEntries(draft.targets.map(({ structure, gray }) => [structure.trim(), gray ?? 0]))
+      : undefined,
+    // An empty list says that a built-in protocol's goals were removed, which its name must then show.
+    goals:
+      draft.goals.length || hadGoals
+        ? draft.goals.map((goal) => ({ ...goal, source: goal.source?.trim() || undefined }))
+        : undefined,
     variables: draft.variables.map(({ plausible, ...variable }) => ({
       ...variable,
       key: variable.key || keyOf(variable.label),
@@ -68,13 +85,39 @@ export function protocolOf(draft: Draft): unknown {
   };
 }
 
-/** Every dose in the form times one factor, as the built-in protocols were made. */
-export function scaleDoses(draft: Draft, factor: number): void {
-  const scaled = (value: number | undefined): number | undefined =>
-    value && Number((value * factor).toPrecision(4));
-  draft.thresholds.savingGy = scaled(draft.thresholds.savingGy);
-  for (const variable of draft.variables.filter(({ unit }) => grayPer(unit))) {
-    variable.reference = scaled(variable.reference);
-    variable.plausible = { min: scaled(variable.plausible.min), max: scaled(variable.plausible.max) };
-  }
+/** Why the form is no protocol, where the service could not tell from what it is sent. */
+export function faultOf({ targets }: Draft): string | null {
+  const names = targets.map(({ structure }) => structure.trim());
+  if (names.includes('') || targets.some(({ gray }) => !gray))
+    return 'Each target needs a structure and a prescription.';
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  return twice ? `The target ${twice} is listed twice.` : null;
+}
+
+/**
+ * The form for another prescription: its doses times one factor, as the built-in protocols were made.
+ * Goals stay as they are, since an organ's tolerance does not follow the prescription.
+ */
+export function withPrescription(draft: Draft, prescription: number | undefined): Draft {
+  const factor = (prescription ?? NaN) / (draft.prescription ?? NaN);
+  if (!(factor > 0) || factor === 1) return { ...draft, prescription };
+  const scaled = (value: number | undefined, digits = 4): number | undefined =>
+    value && Number((value * factor).toPrecision(digits));
+  const scaledVariable = (variable: DraftVariable): DraftVariable => ({
+    ...variable,
+    // An output's reference is the least coverage allowed, so it stays the same share of the prescription.
+    reference: scaled(variable.reference, variable.role === 'output' ? 6 : 4),
+    plausible: { min: scaled(variable.plausible.min), max: scaled(variable.plausible.max) },
+  });
+  return {
+    ...draft,
+    prescription,
+    name: draft.name.replace(`${draft.prescription} Gy`, `${prescription} Gy`),
+    description: `Doses scaled linearly from a protocol for ${draft.prescription} Gy.`,
+    thresholds: { ...draft.thresholds, savingGy: scaled(draft.thresholds.savingGy, 3) },
+    variables: draft.variables.map((variable) =>
+      grayPer(variable.unit) ? scaledVariable(variable) : variable,
+    ),
+    targets: draft.targets.map((target) => ({ ...target, gray: scaled(target.gray, 6) })),
+  };
 }

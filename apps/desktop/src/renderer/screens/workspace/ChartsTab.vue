@@ -15,7 +15,7 @@ watch(
 
 const { answer: charts, task } = useAnswer(
   'charts',
-  () => cohort.current && { ...cohort.current, selected: cohort.selected },
+  () => cohort.current && { ...cohort.current, selected: cohort.selected, scope: cohort.scope },
 );
 const { answer: frontier, task: frontierTask } = useAnswer(
   'frontier',
@@ -47,6 +47,14 @@ const figure = {
     }}</NoteBox>
     <template v-if="charts">
       <ChartFigure
+        v-for="spec in charts.usual"
+        :key="spec.title"
+        class="whole"
+        :spec="spec"
+        v-bind="figure"
+      />
+      <h2 v-if="charts.usual.length" class="whole">For the physicist: distance from the best</h2>
+      <ChartFigure
         :class="{ whole: !charts.withOverlap }"
         :spec="charts.withoutOverlap"
         :twin="charts.withOverlap"
@@ -75,18 +83,6 @@ const figure = {
           <span class="grow muted" role="status">{{ state }}</span>
         </div>
       </ChartFigure>
-      <ChartFigure
-        v-if="charts.overlap"
-        :class="{ whole: !charts.time }"
-        :spec="charts.overlap"
-        v-bind="figure"
-      />
-      <ChartFigure
-        v-if="charts.time"
-        :class="{ whole: !charts.overlap }"
-        :spec="charts.time"
-        v-bind="figure"
-      />
     </template>
   </section>
 </template>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import type { Values } from '@planfront/cohort';
-import { fixed, headingOf } from '@planfront/present/words';
+import { headingOf } from '@planfront/present/words';
 import type { PeerView } from '@planfront/service/client';
 import { computed } from 'vue';
 import { shownValue } from '../../../lib/numbers';
 import { useCohort } from '../../../stores/cohort';
-import { useShell } from '../../../stores/shell';
+import PlanLink from './PlanLink.vue';
 
 const props = defineProps<{ peers: readonly PeerView[]; own?: Values }>();
-const [cohort, shell] = [useCohort(), useShell()];
+const cohort = useCohort();
 const variables = computed(() => cohort.overview!.protocol.variables);
 
 const mix = computed(() =>
@@ -22,21 +22,16 @@ const mix = computed(() =>
   ),
 );
 const totals = computed(() => [
-  ...(props.peers.length > 1 ? [{ label: 'Their mix', values: mix.value }] : []),
+  ...(props.peers.length > 1 ? [{ label: 'Their blend', values: mix.value }] : []),
   ...(props.own ? [{ label: 'This plan', values: props.own }] : []),
 ]);
-
-function show(id: string): void {
-  cohort.selected = id;
-  if (shell.tab === 'check') shell.tab = 'priorities';
-}
 </script>
 
 <template>
   <section class="stack tight">
-    <h3>The plans that show it can be done</h3>
+    <h3>The blend behind the best achieved</h3>
     <div class="scroll">
-      <table aria-label="Comparable plans">
+      <table aria-label="Blend">
         <thead>
           <tr>
             <th>Plan</th>
@@ -47,11 +42,11 @@ function show(id: string): void {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ id, weight, values } in peers" :key="id">
+          <tr v-for="{ id, percent, values } in peers" :key="id">
             <th scope="row">
-              <button class="link" @click="show(id)">{{ id }}</button>
+              <PlanLink :id="id" />
             </th>
-            <td class="number">{{ weight < 0.005 ? '< 1' : fixed(100 * weight, 0) }} %</td>
+            <td class="number">{{ percent || '< 1' }} %</td>
             <td v-for="variable in variables" :key="variable.key" class="number">
               {{ shownValue(values, variable) }}
             </td>

@@ -1,24 +1,55 @@
 <script setup lang="ts">
+import { Check, X } from '@lucide/vue';
+import { count, formatDate } from '@planfront/present/words';
 import type { PlanDetail } from '@planfront/service/client';
+import { computed } from 'vue';
 import VerdictChip from '../../../components/VerdictChip.vue';
 
-defineProps<{ detail: PlanDetail; facts: string }>();
+const props = defineProps<{ detail: PlanDetail }>();
+
+const missed = computed(() => props.detail.goals.filter(({ isMet }) => !isMet).length);
+const goals = computed(() => {
+  const all = props.detail.goals;
+  if (all.length === 1) return `${all[0]!.label} goal ${missed.value ? 'missed' : 'met'}`;
+  return missed.value
+    ? `${missed.value} of ${count(all.length, 'goal')} missed`
+    : `All ${all.length} goals met`;
+});
+const facts = computed(() => {
+  const { date, planner, technique } = props.detail.plan;
+  return [date && formatDate(date), planner, technique].filter(Boolean).join(' · ');
+});
 </script>
 
 <template>
-  <div>
+  <div class="heading">
     <div class="row">
       <h2 class="clip" :title="detail.plan.id">{{ detail.plan.id }}</h2>
-      <VerdictChip :verdict="detail.group" />
-      <span class="grow" />
+      <span class="small muted clip grow" :title="facts">{{ facts }}</span>
       <slot />
     </div>
-    <p class="small muted clip">{{ facts }}</p>
+    <div class="row">
+      <VerdictChip :verdict="detail.group" />
+      <span v-if="detail.goals.length" class="chip goals" :class="{ review: missed }">
+        <component :is="missed ? X : Check" /> <span class="clip">{{ goals }}</span>
+      </span>
+    </div>
   </div>
 </template>
 
 <style scoped>
+.heading {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+}
 h2 {
   font-size: var(--text-title);
+  line-height: 1.3;
+}
+.goals {
+  flex: 0 1 auto;
+  min-width: 0;
+  padding: 2px var(--space-2);
 }
 </style>

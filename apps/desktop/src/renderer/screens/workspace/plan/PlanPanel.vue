@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { FileText, MousePointerClick } from '@lucide/vue';
-import { formatDate, grouped } from '@planfront/present/words';
-import { computed, useTemplateRef, watch } from 'vue';
+import { useTemplateRef, watch } from 'vue';
+import ChartFigure from '../../../charts/ChartFigure.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
 import { useAnswer } from '../../../lib/task';
 import { useCohort } from '../../../stores/cohort';
 import { useShell } from '../../../stores/shell';
 import DecisionForm from './DecisionForm.vue';
+import PhysicistDetails from './PhysicistDetails.vue';
 import PlanActions from './PlanActions.vue';
 import PlanEvidence from './PlanEvidence.vue';
 import PlanFinding from './PlanFinding.vue';
 import PlanHeading from './PlanHeading.vue';
+import PlanHistory from './PlanHistory.vue';
 
 const [cohort, shell] = [useCohort(), useShell()];
 const { answer: detail, task } = useAnswer('plan', () =>
@@ -19,17 +21,6 @@ const { answer: detail, task } = useAnswer('plan', () =>
     ? { ...cohort.current, id: cohort.selected, ignoreOverlap: cohort.ignoreOverlap }
     : null,
 );
-const facts = computed(() => {
-  const { plan, rank } = detail.value!;
-  return [
-    `Rank ${grouped(rank!)} of ${grouped(cohort.overview?.plans ?? 0)}`,
-    plan.date && formatDate(plan.date),
-    plan.planner,
-    plan.technique,
-  ]
-    .filter(Boolean)
-    .join(' · ');
-});
 const body = useTemplateRef('body');
 watch(
   () => detail.value?.plan.id,
@@ -40,17 +31,25 @@ watch(
 <template>
   <aside aria-label="Selected plan" :aria-busy="task.isBusy">
     <template v-if="detail">
-      <PlanHeading :detail="detail" :facts="facts" class="top">
+      <PlanHeading :detail="detail" class="top">
         <button class="compact" @click="shell.dialog = { name: 'report', plan: detail.plan.id }">
           <FileText /> Plan sheet
         </button>
       </PlanHeading>
       <div ref="body" class="body stack scroll">
         <PlanFinding :detail="detail" />
-        <PlanEvidence :detail="detail" />
+        <PlanEvidence :detail="detail">
+          <template v-for="{ figures, dvh } in detail.organs" :key="figures.input.key">
+            <ChartFigure v-if="dvh" :spec="dvh" height="240px" />
+          </template>
+          <template #folded>
+            <PhysicistDetails :detail="detail" />
+            <PlanHistory :id="detail.plan.id" :cohort="cohort.path!" />
+          </template>
+        </PlanEvidence>
         <PlanActions :detail="detail" />
       </div>
-      <DecisionForm :key="detail.plan.id" :plan="detail.plan" />
+      <DecisionForm :key="detail.plan.id" :plan="detail.plan" :shown="detail.shown" />
     </template>
     <NoteBox v-else-if="task.failure" tone="error">{{ task.failure.message }}</NoteBox>
     <EmptyState v-else-if="!task.isBusy" :icon="MousePointerClick" title="Select a plan"
@@ -76,7 +75,13 @@ aside {
 .body {
   position: relative;
   flex: 1;
-  gap: var(--space-5);
-  padding: var(--space-4);
+  gap: 20px;
+  padding: var(--space-3) var(--space-4) var(--space-4);
+}
+@media (height < 600px) {
+  .top,
+  .body {
+    padding-block: var(--space-2);
+  }
 }
 </style>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { FileText, Plus } from '@lucide/vue';
+import type { Plan } from '@planfront/cohort';
+import type { Result } from '@planfront/service/client';
+import ChartFigure from '../../../charts/ChartFigure.vue';
+import { useCheck } from '../../../stores/check';
+import { useCohort } from '../../../stores/cohort';
+import { useMessages } from '../../../stores/messages';
+import { useShell } from '../../../stores/shell';
+import PhysicistDetails from '../plan/PhysicistDetails.vue';
+import PlanEvidence from '../plan/PlanEvidence.vue';
+import PlanFinding from '../plan/PlanFinding.vue';
+import PlanHeading from '../plan/PlanHeading.vue';
+
+const props = defineProps<{ detail: Result<'check'>; plan: Plan }>();
+const [check, cohort, messages, shell] = [useCheck(), useCohort(), useMessages(), useShell()];
+
+async function join(): Promise<void> {
+  const [{ plan }, path] = [props, cohort.path!];
+  if (!check.id)
+    return messages.show('warning', 'Type a plan ID first, so that you can find it in the cohort.');
+  if (!(await messages.ask('addPlans', { cohort: path, plans: [plan] })) || path !== cohort.path) return;
+  messages.show('good', `${plan.id} has joined the cohort. Undo takes it out again.`);
+  cohort.hasEdited = true;
+  const others = check.offered.filter(({ id }) => id !== check.form.read?.id);
+  check.clear();
+  if (others[0]) {
+    check.take(others[0]);
+    check.offered = others;
+  }
+  cohort.selected = plan.id;
+  await cohort.refresh();
+}
+</script>
+
+<template>
+  <div class="columns">
+    <div class="card padded stack story">
+      <PlanHeading :detail="detail" />
+      <PlanFinding :detail="detail" />
+      <div class="row wrap">
+        <button @click="shell.dialog = { name: 'report', plan }"><FileText /> Plan sheet</button>
+        <button @click="join"><Plus /> Add to the cohort</button>
+      </div>
+      <PlanEvidence :detail="detail">
+        <template #folded><PhysicistDetails :detail="detail" :frontier="detail.frontier" /></template>
+      </PlanEvidence>
+    </div>
+    <div class="stack story">
+      <template v-for="{ figures, dvh } in detail.organs" :key="figures.input.key">
+        <ChartFigure v-if="dvh" class="card padded" :spec="dvh" height="300px" />
+      </template>
+      <ChartFigure v-if="detail.chart" class="card padded" :spec="detail.chart" height="400px" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(400px, 100%), 1fr));
+  align-items: start;
+  gap: var(--space-4);
+}
+.story {
+  gap: var(--space-4);
+}
+</style>

@@ -1,0 +1,96 @@
+import type { Plan, Protocol } from '@planfront/cohort';
+import { compared } from '@planfront/present/words';
+import { plain } from '@planfront/service/client';
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { valuesOf, type TypedValues } from '../lib/numbers';
+import { useCohort } from './cohort';
+import { useImporting } from './importing';
+import { useViewState } from './view-state';
+
+interface Form {
+  id: string;
+  typed: TypedValues;
+  /** What a file gave. Its values cannot be typed over, since its curves and contours would then contradict them. */
+  read: Plan | null;
+  isSubmitted: boolean;
+  /** What the values meant when they were given. */
+  meaning: string;
+}
+
+const blank = (meaning = ''): Form => ({ id: '', typed: {}, read: null, isSubmitted: false, meaning });
+
+/** A typed ID, a file's name and a note may each hold a patient's name. */
+function toStore({ typed, read, ...form }: Form): Form {
+  const numbers = Object.entries(typed).filter(([, value]) => Number.isFinite(value));
+  return {
+    ...form,
+    id: '',
+    typed: Object.fromEntries(numbers),
+    read: read && { ...read, source: undefined, decision: undefined, leftOut: undefined },
+  };
+}
+
+function meaningOf({ variables, geudExponent, targets, prescription }: Protocol): string {
+  const measures = variables.map(({ key, role, unit, structure, metric }) => [
+    key,
+    role,
+    unit,
+    structure,
+    metric,
+  ]);
+  return JSON.stringify([measures, geudExponent, targets ?? prescription]);
+}
+
+/** The plan, or the patient without one, that is being checked against the open cohort. */
+export const useCheck = defineStore('check', () => {
+  const [cohort, importing] = [useCohort(), useImporting()];
+  const form = useViewState().kept('check', blank(), toStore);
+  /** All that the last files held. */
+  const offered = shallowRef<readonly Plan[]>([]);
+  const meaning = computed(() => cohort.overview && meaningOf(cohort.overview.protocol));
+
+  const isMistyped = computed(() => form.value.isSubmitted && valuesOf(form.value.typed) === null);
+  const id = computed(() => form.value.id.trim() || form.value.read?.id);
+  /** Null until it is submitted, and from the next key pressed: a result must not stand beside other values. */
+  const subject = computed((): Plan | null => {
+    const { typed, read, isSubmitted } = form.value;
+    const values = isSubmitted && form.value.meaning === meaning.value && valuesOf(typed);
+    return values
+      ? plain({ ...read, id: id.value ?? 'New plan', values: { ...values, ...read?.values } })
+      : null;
+  });
+  const isPlanned = computed(
+    () =>
+      subject.value !== null &&
+      compared(cohort.overview!.protocol, 'input').some(({ key }) => key in subject.value!.values),
+  );
+
+  function clear(): void {
+    [form.value, offered.value] = [blank(meaning.value ?? ''), []];
+  }
+
+  function take(read: Plan): void {
+    form.value = { ...blank(meaning.value!), read, isSubmitted: true };
+  }
+
+  watch(
+    () => cohort.path,
+    () => (offered.value = []),
+  );
+  // Under another unit, metric or target, the same numbers would be another plan.
+  watch([meaning, form], () => meaning.value && meaning.value !== form.value.meaning && clear(), {
+    immediate: true,
+  });
+  watch(
+    () => importing.checked,
+    (plans) => {
+      if (plans.length === 0) return;
+      take(plans[0]!);
+      [offered.value, importing.checked] = [plans, []];
+    },
+    { immediate: true },
+  );
+
+  return { form, offered, id, isMistyped, subject, isPlanned, clear, take };
+});
