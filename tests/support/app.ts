@@ -148,7 +148,7 @@ class App {
 
   async openSample() {
     await this.click('Try the sample');
-    await expect(this.panel.getByRole('heading', { name: 'S017' })).toBeVisible();
+    await expect(this.panel.getByText('Your decision')).toBeVisible();
   }
 
   async analyse(csv) {

@@ -26,11 +26,11 @@ export function menuTemplate(
   send: (command: Command) => void,
 ): Item[] {
   const item = (name: CommandName): Item => {
-    const { label, keys = [], needsCohort } = COMMANDS[name];
+    const { label, keys = [], needsCohort, isPlain } = COMMANDS[name];
     return {
       label,
-      // Where a command has two keys, a Mac's usual one comes last.
-      accelerator: keys.at(isMac ? -1 : 0)?.replace('Ctrl', 'CmdOrCtrl'),
+      // Where a command has two keys, a Mac's usual one comes last. A Mac's menu would take a plain key from text.
+      accelerator: isMac && isPlain ? undefined : keys.at(isMac ? -1 : 0)?.replace('Ctrl', 'CmdOrCtrl'),
       // The page handles the key, as it does in a browser. The menu only shows it.
       registerAccelerator: false,
       enabled: hasCohort || !needsCohort,
@@ -84,6 +84,16 @@ export function menuTemplate(
         item('find'),
         item('check'),
         item('protocol'),
+      ],
+    },
+    {
+      label: '&Decide',
+      submenu: [
+        ...(['replan', 'accept', 'undecided'] as const).map(item),
+        SEPARATOR,
+        ...(['reason-1', 'reason-2', 'reason-3', 'note'] as const).map(item),
+        SEPARATOR,
+        item('next-undecided'),
       ],
     },
     {

@@ -5,7 +5,16 @@ export interface CommandEntry {
   readonly keys?: readonly string[];
   /** It does nothing unless a cohort's results are on screen. */
   readonly needsCohort?: boolean;
+  /** Its key is a plain letter or digit, which is left alone wherever it could be text. */
+  readonly isPlain?: boolean;
 }
+
+const deciding = (label: string, key: string): CommandEntry => ({
+  label,
+  keys: [key],
+  needsCohort: true,
+  isPlain: true,
+});
 
 const table = {
   'open-files': { label: '&Open…', keys: ['Ctrl+O'] },
@@ -19,6 +28,14 @@ const table = {
   find: { label: '&Find a plan', keys: ['Ctrl+F'], needsCohort: true },
   check: { label: 'C&heck a plan', keys: ['Ctrl+K'], needsCohort: true },
   protocol: { label: 'Pr&otocol…', needsCohort: true },
+  replan: deciding('&Replan', 'R'),
+  accept: deciding('&Accept', 'A'),
+  undecided: deciding('Leave &undecided', 'U'),
+  'reason-1': deciding('Accept for the &first reason', '1'),
+  'reason-2': deciding('Accept for the &second reason', '2'),
+  'reason-3': deciding('Accept for the &third reason', '3'),
+  note: deciding('&Write a note', 'W'),
+  'next-undecided': deciding('&Next undecided plan', 'N'),
   help: { label: 'Planfront &help', keys: ['F1'] },
   verify: { label: '&Verify installation…' },
   about: { label: '&About Planfront' },

@@ -10,7 +10,8 @@ export const viewStateSchema = z.looseObject({
   scope: orNothing(reviewScopeSchema),
   selected: orNothing(z.string().nullable()),
   search: orNothing(z.string()),
-  list: orNothing(listQuery.pick({ filter: true, sort: true, descending: true })),
+  filter: orNothing(listQuery.shape.filter),
+  order: orNothing(listQuery.pick({ sort: true, descending: true, isUngrouped: true })),
 });
 
 export type ViewState = Readonly<Record<string, unknown>>;

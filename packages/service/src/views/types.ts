@@ -184,6 +184,8 @@ export interface ReplanView {
   /** For the first input. */
   readonly predicted: number | null;
   readonly needsMoreUncertainty: boolean;
+  /** `sentence` holds a warning, and so says more than `benefit`. */
+  readonly needsCare: boolean;
   readonly sentence: string;
 }
 

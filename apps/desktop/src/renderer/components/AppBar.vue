@@ -41,4 +41,15 @@ const shell = useShell();
 .bar > :slotted(button) {
   flex: none;
 }
+@media (width < 1180px) {
+  .bar {
+    gap: var(--space-1);
+    padding: 0 var(--space-2) 0 var(--space-3);
+  }
+}
+@media (height < 600px) {
+  .bar {
+    height: 46px;
+  }
+}
 </style>

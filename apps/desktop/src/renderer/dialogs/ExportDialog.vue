@@ -5,13 +5,15 @@ import BusyNote from '../components/BusyNote.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoteBox from '../components/NoteBox.vue';
 import { useTask } from '../lib/task';
+import ScopeSelect from '../screens/workspace/ScopeSelect.vue';
 import { useCohort } from '../stores/cohort';
 import { useMessages } from '../stores/messages';
 import { useShell } from '../stores/shell';
 
 const KINDS = {
-  workbook: ['Excel workbook', 'All results, with a sheet of settings.'],
-  csv: ['CSV file', 'All results, as plain text.'],
+  workbook: ['Excel workbook', 'The results, with a sheet of settings.'],
+  csv: ['CSV file', 'The results, as plain text.'],
+  history: ['History', 'Every change to the cohort, with who made it and when, as CSV.'],
   cohort: ['Planfront cohort', 'A copy of everything, for a colleague or an archive.'],
 };
 
@@ -20,13 +22,18 @@ const task = useTask();
 const kind = ref<keyof typeof KINDS>('workbook');
 const pseudonyms = ref(false);
 const key = shallowRef<OutputFile | null>(null);
-watch([kind, pseudonyms], () => (key.value = null));
+watch([kind, pseudonyms, () => cohort.scope], () => (key.value = null));
+
+async function make(): Promise<{ file?: OutputFile; key: OutputFile | null } | undefined> {
+  if (kind.value === 'cohort') return { file: await task.run('cohortCopy', cohort.current!), key: null };
+  const request = { ...cohort.current!, pseudonyms: pseudonyms.value };
+  return kind.value === 'history'
+    ? task.run('historyFile', request)
+    : task.run('document', { ...request, kind: kind.value, scope: cohort.scope });
+}
 
 async function save(): Promise<void> {
-  const made =
-    kind.value === 'cohort'
-      ? { file: await task.run('cohortCopy', cohort.current!), key: null }
-      : await task.run('document', { ...cohort.current!, kind: kind.value, pseudonyms: pseudonyms.value });
+  const made = await make();
   if (!(await messages.save(made?.file))) return;
   key.value = made!.key;
   if (!key.value) shell.dialog = null;
@@ -43,6 +50,7 @@ async function save(): Promise<void> {
         >
       </label>
     </div>
+    <ScopeSelect v-if="kind === 'workbook' || kind === 'csv'" />
     <label v-if="kind !== 'cohort'" class="row"
       ><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label
     >

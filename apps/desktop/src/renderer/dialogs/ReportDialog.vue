@@ -2,6 +2,7 @@
 import { Download, KeyRound, Printer } from '@lucide/vue';
 import type { Plan } from '@planfront/cohort';
 import { count } from '@planfront/present/words';
+import type { DocumentView } from '@planfront/service/client';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import BusyNote from '../components/BusyNote.vue';
@@ -10,16 +11,19 @@ import NoteBox from '../components/NoteBox.vue';
 import { useAnswer } from '../lib/task';
 import { MAX_PRINTED_PAGES, openPdf, printPdf } from '../pdf/open-pdf';
 import PdfPreview from '../pdf/PdfPreview.vue';
+import ScopeSelect from '../screens/workspace/ScopeSelect.vue';
 import { useCohort } from '../stores/cohort';
 import { useHome } from '../stores/home';
 import { useList } from '../stores/list';
 import { useMessages } from '../stores/messages';
 import LetterheadFields from './LetterheadFields.vue';
+import ReportsOnRecord from './ReportsOnRecord.vue';
 
 /** Above this many plans, the table of them all is left out until it is asked for. */
 const MANY_PLANS = 2000;
 const PARTS = {
   charts: 'Charts',
+  trends: 'Trends by month and technique',
   replans: 'Replans, before and after',
   allPlans: 'Table of all plans',
   method: 'Method and its limits',
@@ -28,33 +32,68 @@ const PARTS = {
 
 const props = defineProps<{ plan?: string | Plan; isAims?: boolean }>();
 const [cohort, home, messages] = [useCohort(), useHome(), useMessages()];
-const contents = reactive({
+const parts = reactive({
   charts: true,
+  trends: false,
   replans: true,
-  allPlans: cohort.overview!.plans <= MANY_PLANS,
+  allPlans: cohort.overview!.underReview <= MANY_PLANS,
   method: true,
   planSheets: false,
-  byGain: useList().options.sort === 'gain',
 });
-const pseudonyms = ref(false);
-const isPrinting = ref(false);
+/** The report's lists are in the order of the one on screen, unless another is chosen. */
+const { sort } = useList().order;
+const hasUsual = cohort.overview!.rule === 'usual';
+const order = ref(sort === 'gain' || sort === 'uncertainty' ? sort : hasUsual ? 'usual' : 'uncertainty');
+const [planners, pseudonyms, isPrinting] = [ref(false), ref(false), ref(false)];
+/** The ID of the report on record that is shown in place of a new one. */
+const opened = ref<string | null>(null);
 
-const { answer, task } = useAnswer('document', () => {
-  const kind = props.plan === undefined ? 'report' : props.isAims ? 'aims' : 'sheet';
+// It goes by the cohort's path, so that putting a report on record does not make it again.
+const made = useAnswer('document', () => {
   // The preferences are read so that a new letterhead makes a new preview.
-  return home.home?.preferences && cohort.current
-    ? { ...cohort.current, kind, plan: props.plan, contents: { ...contents }, pseudonyms: pseudonyms.value }
-    : null;
+  if (!home.home?.preferences || cohort.path === null || opened.value !== null) return null;
+  const common = { cohort: cohort.path, pseudonyms: pseudonyms.value };
+  if (props.plan !== undefined)
+    return {
+      ...common,
+      kind: props.isAims ? 'aims' : 'sheet',
+      plan: props.plan,
+      contents: { planners: planners.value },
+    };
+  const [byGain, byUncertainty] = [order.value === 'gain', order.value === 'uncertainty'];
+  const contents = { ...parts, planners: planners.value, byGain, byUncertainty };
+  return { ...common, kind: 'report', scope: cohort.scope, contents };
 });
+const saved = useAnswer('savedReport', () =>
+  cohort.path !== null && opened.value !== null ? { cohort: cohort.path, id: opened.value } : null,
+);
+const source = computed(() => (opened.value === null ? made : saved));
+const task = computed(() => source.value.task);
+const answer = computed(() => source.value.answer.value);
 /** Never the document of earlier choices. */
-const ready = computed(() => (task.isBusy ? null : answer.value));
+const ready = computed(() => (task.value.isBusy ? null : answer.value));
+
+const recorded = new WeakSet<DocumentView>();
+
+/** A report that is both saved and printed goes on record once. */
+async function putOnRecord(report: DocumentView, path: string): Promise<void> {
+  if (!report.record || recorded.has(report)) return;
+  recorded.add(report);
+  if (!(await messages.ask('recordReport', { cohort: path, ...report.record }))) recorded.delete(report);
+  await cohort.refresh();
+}
+
+async function save(): Promise<void> {
+  const [report, path] = [ready.value, cohort.path!];
+  if (report && (await messages.save(report.file))) await putOnRecord(report, path);
+}
 
 const preview = shallowRef<{ pdf: PDFDocumentProxy; aspect: number; key: number } | null>(null);
 let previews = 0;
-watch(answer, async (made, _, onCleanup) => {
+watch(answer, async (latest, _, onCleanup) => {
   preview.value = null;
-  if (!made) return;
-  const [loading, key] = [openPdf(made.file.base64), ++previews];
+  if (!latest) return;
+  const [loading, key] = [openPdf(latest.file.base64), ++previews];
   let isOutdated = false;
   onCleanup(() => {
     isOutdated = true;
@@ -71,15 +110,17 @@ watch(answer, async (made, _, onCleanup) => {
 });
 
 async function print(): Promise<void> {
-  const { pdf } = preview.value!;
+  const [{ pdf }, report, path] = [preview.value!, ready.value!, cohort.path!];
   if (pdf.numPages > MAX_PRINTED_PAGES)
     return messages.show(
       'warning',
       `Save a report of over ${MAX_PRINTED_PAGES} pages, and print it from a PDF viewer.`,
     );
   isPrinting.value = true;
-  await printPdf(pdf).catch(() =>
-    messages.show('error', 'The pages could not be prepared. Save the PDF, and print it from a viewer.'),
+  await printPdf(pdf).then(
+    () => putOnRecord(report, path),
+    () =>
+      messages.show('error', 'The pages could not be prepared. Save the PDF, and print it from a viewer.'),
   );
   isPrinting.value = false;
 }
@@ -89,28 +130,45 @@ async function print(): Promise<void> {
   <ModalDialog
     :title="plan === undefined ? 'Report for the clinician' : isAims ? 'Planning aims' : 'Plan sheet'"
     size="full"
-    @submit="messages.save(ready?.file)"
+    @submit="save"
   >
     <div class="options stack scroll">
-      <fieldset v-if="plan === undefined" class="stack tight">
-        <legend>Shortlist</legend>
-        <label class="row"><input v-model="contents.byGain" type="checkbox" /> Most to gain first</label>
-      </fieldset>
-      <fieldset v-if="plan === undefined" class="stack tight">
-        <legend>After the first page</legend>
-        <label v-for="(label, part) in PARTS" :key="part" class="row"
-          ><input v-model="contents[part]" type="checkbox" /> {{ label }}</label
-        >
-      </fieldset>
-      <fieldset class="stack tight">
-        <legend>Privacy</legend>
-        <label class="row"><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label>
-        <p v-if="pseudonyms" class="small muted">
-          Save the key as well, and keep it apart from the report. Dates, planners and any name typed into a
-          note stay as they are.
-        </p>
-      </fieldset>
-      <LetterheadFields />
+      <ReportsOnRecord v-if="plan === undefined" v-model="opened" />
+      <div v-if="opened !== null" class="stack tight">
+        <p class="muted">This is the report as it was then, whatever has changed since.</p>
+        <button type="button" @click="opened = null">Make a new report</button>
+      </div>
+      <template v-else>
+        <fieldset v-if="plan === undefined" class="stack tight">
+          <legend>Plans</legend>
+          <ScopeSelect />
+          <select v-model="order" aria-label="Order">
+            <option v-if="hasUsual" value="usual">Most above the usual first</option>
+            <option value="gain">Most to gain first</option>
+            <option value="uncertainty">Paper’s order</option>
+          </select>
+        </fieldset>
+        <fieldset v-if="plan === undefined" class="stack tight">
+          <legend>After the first page</legend>
+          <label v-for="(label, part) in PARTS" :key="part" class="row"
+            ><input v-model="parts[part]" type="checkbox" /> {{ label }}</label
+          >
+        </fieldset>
+        <fieldset class="stack tight">
+          <legend>Privacy</legend>
+          <label v-if="!isAims" class="row"
+            ><input v-model="planners" type="checkbox" /> Name the planners</label
+          >
+          <label class="row"
+            ><input v-model="pseudonyms" type="checkbox" /> Replace IDs with pseudonyms</label
+          >
+          <p v-if="pseudonyms" class="small muted">
+            Save the key as well, and keep it apart from the report. Dates, and any patient’s name typed into
+            a note, stay as they are.
+          </p>
+        </fieldset>
+        <LetterheadFields />
+      </template>
       <NoteBox v-if="ready?.missingCharacters.length" tone="warning"
         >The report's font lacks {{ ready.missingCharacters.join(' ') }}. Each is printed as a visible
         stand-in.</NoteBox
@@ -132,11 +190,12 @@ async function print(): Promise<void> {
       <BusyNote :task="task" label="Making the PDF" can-cancel />
     </div>
     <template #actions>
-      <span class="grow muted" role="status">{{
-        preview && ready ? count(preview.pdf.numPages, 'page') : ''
-      }}</span>
+      <span class="grow muted" role="status"
+        >{{ preview && ready ? count(preview.pdf.numPages, 'page') : ''
+        }}<template v-if="ready?.record"> · Saving or printing puts it on record</template></span
+      >
       <button
-        v-if="pseudonyms"
+        v-if="opened === null ? pseudonyms : ready?.key"
         type="button"
         :disabled="!ready?.key"
         @click="messages.save(ready?.key ?? undefined)"
@@ -154,7 +213,7 @@ async function print(): Promise<void> {
 <style scoped>
 .options {
   flex: none;
-  gap: var(--space-5);
+  gap: var(--space-4);
   width: 304px;
   padding: var(--space-4) var(--space-5);
 }

@@ -1,9 +1,10 @@
 import { COMMANDS, type Command, type CommandName } from '@planfront/service/client';
 import { nextTick, watch } from 'vue';
 import { useCohort } from '../stores/cohort';
+import { useDeciding } from '../stores/deciding';
 import { useImporting } from '../stores/importing';
 import { useMessages } from '../stores/messages';
-import { useShell } from '../stores/shell';
+import { isPanelShown, useShell } from '../stores/shell';
 import { pickFiles } from './files';
 import { importFound, pickFolder } from './folders';
 import { keyName, typingField, undoTyping } from './keys';
@@ -25,6 +26,8 @@ export async function runCommand(command: Command): Promise<void> {
   if (command.name === 'open-cohort') return leaveFor(command.cohort);
   const { name } = command;
   if (COMMANDS[name].needsCohort && !isReviewing()) return;
+  if (COMMANDS[name].isPlain && !isPanelShown(shell.tab)) return;
+  const deciding = useDeciding();
   switch (name) {
     case 'home':
       return leaveFor(null);
@@ -40,6 +43,18 @@ export async function runCommand(command: Command): Promise<void> {
       shell.tab = name === 'find' ? 'priorities' : 'check';
       await nextTick();
       return document.querySelector<HTMLElement>('main input[type=search], main form input')?.focus();
+    case 'replan':
+    case 'accept':
+    case 'undecided':
+      return deciding.decide(name);
+    case 'reason-1':
+    case 'reason-2':
+    case 'reason-3':
+      return deciding.decide('accept', deciding.reasons[Number(name.at(-1)) - 1]);
+    case 'note':
+      return deciding.write();
+    case 'next-undecided':
+      return deciding.next();
     default:
       shell.dialog = { name };
   }
@@ -50,8 +65,15 @@ export function onCommandKey(event: KeyboardEvent): void {
   const name = COMMAND_OF_KEY.get(keyName(event));
   // Where there is no list to search, as in the help, a browser's own search is of more use.
   if (!name || (name === 'find' && (useShell().dialog || !isReviewing()))) return;
+  if (COMMANDS[name].isPlain && !isFreeToDecide(event)) return;
   event.preventDefault();
   void runCommand({ name });
+}
+
+/** In a drop-down list a letter picks an option. A key that is held down must not decide plan after plan. */
+function isFreeToDecide({ repeat, isComposing }: KeyboardEvent): boolean {
+  const isTaken = typingField() !== null || document.activeElement?.closest('select');
+  return !isTaken && !repeat && !isComposing && !useShell().dialog && isReviewing();
 }
 
 /** The message goes when the dialog does. */

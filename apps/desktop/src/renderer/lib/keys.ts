@@ -1,28 +1,9 @@
-import { onScopeDispose } from 'vue';
-import { useShell } from '../stores/shell';
-
-/**
- * Gives the calling component keys of its own, for as long as it is mounted: `useKeys({ R: replan, 'Shift+N': back })`.
- * They do nothing while a dialog is open or text is being typed. Keys that work everywhere belong in `COMMANDS`.
- */
-export function useKeys(actions: Readonly<Record<string, () => unknown>>): void {
-  const shell = useShell();
-  const onKey = (event: KeyboardEvent): void => {
-    const action = actions[keyName(event)];
-    // In a drop-down list a letter picks an option. A key that is held down must not decide plan after plan.
-    const isTaken = typingField() !== null || document.activeElement instanceof HTMLSelectElement;
-    if (!action || shell.dialog || isTaken || event.repeat || event.defaultPrevented) return;
-    event.preventDefault();
-    void action();
-  };
-  addEventListener('keydown', onKey);
-  onScopeDispose(() => removeEventListener('keydown', onKey));
-}
-
-/** A key press as `COMMANDS` and `useKeys` write it: "F1", "R" or "Ctrl+Shift+Z". */
+/** A key press as `COMMANDS` writes it: "F1", "R" or "Ctrl+Shift+Z". */
 export function keyName({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   // On a Greek or Cyrillic keyboard, a letter is known by its place.
   const isOtherScript = /^(?!\p{Script=Latin})\p{Letter}$/u.test(key) && /^Key[A-Z]$/.test(code);
+  // On a French one, the digits are typed with Shift.
+  if (/^\d$/.test(key) && !ctrlKey && !metaKey && !altKey) return key;
   const name = isOtherScript ? code.slice(3) : key.length === 1 ? key.toUpperCase() : key;
   return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
     .filter(Boolean)

@@ -1,4 +1,4 @@
-import type { Plan, Protocol } from '@planfront/cohort';
+import type { Plan, Protocol, Shown } from '@planfront/cohort';
 import { useCohort } from '../stores/cohort';
 import { useImporting } from '../stores/importing';
 import { useList } from '../stores/list';
@@ -7,7 +7,7 @@ import { pickFiles } from './files';
 import type { Action } from '@planfront/present';
 
 /** Carries out the remedy of a warning, or of a flag on the given plan. */
-export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): Promise<void> {
+export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>, shown?: Shown): Promise<void> {
   const [cohort, shell] = [useCohort(), useShell()];
   const { protocol } = cohort.overview!;
   const changeProtocol = (changes: Partial<Protocol>): Promise<void> =>
@@ -26,7 +26,7 @@ export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): 
     case 'set-exponent':
       return changeProtocol({ geudExponent: action.exponent });
     case 'order-by-gain':
-      Object.assign(useList().options, { sort: 'gain', descending: true });
+      useList().order = { sort: 'gain', descending: true, isUngrouped: cohort.overview!.rule === 'usual' };
       return;
     case 'add-plans':
       if (shell.tab === 'check') shell.tab = 'priorities';
@@ -46,6 +46,7 @@ export async function applyRemedy(action: Action, plan?: Omit<Plan, 'curves'>): 
         kind: 'decide',
         id: action.id,
         choice: 'replan',
+        shown,
         seen: { choice: plan?.decision?.choice ?? 'undecided' },
       });
   }

@@ -51,11 +51,12 @@ export const useCohort = defineStore('cohort', () => {
     if (!lastImport) return scope.value.kind === 'last-import' ? { kind: 'all' } : null;
     if (!(Date.parse(lastImport.at) > importSeen.value)) return null;
     importSeen.value = Date.parse(lastImport.at);
+    viewState.forget('search', 'filter');
     return { kind: 'last-import' };
   }
 
   function review(plans: ReviewScope): Promise<void> {
-    scope.value = plans;
+    [scope.value, selected.value] = [plans, null];
     return refresh();
   }
 

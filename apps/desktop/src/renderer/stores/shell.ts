@@ -2,7 +2,10 @@ import type { Plan } from '@planfront/cohort';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 
-export type Tab = 'priorities' | 'charts' | 'replans' | 'check';
+export type Tab = 'priorities' | 'charts' | 'progress' | 'check';
+
+/** Whether the selected plan, and the decision on it, are on screen. */
+export const isPanelShown = (tab: Tab): boolean => tab === 'priorities' || tab === 'charts';
 
 export type Dialog =
   | { readonly name: 'export' | 'protocol' | 'settings' | 'about' | 'verify' | 'skipped' | 'rename' }

@@ -34,6 +34,18 @@ export const useViewState = defineStore('view-state', () => {
     return parts.get(key)!.state as Ref<Value>;
   }
 
+  /** Puts parts back as they are at first. */
+  function forget(...keys: string[]): void {
+    if (loaded)
+      loaded.state = Object.fromEntries(Object.entries(loaded.state).filter(([key]) => !keys.includes(key)));
+    restore(keys);
+  }
+
+  function restore(keys: readonly string[] = [...parts.keys()]): void {
+    for (const [key, { state, initial }] of parts)
+      if (keys.includes(key)) state.value = storedOr(key, initial);
+  }
+
   function save(): void {
     clearTimeout(timer);
     if (!loaded) return;
@@ -45,8 +57,6 @@ export const useViewState = defineStore('view-state', () => {
 
   /** Turns every part to another cohort's. False if yet another has been opened meanwhile. */
   async function load(cohort: string | null): Promise<boolean> {
-    const restore = (): void =>
-      parts.forEach(({ state, initial }, key) => (state.value = storedOr(key, initial)));
     const own = ++loads;
     save();
     loaded = null;
@@ -65,5 +75,5 @@ export const useViewState = defineStore('view-state', () => {
   });
   for (const event of ['beforeunload', 'pagehide']) addEventListener(event, save);
 
-  return { kept, load };
+  return { kept, forget, load };
 });

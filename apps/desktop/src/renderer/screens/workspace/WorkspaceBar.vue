@@ -9,7 +9,7 @@ import { useShell, type Tab } from '../../stores/shell';
 const TABS: Record<Tab, string> = {
   priorities: 'Priorities',
   charts: 'Charts',
-  replans: 'Replans',
+  progress: 'Progress',
   check: 'Check a plan',
 };
 
@@ -87,6 +87,7 @@ const overview = computed(() => cohort.overview);
   flex-direction: column;
   align-items: start;
   width: clamp(120px, 16vw, 300px);
+  min-width: 0;
 }
 h1 {
   display: flex;
@@ -125,6 +126,10 @@ nav button[aria-current='page'] {
 @media (width < 1180px) {
   .word {
     display: none;
+  }
+  nav button,
+  button:has(.word) {
+    padding: 0 var(--space-2);
   }
 }
 </style>

@@ -5,16 +5,16 @@ import BusyNote from '../../components/BusyNote.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import { runCommand } from '../../lib/commands';
 import { useCohort } from '../../stores/cohort';
-import { useShell } from '../../stores/shell';
+import { isPanelShown, useShell } from '../../stores/shell';
 import ChartsTab from './ChartsTab.vue';
 import CheckTab from './CheckTab.vue';
 import PrioritiesTab from './list/PrioritiesTab.vue';
 import PlanPanel from './plan/PlanPanel.vue';
-import ReplansTab from './ReplansTab.vue';
+import ProgressTab from './progress/ProgressTab.vue';
 import StorageNotes from './StorageNotes.vue';
 import WorkspaceBar from './WorkspaceBar.vue';
 
-const TABS = { priorities: PrioritiesTab, charts: ChartsTab, replans: ReplansTab, check: CheckTab };
+const TABS = { priorities: PrioritiesTab, charts: ChartsTab, progress: ProgressTab, check: CheckTab };
 
 const [cohort, shell] = [useCohort(), useShell()];
 const isCancelled = computed(() => cohort.task.failure?.code === 'cancelled');
@@ -53,7 +53,7 @@ const isCancelled = computed(() => cohort.task.failure?.code === 'cancelled');
       </EmptyState>
       <template v-else-if="cohort.overview">
         <component :is="TABS[shell.tab]" class="grow" />
-        <PlanPanel v-if="shell.tab !== 'check'" />
+        <PlanPanel v-if="isPanelShown(shell.tab)" />
       </template>
     </main>
     <BusyNote :task="cohort.task" label="Analysing" can-cancel />

@@ -1,26 +1,21 @@
 <script setup lang="ts">
-import { inSentence } from '@planfront/present/words';
 import type { ListQuery } from '@planfront/service/client';
 import { computed } from 'vue';
 import { useCohort } from '../../../stores/cohort';
 import { useList } from '../../../stores/list';
+import ScopeSelect from '../ScopeSelect.vue';
 
-const FILTERS: Record<ListQuery['filter'], string> = {
-  all: 'All plans',
+const [cohort, list] = [useCohort(), useList()];
+const filters = computed((): Record<ListQuery['filter'], string> => ({
+  all: 'No filter',
   shortlist: 'Shortlist',
   undecided: 'Still to decide',
   decided: 'Decided',
   flagged: 'Flagged',
   anatomy: 'Anatomy matters',
   'left-out': 'Left out',
-};
-
-const [cohort, list] = [useCohort(), useList()];
-const orders = computed(() => ({ uncertainty: 'Uncertainty needed', gain: cohort.words!.gainHeading }));
-const order = computed({
-  get: () => (list.options.descending && list.options.sort in orders.value ? list.options.sort : ''),
-  set: (sort) => Object.assign(list.options, { sort, descending: true }),
-});
+  incapable: `Incapable at ${cohort.overview!.protocol.maxUncertainty} %`,
+}));
 const allowsForOverlap = computed({
   get: () => !cohort.ignoreOverlap,
   set: (isOn) => (cohort.ignoreOverlap = !isOn),
@@ -28,23 +23,24 @@ const allowsForOverlap = computed({
 </script>
 
 <template>
-  <div class="row wrap">
+  <div class="row wrap toolbar">
+    <ScopeSelect />
     <input
-      v-model="list.options.search"
+      v-model="list.search"
       type="search"
       placeholder="Find a plan, planner or note"
       aria-label="Find a plan"
-      @keydown.enter="list.move(1)"
+      autocomplete="off"
+      @keydown.enter="list.inTurn(() => list.move(1))"
     />
-    <select v-model="list.options.filter" aria-label="Show">
-      <option v-for="(label, filter) in FILTERS" :key="filter" :value="filter">{{ label }}</option>
+    <select v-model="list.filter" aria-label="Show">
+      <option v-for="(label, filter) in filters" :key="filter" :value="filter">{{ label }}</option>
     </select>
-    <select v-model="order" aria-label="Order">
-      <option v-for="(label, sort) in orders" :key="sort" :value="sort">By {{ inSentence(label) }}</option>
-      <option v-if="order === ''" value="" disabled>By the column chosen</option>
-    </select>
-    <span class="grow" />
-    <label v-if="cohort.overview?.hasOverlap" class="row">
+    <label class="row last" title="The published method: by the uncertainty needed to reach the best plans">
+      <input v-model="list.isPaperOrder" type="checkbox" role="switch" class="switch" />
+      Paper’s order
+    </label>
+    <label v-if="list.showsPaper && cohort.overview?.hasOverlap" class="row">
       <input v-model="allowsForOverlap" type="checkbox" role="switch" class="switch" />
       Allow for {{ cohort.words?.anatomy }}
     </label>
@@ -52,15 +48,30 @@ const allowsForOverlap = computed({
 </template>
 
 <style scoped>
+.toolbar {
+  row-gap: var(--space-1);
+}
 input[type='search'] {
-  width: 224px;
+  flex: 1 1 90px;
+  width: 0;
+  max-width: 230px;
+}
+select {
+  max-width: 150px;
+}
+label {
+  gap: 6px;
+  white-space: nowrap;
+}
+.last {
+  margin-left: auto;
 }
 input.switch {
-  width: 34px;
-  height: 20px;
+  width: 30px;
+  height: 18px;
   border: 3px solid transparent;
-  border-radius: 10px;
-  background: radial-gradient(circle closest-side, var(--surface) 92%, transparent) left / 14px 14px no-repeat
+  border-radius: 9px;
+  background: radial-gradient(circle closest-side, var(--surface) 92%, transparent) left / 12px 12px no-repeat
     var(--control-rule);
   appearance: none;
   cursor: pointer;

@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, SearchX } from '@lucide/vue';
-import { count, headingOf, inSentence } from '@planfront/present/words';
-import type { Group } from '@planfront/service/client';
+import { SearchX } from '@lucide/vue';
+import { count, grouped } from '@planfront/present/words';
+import type { Group, Overview } from '@planfront/service/client';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
 import VerdictChip from '../../../components/VerdictChip.vue';
 import { useCohort } from '../../../stores/cohort';
+import { useDeciding } from '../../../stores/deciding';
 import { useList } from '../../../stores/list';
+import { columnsOf, type Column } from './columns';
+import ListHeader from './ListHeader.vue';
 import PlanListRow from './PlanListRow.vue';
 
 /** Every row is this tall, so that only those in view need to exist. */
-const ROW_HEIGHT = 48;
-const HEADER_HEIGHT = 44;
+const ROW_HEIGHT = 44;
+const HEADER_HEIGHT = 36;
 const KEY_STEPS: Record<string, number> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -21,47 +24,44 @@ const KEY_STEPS: Record<string, number> = {
   End: Infinity,
   Home: -Infinity,
 };
-const MEANINGS: Record<Group, string> = {
-  replan: 'more dose than uncertainty can excuse',
-  review: 'others did clearly better',
-  none: 'little to gain',
+const COMMON_MEANINGS = {
+  'under-covered': 'the target gets too little dose',
   unassessed: 'nothing to compare with, so not known to be good',
   superseded: 'off the shortlist',
 };
+const MEANINGS: Record<Overview['rule'], Record<Group, string>> = {
+  usual: {
+    replan: 'above the usual, and dose uncertainty cannot explain it',
+    review: 'above the usual, and worth a look',
+    none: 'nothing stands out',
+    ...COMMON_MEANINGS,
+  },
+  frontier: {
+    replan: 'more dose than uncertainty can excuse',
+    review: 'others did clearly better',
+    none: 'little to gain',
+    ...COMMON_MEANINGS,
+  },
+};
 
-const [cohort, list] = [useCohort(), useList()];
+const [cohort, deciding, list] = [useCohort(), useDeciding(), useList()];
 const grid = useTemplateRef('grid');
 
-const others = computed(() =>
-  cohort.overview!.protocol.variables.filter(({ key }) => key !== cohort.words!.input.key),
-);
-const columns = computed((): { sort: string; label: string; isOther?: boolean }[] => {
-  const { input, gainHeading } = cohort.words!;
-  return [
-    { sort: 'id', label: 'Plan' },
-    { sort: `value:${input.key}`, label: headingOf(input) },
-    { sort: 'attainable', label: headingOf({ ...input, label: 'Attainable' }) },
-    { sort: 'gain', label: gainHeading },
-    ...others.value.map((variable) => ({
-      sort: `value:${variable.key}`,
-      label: headingOf(variable),
-      isOther: true,
-    })),
-    { sort: 'uncertainty', label: 'Uncertainty needed (%)' },
-    { sort: 'decision', label: 'Decision' },
-  ];
+const columns = computed(() => columnsOf(cohort.overview!.protocol, list.showsPaper));
+const layout = computed(() => {
+  const place = 40 + 7 * grouped(list.page?.matching ?? 0).length;
+  const tracks = (shown: Column[]): string =>
+    `${place}px minmax(120px, 5fr) minmax(90px, 3fr) ${shown.map(({ width }) => `${width}px`).join(' ')} 104px`;
+  return {
+    '--narrow-columns': tracks(columns.value.filter(({ isExtra }) => !isExtra)),
+    '--wide-columns': tracks(columns.value),
+    '--row-height': `${ROW_HEIGHT}px`,
+    '--header-height': `${HEADER_HEIGHT}px`,
+  };
 });
-const layout = computed(() => ({
-  '--narrow-columns':
-    'minmax(138px, 3fr) repeat(2, minmax(78px, 1fr)) minmax(56px, 1fr) minmax(98px, 1.2fr) minmax(112px, 1.2fr)',
-  '--wide-columns': `minmax(250px, 3.6fr) repeat(2, minmax(82px, 1fr)) minmax(64px, 1fr) ${'minmax(76px, 1fr) '.repeat(others.value.length)}minmax(104px, 1.2fr) minmax(112px, 1.2fr)`,
-  '--row-height': `${ROW_HEIGHT}px`,
-  '--header-height': `${HEADER_HEIGHT}px`,
-}));
 const rows = computed(
   () => list.page?.rows.map((row, index) => ({ row, index: list.page!.offset + index })) ?? [],
 );
-const hasLimited = computed(() => rows.value.some(({ row }) => row.kind === 'plan' && row.ceilingLimited));
 const active = computed(() =>
   rows.value.find(({ row }) => row.kind === 'plan' && row.id === cohort.selected),
 );
@@ -75,16 +75,21 @@ async function revealSelected(): Promise<void> {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (!(event.key in KEY_STEPS)) return;
+  const { key } = event;
+  if (key in KEY_STEPS) void list.inTurn(() => list.move(KEY_STEPS[key]!));
+  else if (key === ' ') void list.inTurn(() => deciding.tick(cohort.selected));
+  else if (key === 'Escape') deciding.ticked.clear();
+  else return;
   event.preventDefault();
-  void list.move(KEY_STEPS[event.key]!);
 }
 
 onMounted(() => {
   grid.value!.scrollTop = list.firstInView * ROW_HEIGHT;
-  void revealSelected();
+  if (document.activeElement === document.body) grid.value!.focus({ focusVisible: false } as FocusOptions);
+  if (list.page) void revealSelected();
 });
-watch(() => cohort.selected, revealSelected);
+// A selection from the last visit can be scrolled to only once the list has its length.
+watch([() => cohort.selected, () => list.page !== null], revealSelected, { flush: 'post' });
 watch(
   () => list.query,
   () => grid.value?.scrollTo({ top: 0 }),
@@ -110,26 +115,7 @@ watch(
     @scroll="list.firstInView = Math.floor(grid!.scrollTop / ROW_HEIGHT)"
     @keydown.self="onKey"
   >
-    <div class="header" role="row" aria-rowindex="1">
-      <div
-        v-for="{ sort, label, isOther } in columns"
-        :key="sort"
-        :class="{ other: isOther }"
-        role="columnheader"
-        :aria-sort="
-          list.options.sort === sort ? (list.options.descending ? 'descending' : 'ascending') : undefined
-        "
-      >
-        <button class="quiet" :title="`Order by ${label}`" @click="list.sortBy(sort)">
-          <span
-            >{{ label
-            }}<component
-              :is="list.options.descending ? ArrowDown : ArrowUp"
-              v-if="list.options.sort === sort"
-          /></span>
-        </button>
-      </div>
-    </div>
+    <ListHeader :columns="columns" />
     <div
       class="body"
       role="rowgroup"
@@ -140,36 +126,36 @@ watch(
     >
       <template v-for="{ row, index } in rows" :key="index">
         <div v-if="row.kind === 'group'" class="group" role="row" :aria-rowindex="index + 2">
-          <div class="row" role="gridcell" :aria-colspan="columns.length">
+          <div class="row grow" role="gridcell" :aria-colspan="columns.length + 4">
             <VerdictChip :verdict="row.group" />
-            <span class="muted">{{ count(row.size, 'plan') }}: {{ MEANINGS[row.group] }}</span>
+            <span class="muted clip"
+              >{{ count(row.size, 'plan') }}: {{ MEANINGS[cohort.overview!.rule][row.group] }}</span
+            >
           </div>
         </div>
         <PlanListRow
           v-else
           :id="`row-${index}`"
           :row="row"
-          :input="cohort.words!.input"
-          :others="others"
+          :columns="columns"
+          :is-ticked="deciding.ticked.has(row.id)"
+          :is-ungrouped="list.isPaperOrder"
           :aria-rowindex="index + 2"
           :aria-selected="row.id === cohort.selected"
           @click="cohort.selected = row.id"
+          @tick="deciding.tick(row.id)"
         />
       </template>
     </div>
   </div>
-  <p v-if="hasLimited" class="small muted footnote">
-    † Says nothing about {{ inSentence(cohort.words!.input.label) }}: for these plans, go by “{{
-      cohort.words!.gainHeading
-    }}”.
-  </p>
-  <div v-if="list.page?.total === 0" class="grid card row">
-    <EmptyState :icon="SearchX" title="No plan matches">
-      Nothing in this cohort fits the search and the filter.
+  <div v-if="list.page?.total === 0" class="grid card row scroll">
+    <EmptyState v-if="cohort.overview!.underReview" :icon="SearchX" title="No plan matches">
+      None of the plans under review fits the search and the filter.
+      <template #actions><button @click="list.showAll()">Show all plans</button></template>
+    </EmptyState>
+    <EmptyState v-else :icon="SearchX" title="No plans in this period">
       <template #actions
-        ><button @click="Object.assign(list.options, { search: '', filter: 'all' })">
-          Show all plans
-        </button></template
+        ><button @click="cohort.review({ kind: 'all' })">Review the whole cohort</button></template
       >
     </EmptyState>
   </div>
@@ -179,71 +165,20 @@ watch(
 .grid {
   --columns: var(--wide-columns);
   flex: 1;
+  min-height: 130px;
   overflow-anchor: none;
 }
-/* What ranks a plan stays in view. Its other values are in its panel. */
-@container (width < 850px) {
+@container (width < 780px) {
   .grid {
     --columns: var(--narrow-columns);
   }
-  .grid :deep(.other) {
+  .grid :deep(.extra) {
     display: none;
   }
 }
 .grid[aria-busy='true'] .body {
   opacity: 0.4;
   transition: opacity 150ms 250ms;
-}
-.footnote {
-  margin: -6px 0 -8px;
-}
-.header,
-.body {
-  min-width: min-content;
-}
-.header {
-  position: sticky;
-  top: 0;
-  z-index: 1;
-  display: grid;
-  grid-template-columns: var(--columns);
-  height: var(--header-height);
-  border-bottom: 1px solid var(--rule);
-  background: var(--surface);
-}
-.header button {
-  justify-content: flex-end;
-  gap: 2px;
-  width: 100%;
-  height: 100%;
-  padding: 0 var(--space-2) 0 0;
-  border-radius: 0;
-  color: var(--muted);
-  font-size: var(--text-small);
-  line-height: 1.25;
-  text-align: right;
-  white-space: normal;
-  outline-offset: -2px;
-}
-.header span {
-  display: -webkit-box;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
-}
-.header > :is(:first-child, :last-child) button {
-  justify-content: flex-start;
-  padding-left: var(--space-4);
-}
-.header [aria-sort] button {
-  color: var(--ink);
-  font-weight: 600;
-}
-.header svg.lucide {
-  width: 12px;
-  height: 12px;
-  margin-left: 2px;
-  vertical-align: -2px;
 }
 .group {
   display: flex;
@@ -252,6 +187,5 @@ watch(
   padding: 0 var(--space-3);
   border-bottom: 1px solid var(--rule);
   background: var(--sunken);
-  white-space: nowrap;
 }
 </style>

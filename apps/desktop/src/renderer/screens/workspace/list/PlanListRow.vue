@@ -1,57 +1,116 @@
 <script setup lang="ts">
-import { Check, Flag, MessageSquareText, RotateCcw } from '@lucide/vue';
-import type { Variable } from '@planfront/cohort';
-import { DECISION_LABELS, fixed, FLAG_LABELS, formatValue } from '@planfront/present/words';
+import { Check, Flag, MessageSquareText, RotateCcw, Target, TriangleAlert } from '@lucide/vue';
+import { count, DECISION_LABELS, FLAG_LABELS, GROUP_LABELS, grouped } from '@planfront/present/words';
 import type { PlanRow } from '@planfront/service/client';
-import { shownValue } from '../../../lib/numbers';
+import { computed, type Component } from 'vue';
+import DosePicture from '../../../components/DosePicture.vue';
+import { signature } from '../../../lib/signature';
+import type { Column } from './columns';
 
-defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
+interface Mark {
+  readonly label: string;
+  readonly tone?: string;
+  /** In a narrow window, a mark that has an icon shows only that. */
+  readonly icon?: Component;
+  readonly title?: string;
+}
+
+const props = defineProps<{
+  row: PlanRow;
+  columns: readonly Column[];
+  isTicked: boolean;
+  isUngrouped: boolean;
+}>();
+defineEmits<{ tick: [] }>();
+
+const marks = computed(() => {
+  const { row, isUngrouped } = props;
+  const isListed = row.group === 'replan' || row.group === 'review';
+  // The row's own message says that it is under-covered or unassessed, where that is all there is to say.
+  const flags = row.flagsShown.filter((flag) => flag !== 'unmatched' && flag !== row.group);
+  const all: (Mark | false)[] = [
+    isUngrouped && isListed && { label: GROUP_LABELS[row.group], tone: row.group },
+    row.isNew && { label: 'New', tone: 'new' },
+    ...flags.map((flag) => ({ label: FLAG_LABELS[flag], tone: 'review', icon: Flag })),
+    row.caution !== null && {
+      label: 'Suspect comparison',
+      tone: 'review',
+      icon: TriangleAlert,
+      title: row.caution,
+    },
+    row.missedGoals > 0 && {
+      label: `${count(row.missedGoals, 'goal')} missed`,
+      tone: 'review',
+      icon: Target,
+    },
+    row.isLeftOut && { label: 'Left out' },
+    row.isCorrected && { label: 'Corrected' },
+  ];
+  return all.filter((mark) => mark !== false);
+});
+const decision = computed(() => (props.row.decision?.choice === 'undecided' ? null : props.row.decision));
 </script>
 
 <template>
   <div class="plan" role="row">
+    <div class="row place" role="gridcell">
+      <label class="tick" @click.stop @mousedown.prevent>
+        <input
+          type="checkbox"
+          tabindex="-1"
+          :checked="isTicked"
+          :aria-label="`Tick ${row.id}`"
+          @change="$emit('tick')"
+        />
+      </label>
+      <span class="small muted number grow">{{ grouped(row.position) }}</span>
+    </div>
     <div class="who" role="rowheader">
       <div class="row">
         <strong class="clip id" :title="row.id">{{ row.id }}</strong>
-        <span v-for="flag in row.flags.filter((each) => each !== 'unmatched')" :key="flag" class="chip review"
-          ><Flag /> {{ FLAG_LABELS[flag] }}</span
+        <span
+          v-for="{ label, tone, icon, title } in marks"
+          :key="label"
+          class="chip"
+          :class="tone"
+          :title="title ?? label"
         >
-        <span v-if="row.isLeftOut" class="chip">Left out</span>
-        <span v-if="row.isCorrected" class="chip">Corrected</span>
+          <component :is="icon" v-if="icon" /><span class="clip" :class="{ word: icon }">{{ label }}</span>
+        </span>
       </div>
-      <div class="clip small muted" :title="row.reason">{{ row.reason }}</div>
+      <div class="clip small" :class="{ muted: row.verdict === 'none' }" :title="row.reason">
+        {{ row.reason }}
+      </div>
     </div>
-    <div class="number" role="gridcell">{{ shownValue(row.values, input) }}</div>
-    <div class="number" role="gridcell">
-      {{ row.assessed ? formatValue(row.assessed.attainable, input) : '–' }}
-    </div>
-    <div class="number" :class="{ gain: row.verdict !== 'none' }" role="gridcell">
-      {{ row.assessed ? formatValue(row.assessed.gain, input) : '–' }}
-    </div>
-    <div v-for="variable in others" :key="variable.key" class="number other" role="gridcell">
-      {{ shownValue(row.values, variable) }}
-    </div>
-    <div class="number" role="gridcell">
-      <span v-if="row.ceilingLimited" class="muted dagger">†</span
-      >{{ row.assessed ? fixed(row.assessed.uncertainty, 2) : '–' }}
+    <div class="picture" role="gridcell"><DosePicture :picture="row.picture" /></div>
+    <div
+      v-for="(column, index) in columns"
+      :key="index"
+      class="number figure"
+      :class="{ extra: column.isExtra }"
+      role="gridcell"
+    >
+      {{ column.text(row) ?? '–' }}
+      <div v-if="column.below" class="small muted clip" :title="column.below(row)">
+        {{ column.below(row) }}
+      </div>
     </div>
     <div class="row decision" role="gridcell">
       <span
-        v-if="row.decision && row.decision.choice !== 'undecided'"
+        v-if="decision"
         class="chip"
-        :class="row.decision.choice === 'replan' ? 'replan' : 'good'"
+        :class="decision.choice === 'replan' ? 'replan' : 'good'"
+        :title="signature(decision)"
       >
-        <component :is="row.decision.choice === 'replan' ? RotateCcw : Check" />
-        {{ DECISION_LABELS[row.decision.choice] }}
+        <component :is="decision.choice === 'replan' ? RotateCcw : Check" />
+        {{ DECISION_LABELS[decision.choice] }}
       </span>
-      <span v-else class="muted">–</span>
-      <MessageSquareText
-        v-if="row.decision?.note"
-        class="muted has-note"
-        role="img"
-        :aria-hidden="false"
-        aria-label="Has a note"
-      />
+      <span v-if="decision?.beforeChange" class="muted sign" title="Its values have changed since">
+        <TriangleAlert role="img" :aria-hidden="false" aria-label="Its values have changed since" />
+      </span>
+      <span v-else-if="row.decision?.note" class="muted sign" :title="row.decision.note">
+        <MessageSquareText role="img" :aria-hidden="false" aria-label="Has a note" />
+      </span>
     </div>
   </div>
 </template>
@@ -63,6 +122,7 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
   align-items: center;
   height: var(--row-height);
   border-bottom: 1px solid var(--rule);
+  line-height: 1.3;
   cursor: pointer;
 }
 .plan:hover {
@@ -72,36 +132,69 @@ defineProps<{ row: PlanRow; input: Variable; others: readonly Variable[] }>();
   background: var(--accent-soft);
   box-shadow: inset 3px 0 var(--accent);
 }
+.place {
+  align-self: stretch;
+  gap: 0;
+}
+.tick {
+  display: flex;
+  align-items: center;
+  align-self: stretch;
+  padding: 0 var(--space-1) 0 var(--space-3);
+  cursor: pointer;
+}
 .who {
   min-width: 0;
-  padding-left: var(--space-4);
+  padding-left: var(--space-3);
   overflow: hidden;
-  line-height: 1.35;
 }
 .who .row {
-  gap: 6px;
+  gap: var(--space-1);
+}
+.who .chip {
+  flex: 0 1 auto;
+  min-width: 24px;
+  line-height: 17px;
+}
+.who .chip.new {
+  flex: none;
+  background: none;
+  box-shadow: inset 0 0 0 1px var(--accent);
+  color: var(--accent);
 }
 .id {
   flex-shrink: 0;
   max-width: 100%;
+  margin-right: 2px;
 }
 .id:not(:only-child) {
-  max-width: 50%;
+  max-width: 55%;
 }
-.number {
-  padding-right: 9px;
+@container (width < 850px) {
+  .word {
+    position: absolute;
+    width: 1px;
+    clip-path: inset(50%);
+  }
+  .who .chip {
+    position: relative;
+  }
 }
-.dagger {
-  margin-right: var(--space-1);
+.picture {
+  padding-left: var(--space-1);
 }
-.gain {
-  font-weight: 650;
+.figure {
+  min-width: 0;
+  padding-right: var(--space-2);
 }
 .decision {
-  gap: 5px;
-  padding-left: var(--space-4);
+  gap: var(--space-1);
+  padding-left: var(--space-2);
 }
-svg.lucide.has-note {
+.sign {
+  display: flex;
+}
+.sign svg.lucide {
   width: 13px;
   height: 13px;
 }

@@ -1,18 +1,25 @@
 <script setup lang="ts">
-import type { Decision, Plan } from '@planfront/cohort';
-import { DECISION_LABELS, formatDate } from '@planfront/present/words';
-import { onBeforeUnmount, reactive, watch } from 'vue';
+import type { Decision, Plan, Shown } from '@planfront/cohort';
+import { DECISION_LABELS } from '@planfront/present/words';
+import { COMMANDS } from '@planfront/service/client';
+import { onBeforeUnmount, onMounted, reactive, useTemplateRef, watch } from 'vue';
+import KeyHint from '../../../components/KeyHint.vue';
+import { withReason } from '../../../lib/reasons';
+import { signature } from '../../../lib/signature';
 import { useCohort } from '../../../stores/cohort';
+import { useDeciding, type OpenForm } from '../../../stores/deciding';
+import ReasonButtons from '../list/ReasonButtons.vue';
 
 type Parts = Pick<Decision, 'choice' | 'note'>;
 
 /** A note is saved after this long without typing, and whenever the field is left. */
 const PAUSE_MS = 1500;
 
-const props = defineProps<{ plan: Omit<Plan, 'curves'> }>();
-const cohort = useCohort();
+const props = defineProps<{ plan: Omit<Plan, 'curves'>; shown: Shown }>();
+const [cohort, deciding] = [useCohort(), useDeciding()];
 // The last save may come after another cohort has been opened.
 const path = cohort.path!;
+const noteField = useTemplateRef('note');
 const form = reactive<Parts>({ choice: 'undecided', note: '' });
 /** Each part as it was before the user's next change to it. */
 const seen = { ...form };
@@ -29,13 +36,23 @@ watch(
   { immediate: true },
 );
 
-/** One part at a time, so that the other, which may be out of date here, is not written back. */
-async function save<Part extends keyof Parts>(part: Part): Promise<void> {
-  const change = { [part]: form[part], seen: { [part]: seen[part] } };
-  seen[part] = form[part];
-  saving[part]++;
+/** Only the parts named, so that another, which may be out of date here, is not written back. */
+async function save(...parts: (keyof Parts)[]): Promise<void> {
+  const only = (whole: Parts): Partial<Parts> => Object.fromEntries(parts.map((part) => [part, whole[part]]));
+  const change = { ...only(form), seen: only(seen), ...(parts.includes('choice') && { shown: props.shown }) };
+  Object.assign(seen, only(form));
+  for (const part of parts) saving[part]++;
   await cohort.edit({ kind: 'decide', id: props.plan.id, ...change }, path);
-  saving[part]--;
+  for (const part of parts) saving[part]--;
+}
+
+async function decide(choice: Decision['choice'], reason?: string): Promise<void> {
+  flush();
+  const note = reason ? withReason(form.note, reason) : form.note;
+  const isChosen = choice !== form.choice || props.plan.decision?.beforeChange;
+  const parts = [...(isChosen ? ['choice' as const] : []), ...(note === form.note ? [] : ['note' as const])];
+  Object.assign(form, { choice, note });
+  if (parts.length) await save(...parts);
 }
 
 function saveSoon(): void {
@@ -50,53 +67,134 @@ function flush(): void {
   void save('note');
 }
 
+function backToList(): void {
+  noteField.value?.blur();
+  document.querySelector<HTMLElement>('[role=grid]')?.focus();
+}
+
+const own: OpenForm = { id: props.plan.id, decide, write: () => noteField.value?.focus() };
+onMounted(() => (deciding.form = own));
 addEventListener('beforeunload', flush);
 onBeforeUnmount(() => {
+  if (deciding.form === own) deciding.form = null;
   removeEventListener('beforeunload', flush);
   flush();
 });
 </script>
 
 <template>
-  <div class="decision stack tight">
+  <div class="decision stack" :class="{ keyless: deciding.ticked.size }">
     <div class="row">
-      <h3 id="decision-title" class="grow">Your decision</h3>
-      <span v-if="plan.decision" class="small muted">Recorded {{ formatDate(plan.decision.date) }}</span>
+      <h3 id="decision-title">Your decision</h3>
+      <span class="small muted grow clip" :title="plan.decision && signature(plan.decision)">{{
+        plan.decision && signature(plan.decision)
+      }}</span>
+      <button
+        class="quiet compact next"
+        aria-label="Next undecided"
+        title="Go to the next listed plan that has no decision"
+        aria-keyshortcuts="N"
+        @click="deciding.next()"
+      >
+        Next <KeyHint command="next-undecided" />
+      </button>
     </div>
     <p v-if="plan.decision?.beforeChange" class="small">
-      Its values have changed since you decided.
+      Its values have changed since this was decided.
       <button class="link" @click="save('choice')">The decision stands</button>
     </p>
     <div class="segments" role="radiogroup" aria-labelledby="decision-title">
       <label v-for="(label, value) in DECISION_LABELS" :key="value" :class="value">
-        <input v-model="form.choice" type="radio" name="decision" :value="value" @change="save('choice')" />{{
-          label
-        }}
+        <input
+          v-model="form.choice"
+          type="radio"
+          name="decision"
+          :value="value"
+          :aria-keyshortcuts="COMMANDS[value].keys?.[0]"
+          @change="save('choice')"
+        />{{ label }} <KeyHint :command="value" />
       </label>
     </div>
-    <textarea
-      v-model="form.note"
-      rows="2"
-      aria-label="Note"
-      placeholder="Note for the clinician (no patient names)"
-      @input="saveSoon"
-      @blur="flush"
-    />
+    <ReasonButtons class="reasons" @accept="decide('accept', $event)" />
+    <div class="note">
+      <textarea
+        ref="note"
+        v-model="form.note"
+        rows="1"
+        aria-label="Note"
+        aria-keyshortcuts="W"
+        placeholder="Note for the clinician (no patient names)"
+        @input="saveSoon"
+        @blur="flush"
+        @keydown.esc="backToList"
+      />
+      <KeyHint command="note" class="enter" />
+      <kbd class="leave" aria-hidden="true">Esc</kbd>
+    </div>
   </div>
 </template>
 
 <style scoped>
 .decision {
-  padding: var(--space-3) var(--space-4);
+  flex: none;
+  gap: 6px;
+  padding: 6px var(--space-4) var(--space-3);
   border-top: 1px solid var(--rule);
   background: var(--sunken);
 }
-textarea {
-  max-height: 30vh;
+h3 {
+  flex: none;
+}
+.next {
+  margin-right: calc(-1 * var(--space-1));
+  padding: 0 var(--space-1);
+  color: var(--accent);
+}
+.segments label {
+  padding: 0 var(--space-2);
 }
 .segments .undecided:has(:checked) {
   border-color: var(--control-rule);
   background: var(--rule);
   color: var(--ink);
+}
+/* The keys then decide on the ticked plans, and are shown beside those. */
+.keyless :is(.segments, .reasons) :deep(kbd) {
+  display: none;
+}
+.note {
+  position: relative;
+  display: flex;
+}
+textarea {
+  flex: 1;
+  max-height: 18vh;
+  padding: 5px 36px 5px var(--space-2);
+  resize: none;
+  field-sizing: content;
+}
+.note kbd {
+  position: absolute;
+  top: 8px;
+  right: var(--space-2);
+  pointer-events: none;
+}
+.note:focus-within .enter,
+.note:not(:focus-within) .leave {
+  display: none;
+}
+@media (height < 600px) {
+  .decision {
+    --control-height: 28px;
+    gap: var(--space-1);
+    padding: 2px var(--space-3) var(--space-2);
+  }
+  textarea {
+    padding-block: 4px;
+    font-size: var(--text-small);
+  }
+  .note kbd {
+    top: 6px;
+  }
 }
 </style>

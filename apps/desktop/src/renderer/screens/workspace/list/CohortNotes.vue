@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { count, grouped } from '@planfront/present/words';
+import { computed, ref } from 'vue';
+import DoseSentence from '../../../components/DoseSentence.vue';
+import NoteBox from '../../../components/NoteBox.vue';
+import { useCohort } from '../../../stores/cohort';
+import { useShell } from '../../../stores/shell';
+import { useViewState } from '../../../stores/view-state';
+import WarningList from './WarningList.vue';
+
+const [cohort, shell] = [useCohort(), useShell()];
+const overview = computed(() => cohort.overview!);
+const warnings = computed(() => overview.value.warnings.filter(({ isForPhysicist }) => !isForPhysicist));
+const forPhysicist = computed(() => overview.value.warnings.filter(({ isForPhysicist }) => isForPhysicist));
+const isOpen = ref(false);
+const isOfferPutOff = useViewState().kept('ruleOfferPutOff', false);
+
+function goByUsual(): Promise<void> {
+  return cohort.edit({ kind: 'protocol', protocol: { ...overview.value.protocol, shortlist: 'usual' } });
+}
+</script>
+
+<template>
+  <div>
+    <h2 aria-live="polite"><DoseSentence :text="overview.summary" /></h2>
+    <p class="muted facts">
+      <strong v-if="cohort.ignoreOverlap"
+        >Ignoring {{ cohort.words?.anatomy }}: difficult anatomy counts against a plan here, but not in
+        reports.</strong
+      >
+      <span v-else-if="overview.shortlisted"
+        >{{ grouped(overview.decided) }} of {{ grouped(overview.shortlisted) }} decided</span
+      >
+      <span v-if="!overview.unsaved && !cohort.ignoreOverlap">All changes saved</span>
+      <span v-if="overview.undated">{{ overview.undated }}</span>
+      <span v-if="overview.skipped.total">
+        <button class="link" @click="shell.dialog = { name: 'skipped' }">
+          {{ count(overview.skipped.total, 'row') }} set aside
+        </button>
+      </span>
+      <span v-if="overview.ruleOffer && isOfferPutOff">
+        <button class="link" @click="isOfferPutOff = false">Listed by distance from the best</button>
+      </span>
+      <span v-if="overview.sensitivity.length || forPhysicist.length">
+        <button class="link" :aria-expanded="isOpen" @click="isOpen = !isOpen">
+          {{
+            isOpen
+              ? 'Show less'
+              : forPhysicist.length
+                ? `${count(forPhysicist.length, 'note')} for the physicist`
+                : 'About this cohort'
+          }}
+        </button>
+      </span>
+    </p>
+    <p v-if="overview.sensitivity.length" class="muted sensitivity" :class="{ folded: !isOpen }">
+      <DoseSentence :text="overview.sensitivity.slice(0, isOpen ? undefined : 1).join(' ')" />
+    </p>
+  </div>
+  <WarningList
+    v-if="isOpen && forPhysicist.length"
+    :warnings="forPhysicist"
+    is-open
+    aria-label="For the physicist"
+  />
+  <NoteBox v-if="overview.ruleOffer && !isOfferPutOff" tone="info">
+    {{ overview.ruleOffer }}
+    <template #actions>
+      <button class="compact primary" @click="goByUsual">Go by the usual dose</button>
+      <button class="compact" @click="isOfferPutOff = true">Not now</button>
+    </template>
+  </NoteBox>
+  <WarningList v-if="warnings.length" :warnings="warnings" aria-label="Warnings" />
+</template>
+
+<style scoped>
+h2 {
+  margin-bottom: 2px;
+}
+.facts > * + *::before {
+  content: '·';
+  margin: 0 6px;
+}
+@media (height < 600px) {
+  h2 {
+    font-size: 14px;
+    line-height: 1.3;
+  }
+  p {
+    font-size: var(--text-small);
+  }
+  .sensitivity.folded {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue';
+import { grouped } from '@planfront/present/words';
+import { computed, onBeforeUnmount } from 'vue';
+import KeyHint from '../../../components/KeyHint.vue';
+import { useCohort } from '../../../stores/cohort';
+import { useDeciding } from '../../../stores/deciding';
+import { useList } from '../../../stores/list';
+import ReasonButtons from './ReasonButtons.vue';
+
+const [cohort, deciding, list] = [useCohort(), useDeciding(), useList()];
+const hasLimited = computed(
+  () => list.showsPaper && list.page?.rows.some((row) => row.kind === 'plan' && row.ceilingLimited),
+);
+// No key may decide on ticks that are out of sight.
+onBeforeUnmount(() => deciding.ticked.clear());
+</script>
+
+<template>
+  <div v-if="deciding.ticked.size" class="row ticked" role="group" aria-label="Ticked plans">
+    <strong :title="[...deciding.ticked.keys()].join(', ')"
+      >{{ grouped(deciding.ticked.size) }} ticked</strong
+    >
+    <button class="compact" @click="deciding.decide('replan')">Replan <KeyHint command="replan" /></button>
+    <button class="compact primary" @click="deciding.decide('accept')">
+      Accept <KeyHint command="accept" />
+    </button>
+    <ReasonButtons @accept="deciding.decide('accept', $event)" />
+    <button
+      class="compact quiet clear"
+      aria-label="Clear the ticks"
+      title="Clear the ticks"
+      @click="deciding.ticked.clear()"
+    >
+      <X />
+    </button>
+  </div>
+  <p v-else class="row small muted legend">
+    <span v-if="cohort.overview?.rule === 'usual'" class="row"><i class="band" /> Usual range</span>
+    <span class="row"><i class="tick" /> Best achieved</span>
+    <span class="row"><i class="dot" /> This plan</span>
+    <span v-if="hasLimited" class="clip last"
+      >† Set by {{ cohort.words?.coverage ?? 'other values' }}: go by the gain</span
+    >
+    <span v-else class="row last"><kbd>↑</kbd><kbd>↓</kbd> move <kbd>Space</kbd> tick</span>
+  </p>
+</template>
+
+<style scoped>
+.ticked {
+  flex: none;
+  gap: 6px;
+  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+  white-space: nowrap;
+}
+.clear,
+.last {
+  margin-left: auto;
+}
+.legend {
+  flex: none;
+  gap: var(--space-4);
+  white-space: nowrap;
+}
+.legend .row {
+  gap: 6px;
+}
+i {
+  box-sizing: border-box;
+  height: 10px;
+}
+.band {
+  width: 22px;
+  border: 1px solid var(--accent);
+  border-radius: 3px;
+  background: color-mix(in srgb, var(--accent) 26%, var(--surface));
+}
+.tick {
+  height: 14px;
+  border-left: 2px solid var(--ink);
+}
+.dot {
+  width: 10px;
+  border: 2px solid var(--ink);
+  border-radius: 50%;
+}
+</style>

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { compared, inSentence } from '@planfront/present/words';
+import { computed } from 'vue';
+import ChartFigure from '../../../charts/ChartFigure.vue';
+import DoseSentence from '../../../components/DoseSentence.vue';
+import NoteBox from '../../../components/NoteBox.vue';
+import { useAnswer } from '../../../lib/task';
+import { useCohort } from '../../../stores/cohort';
+import { useViewState } from '../../../stores/view-state';
+import GroupTable from './GroupTable.vue';
+import ReplansCard from './ReplansCard.vue';
+
+const cohort = useCohort();
+const { answer: trends, task } = useAnswer('trends', () => cohort.current);
+const chosen = useViewState().kept('trendInput', '');
+const trend = computed(
+  () => trends.value?.find(({ input }) => input.key === chosen.value) ?? trends.value?.[0],
+);
+const whyNoChart = computed(() => {
+  if (trend.value)
+    return 'A trend needs plans from two months or more. Give your spreadsheet a column of dates.';
+  const { rule, protocol } = cohort.overview!;
+  const dose = inSentence(compared(protocol, 'input')[0]!.label);
+  return rule === 'frontier' && protocol.shortlist === 'frontier'
+    ? `A trend follows ${dose} against the usual dose, and this cohort is listed by distance from the best.`
+    : `A trend follows ${dose} against the usual dose, and this cohort has too few plans to have one.`;
+});
+</script>
+
+<template>
+  <section class="progress stack scroll" aria-label="Progress" tabindex="0" :aria-busy="task.isBusy">
+    <div class="row top">
+      <div class="grow">
+        <h2>Is the department getting better?</h2>
+        <p v-if="trend?.sentence"><DoseSentence :text="trend.sentence" /></p>
+        <p v-else-if="trends" class="muted">{{ whyNoChart }}</p>
+      </div>
+      <select
+        v-if="trends && trends.length > 1"
+        :value="trend?.input.key"
+        aria-label="Dose"
+        @change="chosen = ($event.target as HTMLSelectElement).value"
+      >
+        <option v-for="{ input } in trends" :key="input.key" :value="input.key">{{ input.label }}</option>
+      </select>
+    </div>
+    <NoteBox v-if="task.failure" tone="error">{{ task.failure.message }}</NoteBox>
+    <div class="cards">
+      <ChartFigure
+        v-if="trend?.chart"
+        :spec="trend.chart"
+        height="clamp(220px, 36vh, 420px)"
+        class="card padded"
+      />
+      <ReplansCard />
+      <GroupTable
+        v-if="trend?.techniques"
+        noun="Technique"
+        :comparison="trend.techniques"
+        :input="trend.input"
+      />
+      <GroupTable v-if="trend?.planners" noun="Planner" :comparison="trend.planners" :input="trend.input" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.progress {
+  padding: var(--space-3) var(--space-4) var(--space-4);
+  outline-offset: -2px;
+}
+.top {
+  align-items: start;
+}
+.cards {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-3);
+}
+</style>
