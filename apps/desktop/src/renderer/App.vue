@@ -37,7 +37,7 @@ watch(
 addEventListener('focus', () => {
   if (shell.dialog || importing.request) return;
   if (cohort.path === null) void home.load();
-  else if (cohort.overview && !cohort.task.isBusy) void cohort.refresh();
+  else if (cohort.overview && !cohort.task.isBusy) void cohort.refresh({ keepsPlace: true });
 });
 </script>
 

@@ -10,7 +10,14 @@ import {
   worded,
   wordWarning,
 } from '@planfront/present';
-import { compareRules, isShortlisted, underReview, type Analysis, type Solver } from '@planfront/review';
+import {
+  compareRules,
+  isShortlisted,
+  underReview,
+  withScope,
+  type Analysis,
+  type Solver,
+} from '@planfront/review';
 import { MAX_LISTED, some } from './some';
 import type { Overview } from './types';
 
@@ -25,6 +32,9 @@ export function overviewOf(solver: Solver, analysis: Analysis, open: OpenCohort)
     const month = plan.date?.slice(0, 7);
     if (month) months.set(month, (months.get(month) ?? 0) + 1);
   }
+  const added = underReview(withScope(analysis, { kind: 'last-import' }));
+  const [month = '', ...others] = new Set(added.map(({ plan }) => plan.date?.slice(0, 7)));
+  const isOneMonth = others.length === 0 && months.get(month) === added.length;
   return {
     name,
     protocol,
@@ -42,7 +52,9 @@ export function overviewOf(solver: Solver, analysis: Analysis, open: OpenCohort)
     months: [...months]
       .sort(([a], [b]) => b.localeCompare(a))
       .map(([month, size]) => ({ month, plans: size })),
-    lastImport: lastImport ? { at: lastImport.at, plans: lastImport.ids.length } : null,
+    lastImport: lastImport
+      ? { at: lastImport.at, plans: added.length, month: isOneMonth ? month : null }
+      : null,
     reports: reports
       .toReversed()
       .map(({ id, by, at, scope, fingerprint }) => ({ id, by, at, period: periodOf(scope), fingerprint })),

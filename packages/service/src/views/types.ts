@@ -42,8 +42,8 @@ export interface Overview {
   readonly undated: string | null;
   /** The months that have plans, the latest first. */
   readonly months: readonly { readonly month: string; readonly plans: number }[];
-  /** Null while the cohort has only its first plans. */
-  readonly lastImport: { readonly at: string; readonly plans: number } | null;
+  /** Null while the cohort has only its first plans. `month` is set where it brought all of one month's plans, and no other. */
+  readonly lastImport: { readonly at: string; readonly plans: number; readonly month: string | null } | null;
   /** The reports on record, the latest first. */
   readonly reports: readonly Readonly<Record<'id' | 'by' | 'at' | 'period' | 'fingerprint', string>>[];
   readonly plans: number;

@@ -80,7 +80,7 @@ async function putOnRecord(report: DocumentView, path: string): Promise<void> {
   if (!report.record || recorded.has(report)) return;
   recorded.add(report);
   if (!(await messages.ask('recordReport', { cohort: path, ...report.record }))) recorded.delete(report);
-  await cohort.refresh();
+  await cohort.refresh({ keepsPlace: true });
 }
 
 async function save(): Promise<void> {

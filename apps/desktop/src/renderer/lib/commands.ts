@@ -72,7 +72,8 @@ export function onCommandKey(event: KeyboardEvent): void {
 
 /** In a drop-down list a letter picks an option. A key that is held down must not decide plan after plan. */
 function isFreeToDecide({ repeat, isComposing }: KeyboardEvent): boolean {
-  const isTaken = typingField() !== null || document.activeElement?.closest('select');
+  const isTaken =
+    typingField() !== null || document.activeElement?.closest('select') || useDeciding().isNoteAwaited;
   return !isTaken && !repeat && !isComposing && !useShell().dialog && isReviewing();
 }
 

@@ -1,5 +1,5 @@
 import type { Edit, ReviewScope } from '@planfront/cohort';
-import { vocabulary } from '@planfront/present/words';
+import { monthScope, vocabulary } from '@planfront/present/words';
 import type { Outcome, Overview } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
@@ -22,7 +22,7 @@ export const useCohort = defineStore('cohort', () => {
   /** The plans under review. It changes through `review`. */
   const scope = viewState.kept<ReviewScope>('scope', { kind: 'all' });
   /** The time of the latest import that has been put under review. */
-  const importSeen = viewState.kept('importSeen', 0);
+  const importSeen = viewState.kept('importSeen', '');
   /** Known even when an analysis has failed, and so there is no overview to tell. */
   const hasEdited = ref(false);
 
@@ -30,7 +30,8 @@ export const useCohort = defineStore('cohort', () => {
   const current = computed(() => (overview.value && path.value !== null ? { cohort: path.value } : null));
   const words = computed(() => overview.value && vocabulary(overview.value.protocol));
 
-  async function refresh(): Promise<void> {
+  /** `keepsPlace` is for when the user is at work on a plan, whom a colleague's import must not take elsewhere. */
+  async function refresh({ keepsPlace = false } = {}): Promise<void> {
     const cohort = path.value;
     if (cohort === null) return;
     const latest = await task.run('overview', {
@@ -39,25 +40,24 @@ export const useCohort = defineStore('cohort', () => {
       scope: scope.value,
     });
     if (cohort !== path.value) return;
-    const natural = latest && scopeAfter(latest);
+    const natural = latest && !keepsPlace && scopeAfter(latest);
     if (natural) return review(natural);
     // Results that a failed analysis has outdated must not stay on screen.
     if (latest || task.failure) overview.value = latest ?? null;
   }
-  watch(ignoreOverlap, refresh);
+  watch(ignoreOverlap, () => overview.value && refresh({ keepsPlace: true }));
 
-  /** New plans come under review, whoever added them; and the review is of all again if their import is undone. */
+  /** New plans come under review, by their month's name where that says the same. Null if no import is new or undone. */
   function scopeAfter({ lastImport }: Overview): ReviewScope | null {
-    if (!lastImport) return scope.value.kind === 'last-import' ? { kind: 'all' } : null;
-    if (!(Date.parse(lastImport.at) > importSeen.value)) return null;
-    importSeen.value = Date.parse(lastImport.at);
+    if ((lastImport?.at ?? '') === importSeen.value) return null;
+    importSeen.value = lastImport?.at ?? '';
     viewState.forget('search', 'filter');
-    return { kind: 'last-import' };
+    return lastImport?.month ? monthScope(lastImport.month) : { kind: lastImport ? 'last-import' : 'all' };
   }
 
   function review(plans: ReviewScope): Promise<void> {
     [scope.value, selected.value] = [plans, null];
-    return refresh();
+    return refresh({ keepsPlace: true });
   }
 
   function open(cohort: string | null): void {
@@ -69,16 +69,16 @@ export const useCohort = defineStore('cohort', () => {
   }
 
   /** Resolves when the change is saved; the analysis follows. Returns why it was refused, or null. */
-  async function settle(change: Promise<Outcome<null>>): Promise<string | null> {
+  async function settle(change: Promise<Outcome<null>>, keepsPlace = false): Promise<string | null> {
     const outcome = await change;
     hasEdited.value ||= outcome.ok;
     // With the service gone, what was typed must stay on screen to be copied.
-    if (outcome.ok || outcome.code !== 'unreachable') void refresh();
+    if (outcome.ok || outcome.code !== 'unreachable') void refresh({ keepsPlace });
     return outcome.ok ? null : outcome.message;
   }
 
   const tryEdit = (edit: Edit, cohort = path.value!): Promise<string | null> =>
-    settle(call('edit', { cohort, edit }));
+    settle(call('edit', { cohort, edit }), true);
 
   async function edit(change: Edit, cohort?: string): Promise<void> {
     const refusal = await tryEdit(change, cohort);

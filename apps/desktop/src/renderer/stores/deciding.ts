@@ -2,7 +2,7 @@ import type { Decision } from '@planfront/cohort';
 import { count } from '@planfront/present/words';
 import type { ListPage, PlanRow } from '@planfront/service/client';
 import { defineStore } from 'pinia';
-import { computed, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { commonReasons, withReason } from '../lib/reasons';
 import { useCohort } from './cohort';
 import { useList } from './list';
@@ -26,6 +26,8 @@ export const useDeciding = defineStore('deciding', () => {
   const form = shallowRef<OpenForm | null>(null);
   /** Each row as it was last shown. */
   const ticked = shallowReactive(new Map<string, PlanRow>());
+  /** The note has been asked for and is not there yet, so letters are the start of its text and no commands. */
+  const isNoteAwaited = ref(false);
   const reasons = computed(() => (cohort.overview ? commonReasons(cohort.overview.protocol) : []));
 
   const plansIn = (page: ListPage | null | undefined): PlanRow[] =>
@@ -86,7 +88,11 @@ export const useDeciding = defineStore('deciding', () => {
       ticked.size ? decideTicked(choice, reason) : (await formOfSelected())?.decide(choice, reason),
     );
 
-  const write = (): Promise<void> => list.inTurn(async () => (await formOfSelected())?.write());
+  async function write(): Promise<void> {
+    isNoteAwaited.value = true;
+    await list.inTurn(async () => (await formOfSelected())?.write());
+    isNoteAwaited.value = false;
+  }
 
   const next = (): Promise<void> =>
     list.inTurn(async () => {
@@ -107,5 +113,5 @@ export const useDeciding = defineStore('deciding', () => {
     );
   }
 
-  return { form, ticked, reasons, tick, tickWaiting, decide, write, next };
+  return { form, ticked, isNoteAwaited, reasons, tick, tickWaiting, decide, write, next };
 });

@@ -31,8 +31,8 @@ async function saveTemplate(): Promise<void> {
         <div class="intro stack tight">
           <h1>Which plans are worth replanning?</h1>
           <p class="muted">
-            Planfront compares each plan with the best that your department has achieved, allowing for anatomy
-            and for the uncertainty of dose.
+            Planfront compares each plan with what your department usually achieves for the same anatomy, and
+            lists the few that stand out.
           </p>
           <NoteBox v-for="problem in home.home?.problems" :key="problem" tone="warning">{{
             problem

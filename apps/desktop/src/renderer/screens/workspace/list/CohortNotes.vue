@@ -76,6 +76,7 @@ function goByUsual(): Promise<void> {
 <style scoped>
 h2 {
   margin-bottom: 2px;
+  text-wrap: pretty;
 }
 .facts > * + *::before {
   content: '·';

@@ -55,6 +55,15 @@ onBeforeUnmount(() => deciding.ticked.clear());
   background: var(--accent-soft);
   white-space: nowrap;
 }
+@container (width < 620px) {
+  .ticked {
+    gap: var(--space-1);
+    padding-left: var(--space-2);
+  }
+  .ticked kbd {
+    display: none;
+  }
+}
 .clear,
 .last {
   margin-left: auto;

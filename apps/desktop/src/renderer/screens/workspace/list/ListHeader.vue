@@ -15,8 +15,8 @@ const hasUsual = computed(() => cohort.overview!.rule === 'usual');
 const headings = computed((): Heading[] => [
   { label: 'Plan', sort: 'id', side: 'left' },
   hasUsual.value
-    ? { label: 'Against the usual', sort: 'usual', side: 'middle' }
-    : { label: 'Against the best', side: 'middle' },
+    ? { label: 'Against the usual', sort: 'usual', side: 'middle', isExtra: list.isPaperOrder }
+    : { label: 'Against the best', side: 'middle', isExtra: list.isPaperOrder },
   ...props.columns,
   { label: 'Decision', sort: 'decision', side: 'left' },
 ]);
@@ -25,6 +25,13 @@ const sorted = computed(() =>
   list.order.sort === 'usual' && !hasUsual.value ? 'uncertainty' : list.order.sort,
 );
 const direction = computed(() => (list.order.descending ? 'descending' : 'ascending'));
+
+/** The box shows whether any plan is ticked, so it stays clear where none waits. */
+function tickAll({ target }: Event): void {
+  (target as HTMLInputElement).checked = deciding.ticked.size > 0;
+  if (deciding.ticked.size) deciding.ticked.clear();
+  else void list.inTurn(deciding.tickWaiting);
+}
 </script>
 
 <template>
@@ -35,9 +42,7 @@ const direction = computed(() => (list.order.descending ? 'descending' : 'ascend
         aria-label="Tick all that are still to decide"
         title="Tick all that are still to decide"
         :checked="deciding.ticked.size > 0"
-        @click.prevent="
-          deciding.ticked.size ? list.inTurn(() => deciding.ticked.clear()) : deciding.tickWaiting()
-        "
+        @change="tickAll"
       />
     </div>
     <div

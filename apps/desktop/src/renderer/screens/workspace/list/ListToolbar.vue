@@ -28,8 +28,9 @@ const allowsForOverlap = computed({
     <input
       v-model="list.search"
       type="search"
-      placeholder="Find a plan, planner or note"
+      placeholder="Find a plan"
       aria-label="Find a plan"
+      title="By ID, planner, technique or note (Ctrl+F)"
       autocomplete="off"
       @keydown.enter="list.inTurn(() => list.move(1))"
     />
@@ -52,12 +53,17 @@ const allowsForOverlap = computed({
   row-gap: var(--space-1);
 }
 input[type='search'] {
-  flex: 1 1 90px;
+  flex: 1 1 70px;
   width: 0;
-  max-width: 230px;
+  max-width: 200px;
 }
 select {
   max-width: 150px;
+}
+@container (width < 780px) {
+  select {
+    max-width: 116px;
+  }
 }
 label {
   gap: 6px;

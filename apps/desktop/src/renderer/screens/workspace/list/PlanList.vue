@@ -31,7 +31,7 @@ const COMMON_MEANINGS = {
 };
 const MEANINGS: Record<Overview['rule'], Record<Group, string>> = {
   usual: {
-    replan: 'above the usual, and dose uncertainty cannot explain it',
+    replan: 'too far above the usual for dose uncertainty',
     review: 'above the usual, and worth a look',
     none: 'nothing stands out',
     ...COMMON_MEANINGS,
@@ -47,14 +47,17 @@ const MEANINGS: Record<Overview['rule'], Record<Group, string>> = {
 const [cohort, deciding, list] = [useCohort(), useDeciding(), useList()];
 const grid = useTemplateRef('grid');
 
-const columns = computed(() => columnsOf(cohort.overview!.protocol, list.showsPaper));
+const columns = computed(() => columnsOf(cohort.overview!.protocol, list));
 const layout = computed(() => {
   const place = 40 + 7 * grouped(list.page?.matching ?? 0).length;
-  const tracks = (shown: Column[]): string =>
-    `${place}px minmax(120px, 5fr) minmax(90px, 3fr) ${shown.map(({ width }) => `${width}px`).join(' ')} 104px`;
+  const tracks = (shown: Column[], hasPicture: boolean): string =>
+    `${place}px minmax(120px, 5fr) ${hasPicture ? 'minmax(90px, 3fr)' : ''} ${shown.map(({ width }) => `${width}px`).join(' ')} 104px`;
   return {
-    '--narrow-columns': tracks(columns.value.filter(({ isExtra }) => !isExtra)),
-    '--wide-columns': tracks(columns.value),
+    '--narrow-columns': tracks(
+      columns.value.filter(({ isExtra }) => !isExtra),
+      !list.isPaperOrder,
+    ),
+    '--wide-columns': tracks(columns.value, true),
     '--row-height': `${ROW_HEIGHT}px`,
     '--header-height': `${HEADER_HEIGHT}px`,
   };

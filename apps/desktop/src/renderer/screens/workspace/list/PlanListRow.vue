@@ -82,7 +82,9 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
         {{ row.reason }}
       </div>
     </div>
-    <div class="picture" role="gridcell"><DosePicture :picture="row.picture" /></div>
+    <div class="drawing" :class="{ extra: isUngrouped }" role="gridcell">
+      <DosePicture :picture="row.picture" />
+    </div>
     <div
       v-for="(column, index) in columns"
       :key="index"
@@ -180,7 +182,7 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
     position: relative;
   }
 }
-.picture {
+.drawing {
   padding-left: var(--space-1);
 }
 .figure {

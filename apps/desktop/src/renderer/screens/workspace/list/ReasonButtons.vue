@@ -28,10 +28,10 @@ const deciding = useDeciding();
   gap: var(--space-1);
   min-width: 0;
 }
-button {
+button.compact {
   flex: 1 1 auto;
   min-width: 0;
-  border-color: var(--rule);
+  padding: 0 6px;
   font-weight: 400;
 }
 @media (width < 1180px) {

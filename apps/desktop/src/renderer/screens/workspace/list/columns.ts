@@ -28,7 +28,10 @@ export interface Column {
 const MAX_CONTEXT_COLUMNS = 2;
 
 /** With several inputs, a row's figures are of the one that stands out most, so each has its unit and the row names it. */
-export function columnsOf(protocol: Protocol, showsPaper: boolean): Column[] {
+export function columnsOf(
+  protocol: Protocol,
+  { showsPaper, isPaperOrder }: Record<'showsPaper' | 'isPaperOrder', boolean>,
+): Column[] {
   const inputs = compared(protocol, 'input');
   const only = inputs.length === 1 ? inputs[0] : undefined;
   const heading = (label: string): string => (only ? headingOf({ ...only, label }) : label);
@@ -66,6 +69,7 @@ export function columnsOf(protocol: Protocol, showsPaper: boolean): Column[] {
         label: 'Uncertainty needed (%)',
         sort: 'uncertainty',
         width: 96,
+        isExtra: !isPaperOrder,
         text: ({ assessed, ceilingLimited }) =>
           assessed ? `${ceilingLimited ? '† ' : ''}${fixed(assessed.uncertainty, 2)}` : undefined,
         below: ({ assessed, status }) => (assessed ? status : ''),
