@@ -158,6 +158,14 @@ describe('a removed cohort', () => {
     expect([existsSync(path), existsSync(removed)]).toEqual([true, false]);
   });
 
+  test('is gone for the one who removed it, until they put it back', () => {
+    const { ann, path } = shared();
+    ann.remove(path);
+    expect(refusalOf(() => ann.open(path))).toContain('is not there');
+    ann.restore(path);
+    expect([existsSync(path), decidedIn(ann.open(path))]).toEqual([true, ['P001']]);
+  });
+
   test('is not made again once the folder of removed cohorts has been cleared out', () => {
     const { ann, path, share, pc } = shared();
     ann.remove(path);

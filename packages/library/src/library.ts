@@ -44,6 +44,8 @@ export class Library {
   private readonly listing: Listing;
   /** By the path under which each was asked for, which goes on meaning that cohort even if its file moves. */
   private readonly opened = new Map<string, OpenCohort>();
+  /** Removed at this user's own request, and so no longer to be worked on here. */
+  private readonly removedHere = new Set<string>();
   private readonly lostRescues: Finding[];
 
   constructor(
@@ -83,6 +85,9 @@ export class Library {
 
   open(given: string): OpenCohort {
     const path = resolve(given);
+    if (this.removedHere.has(path) && !existsSync(path))
+      throw new UserError({ code: 'no-such-cohort', file: fileName(path) });
+    this.removedHere.delete(path);
     const open = this.opened.get(path) ?? [...this.opened.values()].find((each) => each.path === path);
     open?.replica.recallNews();
     return this.hold(path, open ?? this.start(beginAt(path, this.shelves)));
@@ -113,6 +118,7 @@ export class Library {
     const held = this.shelves.filesOf(creation.id, this.folder)[0];
     const known = new Journal(this.shelves.journalFolder, creation.id).whereabouts?.path;
     const path = known !== undefined && dirname(known) === this.folder && !existsSync(known) ? known : held;
+    if (path !== undefined) this.removedHere.delete(path);
     const open =
       path === undefined
         ? this.startAnew(this.placeFor(creation.act.cohort.name).path, changes, files)
@@ -135,6 +141,12 @@ export class Library {
     const why = open.save();
     if (why) throw new UserError({ code: 'not-removed', file: fileName(basename(path)), why });
     open.setRemoved(true);
+    this.removedHere.add(resolve(path));
+  }
+
+  restore(path: string): void {
+    this.removedHere.delete(resolve(path));
+    this.open(path).setRemoved(false);
   }
 
   list(): { cohorts: CohortEntry[]; problems: Finding[]; isAway: boolean } {

@@ -111,6 +111,6 @@ function tableOf(
     lines: own.map(({ line }) => line),
     volumeUnit,
     ending: ending === 'mid-line' && isInnerCell ? 'open' : ending,
-    printed: { volumeCc: statistic(/^% of (\S+) (?:cc|cm)/.exec(unit)?.[1]) },
+    printed: { volumeCc: statistic(/^% of (\S+) (?:cc|cm)/i.exec(unit)?.[1]) },
   };
 }

@@ -31,7 +31,7 @@ export function findColumnHeadings(lines: readonly string[]): { row: number; del
       const column = cells.slice(0, 2).findIndex((cell) => cell.length < 200 && DOSE_HEADING.test(cell));
       if (column < 0 || cells.length < column + 2) continue;
       // SlicerRT's headings alone can fill the head of a file.
-      if (/Value \(% of /.test(cells[column + 1]!)) return { row, delimiter };
+      if (/Value \(% of /i.test(cells[column + 1]!)) return { row, delimiter };
       const below = lines.slice(row + 1, row + 40).filter((each) => /\d/.test(each));
       const doseIn = (cells: string[]): number => parseFloat((cells[column] ?? '').replace(',', '.'));
       // A bad cell among the first rows is for the reader to name.

@@ -25,6 +25,11 @@ it.each([
   expect(await mean(text)).toMatchObject({ values: [expect.closeTo(20, 6)], codes: [] });
 });
 
+it('takes the volume from a heading in capitals', async () => {
+  const text = table('RECTUM DOSE (GY),RECTUM VALUE (% OF 50 CC)', (gray, left) => `${gray},${left}`);
+  expect((await measureExports([textFile(text)], 'Rectum:Volume')).values).toEqual([50]);
+});
+
 it('warns of wide bins, and of the dose of one beam', async () => {
   const row = (gray: number, left: number): string => `${gray}\t${left}`;
   expect((await mean(table('Dose (Gy)\tRectum (%)', row, 5))).codes).toEqual(['coarse-dvh']);

@@ -45,7 +45,10 @@ export function editHandlers({ library }: Context): Handlers<Names> {
     undo: acting((open) => open.undo()),
     redo: acting((open) => open.redo()),
     saveAgain: acting((open) => open.save()),
-    restoreCohort: acting((open) => open.setRemoved(false)),
+    restoreCohort: ({ cohort }) => {
+      library.restore(cohort);
+      return null;
+    },
     recordReport: ({ cohort, ...report }) => ({ id: library.open(cohort).recordReport(report) }),
     cohortCopy: ({ cohort: path }) => {
       const { cohort, copy } = library.open(path);
