@@ -10,10 +10,10 @@ test("the PDF holds each plan's numbers as the analysis gives them", async () =>
   ).toBe(0);
   const text = await pdfText('report.pdf');
   expect(text).toContain('Τμήμα Ακτινοθεραπείας');
-  for (const { id, verdict, values, withOverlap, supersededBy } of json('analyse', SAMPLE_CSV).plans) {
+  for (const { id, verdict, values, usual, supersededBy } of json('analyse', SAMPLE_CSV).plans) {
     expect(text).toContain(id);
     if (verdict !== 'none' && !supersededBy)
-      expect(text).toContain(`${values.rectumGeud.toFixed(1)} ${withOverlap.targets.rectumGeud.toFixed(1)}`);
+      expect(text).toContain(`${values.rectumGeud.toFixed(1)} ${usual.rectumGeud.value.toFixed(1)}`);
   }
 });
 
@@ -46,6 +46,43 @@ test.each(['xlsx', 'csv'])('importing our own %s export gives the same cohort', 
   const results = (path) => json('analyse', path).plans.map((plan) => ({ ...plan, source: null }));
   expect(Object.keys(byId(results(cohort)))).toHaveLength(7);
   expect(results(`export.${extension}`)).toEqual(results(cohort));
+});
+
+test('--from and --to choose the plans, and planners are named only with --planners', async () => {
+  const { run, pdfText } = scratch();
+  const period = ['--from', '2025-03', '--to', '2025-03'];
+  expect(run('report', SAMPLE_CSV, ...period, '--trends', '--out', 'march.pdf').status).toBe(0);
+  const text = await pdfText('march.pdf');
+  expect(text).toMatch(/plans of March 2025.*by technique/s);
+  expect(text).not.toContain('Planner A');
+  expect(run('report', SAMPLE_CSV, '--planners', '--out', 'named.pdf').status).toBe(0);
+  expect(await pdfText('named.pdf')).toContain('Planner A');
+});
+
+test('a report on record is made again byte for byte, whatever has changed since', async () => {
+  const host = await scratch().serve();
+  const cohort = await host.importText(readFileSync(SAMPLE_CSV));
+  await host.decide(cohort, 'S017', 'replan', 'As S023');
+  const request = {
+    cohort,
+    kind: 'report',
+    contents: { trends: true },
+    scope: { kind: 'dates', from: '2025-02-01' },
+  };
+  const saved = [];
+  for (const pseudonyms of [false, true]) {
+    const { record, file, key } = await host.ask('document', { ...request, pseudonyms });
+    saved.push({ file, key, ...(await host.ask('recordReport', { cohort, ...record })) });
+  }
+
+  await host.decide(cohort, 'S017', 'accept');
+  await host.ask('edit', { cohort, edit: { kind: 'correct', id: 'S023', values: { rectumGeud: 60 } } });
+  await host.ask('edit', { cohort, edit: { kind: 'leave-out', id: 'S001', reason: 'Spacer' } });
+  await host.ask('edit', { cohort, edit: { kind: 'rename', name: 'Renamed' } });
+  await host.ask('savePreferences', { department: 'Another', paper: 'Letter' });
+  expect((await host.ask('document', { ...request, pseudonyms: false })).file).not.toEqual(saved[0].file);
+  for (const { id, ...document } of saved)
+    expect(await host.ask('savedReport', { cohort, id })).toMatchObject(document);
 });
 
 test('an export never overwrites the file that it was made from', () => {

@@ -4,14 +4,7 @@ import type { OnProgress } from '@planfront/files';
 import { safeFileName } from '@planfront/library';
 import { localDate } from '@planfront/present';
 import type { Letterhead, Pdf } from '@planfront/report';
-import {
-  checkPlans,
-  predict,
-  withScope,
-  type Analysis,
-  type Judged,
-  type PlanResult,
-} from '@planfront/review';
+import { analyse, checkPlans, predict, withScope, type Analysis, type PlanResult } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import type { DocumentRequest } from './contract';
 import { VERSION, type Installation } from './installation';
@@ -64,15 +57,11 @@ export async function makeDocument(
   letterhead: Letterhead,
 ): Promise<Document> {
   const report = await import('@planfront/report');
-  const original = withScope(whole, scope);
-  const checked = typeof plan === 'object' && kind !== 'aims' ? checkPlans(solver, original, [plan]) : [];
-  const member = typeof plan === 'string' ? findPlan(original, plan).plan.id : null;
-  const hidden = pseudonyms ? report.pseudonymise(original, checked) : null;
-  const analysis = hidden?.analysis ?? original;
-  const subject: Judged | undefined =
-    member === null
-      ? (hidden?.checked ?? checked)[0]
-      : findPlan(analysis, hidden?.pseudonymOf.get(member) ?? member);
+  const member = typeof plan === 'string' ? findPlan(whole, plan).plan.id : null;
+  const fresh = typeof plan === 'object' && kind === 'sheet' ? [plan] : [];
+  const hidden = pseudonyms ? report.pseudonymise(whole, fresh) : null;
+  const options = { method: whole.method, onProgress: letterhead.onProgress };
+  const analysis = withScope(hidden ? analyse(solver, hidden.cohort, options) : whole, scope);
 
   const keyed = (title: string, extension: string, made: Pick<Pdf, 'bytes'> & Partial<Pdf>): Document => {
     const stem = `${safeFileName(title)} ${letterhead.date}`;
@@ -95,7 +84,11 @@ export async function makeDocument(
         await report.cohortReport(solver, analysis, letterhead, { ...USUAL_CONTENTS, ...contents }),
       );
     case 'sheet': {
-      if (!subject) throw new UserError({ code: 'no-such-plan/not-chosen' });
+      if (plan === undefined) throw new UserError({ code: 'no-such-plan/not-chosen' });
+      const subject =
+        member === null
+          ? checkPlans(solver, analysis, hidden?.checked ?? fresh)[0]!
+          : findPlan(analysis, hidden?.pseudonymOf.get(member) ?? member);
       const sheet = await report.planSheet(solver, analysis, subject, letterhead, contents?.planners);
       return keyed(`Plan ${subject.plan.id}`, 'pdf', sheet);
     }

@@ -3,6 +3,7 @@ import { bandPaint, segment } from '@planfront/present/draw';
 import type { Box, Space } from '../pdf/box';
 import type { Pen } from '../pdf/pen';
 import { ACCENT, INK, lineHeight, MUTED, PALETTE, SMALL, WHITE, type TextStyle } from '../pdf/theme';
+import { SUSPECT_MARK } from '../words/suspects';
 
 const TRACK = { stroke: '#b4c0c6', weight: 0.5 };
 const BAND = { ...bandPaint(PALETTE), opacity: 0.27 };
@@ -41,13 +42,18 @@ function drawTick(pen: Pen, x: number, y: number, scale: number): void {
 }
 
 /** The picture across the space, with each mark named beside it. */
-export function largeDosePicture(space: Space, picture: DosePicture): Box | null {
+export function largeDosePicture(space: Space, picture: DosePicture, isBestSuspect: boolean): Box | null {
   const { band, best, plan, unit } = picture;
   if (!band && !best) return null;
   const row = lineHeight(LABEL);
+  const top = best || plan ? row : 0;
   const inUnit = (text: string): string => `${text} ${unit}`.trim();
   const above = [
-    best && { at: best.at, text: `Best ${best.text}`, style: { ...LABEL, colour: ACCENT } },
+    best && {
+      at: best.at,
+      text: `${isBestSuspect ? `${SUSPECT_MARK} ` : ''}Best ${best.text}`,
+      style: { ...LABEL, colour: ACCENT },
+    },
     plan && { at: plan.at, text: `This plan ${inUnit(plan.text)}`, style: { ...LABEL, bold: true } },
   ];
   const below = band && {
@@ -56,11 +62,11 @@ export function largeDosePicture(space: Space, picture: DosePicture): Box | null
     style: plan ? { ...LABEL, colour: MUTED } : { ...LABEL, bold: true },
   };
   return {
-    height: row + 18 + (band ? row - 2 : 0),
+    height: top + 18 + (band ? row - 2 : 0),
     draw: (x, y) => {
       drawNames(space, above, x, y);
-      drawDosePicture(space, picture, x, y + row + 9, LARGE);
-      drawNames(space, [below], x, y + row + 16.5);
+      drawDosePicture(space, picture, x, y + top + 9, LARGE);
+      drawNames(space, [below], x, y + top + 16.5);
     },
   };
 }

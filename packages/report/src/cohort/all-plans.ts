@@ -17,7 +17,8 @@ import { tableSection } from '../parts/section';
 import type { Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table, type Column, type TableOptions } from '../pdf/table';
-import { daggerNote, modelName, remarks, suspectNote } from '../words/results';
+import { daggerNote, modelName, remarks } from '../words/results';
+import { suspectFinder, suspectNote } from '../words/suspects';
 
 const DENSE: TableOptions = { size: 7.5, padding: 2.2, remarksFrom: 1 };
 const LEADING: readonly Column[] = [{ heading: 'Rank', narrow: true }, idColumn()];
@@ -78,6 +79,7 @@ function resultTable(space: Space, analysis: Analysis, beside: readonly Variable
     }),
     { heading: 'Verdict' },
   ];
+  const suspectsIn = suspectFinder(analysis);
   const rows = plans.map((result) => {
     const { input, value, usual, excess } = figuresOf(result);
     const cells = [
@@ -88,7 +90,7 @@ function resultTable(space: Space, analysis: Analysis, beside: readonly Variable
         ? [valueCell(usual?.value, input), excess === null ? NONE : formatSigned(excess, input)]
         : []),
       ...models.flatMap((model) => [
-        bestCell(result, assessed(result[model])?.targets[input.key], input),
+        bestCell(assessed(result[model])?.targets[input.key], input, suspectsIn(result, result[model])),
         scoreCell(result[model]),
         uncertaintyCell(result[model]),
       ]),
@@ -101,7 +103,7 @@ function resultTable(space: Space, analysis: Analysis, beside: readonly Variable
     `Needs: the uncertainty that would excuse the plan, which sets its rank in the whole cohort; above ${protocol.maxUncertainty} % it is incapable.`,
     rows.some(({ cells }) => cells.includes(NONE)) && 'A dash means no value, or no comparable plan.',
     plans.some((result) => models.some((model) => result[model]?.ceilingLimited)) && daggerNote(protocol),
-    suspectNote(plans),
+    suspectNote(plans.flatMap((result) => models.flatMap((model) => suspectsIn(result, result[model])))),
   ];
   const title = `All plans ${periodOf(scope)}`.trim();
   return tableSection(space, title, table(space, columns, rows, DENSE), key.filter(Boolean).join(' '));

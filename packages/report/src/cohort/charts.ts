@@ -7,7 +7,7 @@ import {
   usualChart,
   type ChartSpec,
 } from '@planfront/present';
-import type { Analysis, Solver } from '@planfront/review';
+import { shortlistOf, underReview, type Analysis, type Solver } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { headingBlock } from '../parts/section';
 import { paragraph, type Space } from '../pdf/box';
@@ -15,11 +15,13 @@ import type { Block } from '../pdf/paginate';
 
 const HEIGHT = 285;
 
-/** For each organ, its dose against its overlap. The first leads the report. */
+/** For each organ, its dose against its overlap. The first leads the report, and is that of the top of the shortlist. */
 export function usualCharts(solver: Solver, analysis: Analysis): ChartSpec[] {
-  return compared(analysis.cohort.protocol, 'input').flatMap(
-    (input) => usualChart(solver, analysis, null, input) ?? [],
-  );
+  const inputs = compared(analysis.cohort.protocol, 'input');
+  const leading = shortlistOf(underReview(analysis))[0]?.input.key;
+  return inputs
+    .toSorted((a, b) => Number(b.key === leading) - Number(a.key === leading))
+    .flatMap((input) => usualChart(solver, analysis, null, input) ?? []);
 }
 
 export function chartSection(space: Space, charts: readonly ChartSpec[]): Block[] {

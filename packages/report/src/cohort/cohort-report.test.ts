@@ -1,11 +1,19 @@
-import { say } from '@planfront/present';
 import { protocolSchema, type Cohort } from '@planfront/cohort';
-import { cohortOf, plan, syntheticPlans } from '@planfront/cohort/testing';
-import { Narrator } from '@planfront/present';
-import { analyse, fingerprint, isShortlisted, type ModelResult } from '@planfront/review';
+import { cohortOf, plan, scatteredPlans, syntheticPlans } from '@planfront/cohort/testing';
+import { say, summaryOf } from '@planfront/present';
+import { analyse, fingerprint, shortlistOf, type ModelResult } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { describe, expect, test } from 'vitest';
-import { eventfulCohort, EVERYTHING, LEAST, LETTERHEAD, misplacedText, pagesOf } from '../testing';
+import {
+  eventfulCohort,
+  EVERYTHING,
+  headAndNeckCohort,
+  LEAST,
+  LETTERHEAD,
+  misplacedText,
+  mistypedCohort,
+  pagesOf,
+} from '../testing';
 import type { Contents, Letterhead } from '../types';
 import { cohortReport } from './cohort-report';
 
@@ -30,7 +38,7 @@ describe('a cohort with one of everything', async () => {
   const { analysis, pdf, pages, text } = await print(eventfulCohort());
 
   test('page one has the letterhead, the finding, the warnings and the signature lines', () => {
-    const summary = new Narrator(analysis.cohort.protocol).summary(analysis.plans);
+    const summary = summaryOf(analysis);
     const expected = [
       LETTERHEAD.department,
       'Synthetic cohort',
@@ -40,17 +48,12 @@ describe('a cohort with one of everything', async () => {
       'Prepared by',
       'Reviewed by',
     ];
-    for (const words of [...expected, say(analysis.warnings[0]!)]) expect(pages[0]).toContain(words);
+    for (const words of expected) expect(pages[0]).toContain(words);
+    for (const warning of analysis.warnings) expect(text).toContain(say(warning));
   });
 
-  test('page one gives the figures of every shortlisted plan, and not those of a superseded one', () => {
-    for (const { rank, plan, deciding, gain } of analysis.plans.filter(isShortlisted)) {
-      const doses = [plan.values.rectumGeud!, deciding.targets.rectumGeud!, gain].map((dose) =>
-        dose.toFixed(1),
-      );
-      expect(pages[0]).toContain([rank, plan.id, 'Review', ...doses, uncertainty(deciding)].join(' '));
-    }
-    expect(pages[0]).not.toContain('P002 Review');
+  test('a plan that has been replanned leaves page one', () => {
+    expect(pages[0]).not.toMatch(/\d P002 /);
     expect(text).toContain('Replanned as P002b');
   });
 
@@ -59,25 +62,24 @@ describe('a cohort with one of everything', async () => {
       !result || result.position === 'unmatched'
         ? '– – –'
         : `${result.targets.rectumGeud!.toFixed(1)} ${result.score.toFixed(3)} ${uncertainty(result)}`;
-    for (const { rank, plan, withOverlap, withoutOverlap, flags } of analysis.plans) {
-      const values = ['rectumGeud', 'ptvD95', 'overlap'].map((key) => plan.values[key]?.toFixed(1) ?? '–');
-      const row = [rank, plan.id, ...values, figures(withOverlap), figures(withoutOverlap)].join(' ');
-      expect(text).toContain(flags.includes('unmatched') ? `${row} Not assessed` : row);
+    for (const { rank, plan, usual, withOverlap, withoutOverlap } of analysis.plans) {
+      const values = ['ptvD95', 'overlap', 'rectumGeud'].map((key) => plan.values[key]?.toFixed(1) ?? '–');
+      const start = [rank, plan.id, ...values, usual?.rectumGeud?.value.toFixed(1) ?? '–'].join(' ');
+      const [, afterExcess] = /^ \S+ (.{60})/.exec(text.split(` ${start}`)[1]);
+      expect(afterExcess).toContain(`${figures(withOverlap)} ${figures(withoutOverlap)}`);
     }
   });
 
-  test('a replan is shown beside its original and the prediction', () => {
-    const { original, replan, predicted, before, after } = analysis.replans[0]!;
-    const doses = [original.plan.values.rectumGeud!, predicted!, replan.plan.values.rectumGeud!].map((dose) =>
-      dose.toFixed(1),
-    );
-    expect(text).toContain(
-      `P002 P002b ${doses.join(' ')} ${before.score.toFixed(3)} ${after.score.toFixed(3)}`,
-    );
+  test('a replan is shown with its benefit, and the replans with their total', () => {
+    const { original, replan, predicted } = analysis.replans[0]!;
+    const [before, after] = [original, replan].map(({ plan }) => plan.values.rectumGeud!.toFixed(1));
+    const benefit = `4.5 Gy less, of ${(before - predicted.toFixed(1)).toFixed(1)} predicted`;
+    expect(text).toContain(`P002 P002b ${before} ${after} ${benefit}`);
+    expect(text).toContain(`1 replan at the rectum: in all ${benefit}.`);
   });
 
   test('what was decided, corrected, left out and set aside is on record', () => {
-    expect(text).toContain('P001 Accept 1 Feb 2026 Hip prosthesis limits the beam angles.');
+    expect(pages[0]).toContain('“Hip prosthesis limits the beam angles.” Decided 1 Feb 2026');
     expect(text).toContain('P001 Rectum gEUD 36.4 Gy');
     expect(text).toContain('P003 Hip prosthesis');
     expect(text).toContain('row 44 Its D95 is not a number.');
@@ -92,8 +94,8 @@ describe('a cohort with one of everything', async () => {
     });
   });
 
-  test("the method's own terms appear nowhere before the method", () => {
-    const [before, method] = text.split('The method and its limits');
+  test("the method's own terms appear nowhere before the physicist's part", () => {
+    const [before, method] = text.split('For the physicist');
     expect(before).not.toMatch(/\bDEA\b|efficien|capable|frontier/i);
     expect(method).toContain('not a medical device');
   });
@@ -117,7 +119,7 @@ test('the settings are printed even when every optional part is off', async () =
   const text = (await pagesOf(await cohortReport(solver, analysis, LETTERHEAD, LEAST))).join(' ');
   for (const setting of [
     'exponent a 8',
-    'of 3.6 %',
+    'up to 3.6 %',
     'of 0.75 %',
     'of 1.5 Gy',
     'ratio of 1.1',
@@ -129,24 +131,26 @@ test('the settings are printed even when every optional part is off', async () =
   expect(text).not.toMatch(/Charts|All plans|The method/);
 });
 
-test('a long shortlist goes on where page one says, and long tables repeat their headings', async () => {
-  const { analysis, pages, text } = await print(cohortOf(syntheticPlans(300)));
-  const shortlist = analysis.plans.filter(isShortlisted);
-  const [, rest, page] = /goes on with (\d+) more plans on page (\d+)/.exec(pages[0]!)!.map(Number);
-  const next = shortlist.at(-rest!)!;
-  expect(pages[page! - 1]).toContain(`Decision ${next.rank} ${next.plan.id} Review`);
-  for (const { rank, plan } of shortlist) expect(text.split(` ${rank} ${plan.id} Review `)).toHaveLength(2);
+test('a long list goes on where page one says, counted from 1, and long tables repeat their headings', async () => {
+  const { analysis, pages, text } = await print(cohortOf(scatteredPlans(300, 1, 0.15)));
+  const shortlist = shortlistOf(analysis.plans);
+  const [, page, rest] = /goes on from page (\d+), with (\d+) more undecided/.exec(pages[0]!)!.map(Number);
+  expect(pages[page - 1]).toContain(`Undecided, from no. ${shortlist.length - rest + 1}`);
+  shortlist.forEach(({ plan }, at) =>
+    expect(text).toMatch(new RegExp(` ${at + 1} ${plan.id} (High priority|Review) `)),
+  );
 
-  const withRows = pages.filter((one) => /P\d{3} \d\d\.\d \d\d\.\d \d+\.\d/.test(one));
+  const withRows = pages.filter((one) => /P\d{3} \d\d\.\d \d+\.\d \d\d\.\d/.test(one));
   expect(withRows.length).toBeGreaterThan(5);
   for (const one of withRows)
     expect(one).toMatch(/All plans.*Allowing for overlap Ignoring overlap Rank Plan/);
 });
 
-test('with no plan shortlisted, page one lists the first few by rank', async () => {
-  const { analysis, pages } = await print(cohortOf(syntheticPlans(3)));
-  expect(pages[0]).toContain('No plan is shortlisted');
-  for (const { rank, plan } of analysis.plans) expect(pages[0]).toContain(`${rank} ${plan.id}`);
+test('with no plan listed, page one says so', async () => {
+  const { pages } = await print(
+    cohortOf([plan('A', 55, 72, 9), plan('B', 55.2, 72, 9), plan('C', 55.1, 72, 9)]),
+  );
+  expect(pages[0]).toContain('We propose to replan none of the 3 plans. None of the 3 plans stands out.');
 });
 
 test('with no usable plan, page one says why', async () => {
@@ -174,7 +178,7 @@ test.each(['A4', 'Letter'] as const)(
     );
     expect(await misplacedText(pdf)).toEqual([]);
     expect(pages[0]).toMatch(
-      /more warnings\. All are given in full from page 2\..*Shortlist.*P005.*Prepared by/,
+      /more warnings\. All are given in full from page 2\..*Looked at and accepted.*P001.*Prepared by/,
     );
     for (const { message } of notices) expect(text).toContain(message);
     expect(text).toContain('cut short at the');
@@ -210,20 +214,27 @@ test('a report is cancelled by throwing from its progress callback', async () =>
   await expect(print(cohortOf(syntheticPlans(3)), {}, { onProgress })).rejects.toThrow('Cancelled');
 });
 
-test('page one names the plans off the shortlist that are marked for replanning, or under-covered', async () => {
-  const decision = { choice: 'replan', note: '', date: '2026-03-04' } as const;
-  const plans = [
-    { ...plan('marked', 55, 72, 9), decision },
-    plan('thin', 54, 69, 9),
-    plan('poor', 62, 71, 9),
-  ];
-  const [first] = (await print(cohortOf(plans), LEAST)).pages;
-  expect(first).toContain('Marked for replanning, though not on the shortlist: marked.');
-  expect(first).toContain('Under-covered, though not on the shortlist: thin.');
-});
-
 test('the shortlist can start with the most to gain', async () => {
   const cohort = cohortOf([plan('best', 55, 73, 9), plan('far', 58, 70.5, 9), plan('high', 63, 72.9, 9)]);
   expect((await print(cohort, LEAST)).pages[0]).toMatch(/1 far .* 2 high /);
-  expect((await print(cohort, { ...LEAST, byGain: true })).pages[0]).toMatch(/2 high .* 1 far /);
+  expect((await print(cohort, { ...LEAST, byGain: true })).pages[0]).toMatch(/1 high .* 2 far /);
+});
+
+test('a head and neck report speaks of the organ that stands out, and never of the prostate', async () => {
+  const { pdf, pages, text } = await print(headAndNeckCohort(), { planSheets: true, trends: true });
+  expect(pages[0]).toMatch(/1 H1 \D+ Right parotid mean \(Gy\).*against right parotid overlap/);
+  expect(text).not.toMatch(/prostat|rect(um|al)|gEUD|undefined|NaN/i);
+  expect(await misplacedText(pdf)).toEqual([]);
+});
+
+test('in either model, a best achieved that comes from a mistyped plan is marked', async () => {
+  const { analysis, pages, text } = await print(mistypedCohort());
+  expect(pages[0]).toContain('* Rests on TYPO, which may be mistyped.');
+  const resting = analysis.plans
+    .filter(({ plan }) => plan.id !== 'TYPO')
+    .flatMap(({ withOverlap, withoutOverlap }) => [withOverlap, withoutOverlap])
+    .filter(({ peers }) => peers.some(({ id }) => id === 'TYPO'));
+  expect(resting.length).toBeGreaterThan(40);
+  for (const { targets, score } of resting)
+    expect(text).toContain(`* ${targets.rectumGeud.toFixed(1)} ${score.toFixed(3)}`);
 });

@@ -1,12 +1,8 @@
-import { isDecided } from '@planfront/cohort';
 import {
   count,
   formatDate,
-  GROUP_LABELS,
   grouped,
-  groupOf,
   isForPhysicist,
-  listOf,
   plansOf,
   sensitivityNotes,
   type ChartSpec,
@@ -15,7 +11,7 @@ import { underReview, type Analysis, type Order } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { masthead, type Fact } from '../parts/masthead';
 import { signatures } from '../parts/signatures';
-import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import { paragraph, stack, type Box } from '../pdf/box';
 import type { PageSpace } from '../pdf/document';
 import type { Block, Page } from '../pdf/paginate';
 import { SMALL } from '../pdf/theme';
@@ -31,7 +27,6 @@ const SPACING = 13;
 /** The part of the free height that warnings may take from the lists. */
 const WARNING_SHARE = 0.3;
 const CHART = { least: 175, most: 320 };
-const MAX_NAMED = 8;
 
 interface FirstPage {
   readonly page: Page;
@@ -75,14 +70,13 @@ export function firstPage(
   const notices = analysis.warnings.filter((warning) => !isForPhysicist(warning, analysis));
   const warnings = warningPanel(pageSpace, notices, WARNING_SHARE * room, pageOf);
   take(warnings.box);
-  const underCovered = take(underCoveredLine(pageSpace, analysis));
   const lists = fittedLists(pageSpace, analysis, room, options);
   take(lists.box);
   const unusable = analysis.plans.length === 0 && setAsideBox(pageSpace, analysis.skipped, room, pageOf);
   const drawn = chart && room >= CHART.least ? figures(pageSpace, [chart], Math.min(room, CHART.most)) : null;
   const figure = drawn && drawn.height <= room + 1 ? drawn : null;
 
-  const body = stack([top, warnings.box, lists.box, underCovered, unusable, figure], SPACING);
+  const body = stack([top, warnings.box, lists.box, unusable, figure], SPACING);
   return {
     page: {
       bookmarks: ['Review'],
@@ -111,14 +105,4 @@ function factsOf(analysis: Analysis, { date }: Letterhead): Fact[] {
     ['Compared with', reference.filter(Boolean).join(', ')],
     ['Date', formatDate(date)],
   ];
-}
-
-/** The signed page must not be silent about these, though their organs' doses do not list them. */
-function underCoveredLine(space: Space, analysis: Analysis): Box | null {
-  const ids = underReview(analysis)
-    .filter((result) => groupOf(result) === 'under-covered' && !isDecided(result))
-    .map(({ plan }) => plan.id);
-  // Long IDs can cut the list short, so the number comes first.
-  const text = `${GROUP_LABELS['under-covered']}, and undecided (${grouped(ids.length)}): ${listOf(ids, MAX_NAMED)}.`;
-  return ids.length > 0 ? paragraph(space, text, { size: 8.5, bold: true }, 3) : null;
 }

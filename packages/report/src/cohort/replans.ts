@@ -19,9 +19,10 @@ import {
   verdictCell,
 } from '../parts/cells';
 import { tableSection } from '../parts/section';
-import type { Space } from '../pdf/box';
+import { paragraph, type Space } from '../pdf/box';
 import type { Block } from '../pdf/paginate';
 import { table } from '../pdf/table';
+import { STRONG } from '../pdf/theme';
 import { daggerNote } from '../words/results';
 
 /** What the whole cohort's replans achieved, and which are still to be done. */
@@ -62,13 +63,20 @@ function doneSection(space: Space, analysis: Analysis): Block[] {
     };
   });
   const key = [
-    replanTotal(analysis),
     'The prediction is what the best plans suggested before any replan joined the cohort.',
     replans.some(({ before, after }) => before.ceilingLimited || after.ceilingLimited) &&
       daggerNote(protocol),
   ];
   const title = analysis.scope.kind === 'all' ? 'Replans' : 'Replans, in the whole cohort';
-  return tableSection(space, title, table(space, columns, rows, { size: 8 }), key.filter(Boolean).join(' '));
+  const blocks = tableSection(
+    space,
+    title,
+    table(space, columns, rows, { size: 8 }),
+    key.filter(Boolean).join(' '),
+  );
+  if (blocks.length === 0) return [];
+  const total = paragraph(space, replanTotal(analysis)!, STRONG, 8);
+  return [...blocks.slice(0, -1), { ...blocks.at(-1)!, keepWithNext: true }, { box: total, spaceBefore: 5 }];
 }
 
 /** Left out where page one already names them all. */

@@ -1,8 +1,9 @@
 import { isDecided } from '@planfront/cohort';
-import { grouped, listOf } from '@planfront/present';
+import { GROUP_LABELS, grouped, groupOf, listOf } from '@planfront/present';
 import {
   inOrder,
   isShortlisted,
+  underCovered,
   underReview,
   type Analysis,
   type Order,
@@ -35,10 +36,21 @@ export function reviewLists(analysis: Analysis, order: Order): ReviewList[] {
     state,
     results: inOrder(current.filter(belongs), order),
   });
+  const coverageOf = ({ plan }: PlanResult): number => {
+    const { key, reference } = underCovered(plan, analysis.cohort.protocol)!;
+    return plan.values[key]! / reference!;
+  };
   return [
     list('Proposed for replanning', 'proposed', ({ plan }) => plan.decision?.choice === 'replan'),
     list('Looked at and accepted', 'accepted', ({ plan }) => plan.decision?.choice === 'accept'),
     list('Undecided', 'undecided', (result) => isShortlisted(result) && !isDecided(result)),
+    {
+      title: GROUP_LABELS['under-covered'],
+      state: 'under-covered',
+      results: current
+        .filter((result) => groupOf(result) === 'under-covered' && !isDecided(result))
+        .sort((a, b) => coverageOf(a) - coverageOf(b)),
+    },
   ];
 }
 

@@ -4,8 +4,10 @@ import {
   figuresOf,
   formatSigned,
   headingOf,
-  Narrator,
+  groupOf,
+  listOf,
   pictureScales,
+  VERDICT_LABELS,
   vocabulary,
   type DoseFigures,
 } from '@planfront/present';
@@ -23,7 +25,8 @@ import {
 import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import { table, type Cell, type Column, type Table } from '../pdf/table';
 import { SMALL } from '../pdf/theme';
-import { daggerNote, decisionInBrief, remarks, suspectNote } from '../words/results';
+import { daggerNote, decidedBy, reasonInBrief, remarks } from '../words/results';
+import { SUSPECT_MARK, suspectNote, suspectsBehind } from '../words/suspects';
 
 const PICTURE_WIDTH = 84;
 
@@ -44,16 +47,21 @@ export function reviewTable(
   listed: readonly Listed[],
   order: Order,
 ): Table {
-  const narrator = new Narrator(analysis.cohort.protocol);
   const columns = columnsOf(space, analysis, order);
   const rows = listed.map(({ position, result }) => {
     const { plan, verdict, withoutSuspects } = result;
     const figures = figuresOf(result);
-    const isAtStake = withoutSuspects && withoutSuspects.verdict !== verdict;
+    const remark = [
+      plan.decision && decidedBy(plan.decision),
+      remarks(result, analysis),
+      withoutSuspects &&
+        withoutSuspects.verdict !== verdict &&
+        `${SUSPECT_MARK} Without ${listOf(suspectsBehind(result), 3)}, its verdict would be ${VERDICT_LABELS[withoutSuspects.verdict]}`,
+    ];
     return {
       cells: columns.map(({ cell }) => cell(result, figures, position)),
-      note: plan.decision && decisionInBrief(plan.decision),
-      remark: [remarks(result, analysis), isAtStake && narrator.caution(result)].filter(Boolean).join(' · '),
+      note: plan.decision && reasonInBrief(plan.decision),
+      remark: remark.filter(Boolean).join(' · '),
     };
   });
   return table(space, columns, rows, { size: 8.5, padding: 3.6, remarksFrom: 1 });
@@ -72,7 +80,11 @@ function columnsOf(space: Space, analysis: Analysis, order: Order): ReviewColumn
   const columns: (ReviewColumn | false)[] = [
     { heading: '', narrow: true, cell: (_, __, position) => String(position) },
     { ...idColumn('Plan', 3), cell: ({ plan }) => plan.id },
-    { heading: 'Verdict', cell: (result) => verdictCell(result) },
+    // Under a proposal to replan, "No action" would read as its contradiction.
+    {
+      heading: 'Verdict',
+      cell: (result) => (groupOf(result) === 'none' ? 'Not listed' : verdictCell(result)),
+    },
     hasOrgans && { heading: 'Stands out most', wrapAt: 100, cell: ({ input }) => headingOf(input) },
     {
       heading: '',
@@ -92,7 +104,7 @@ function columnsOf(space: Space, analysis: Analysis, order: Order): ReviewColumn
       ),
       bold: true,
     },
-    figure('Best', (result, { best, input }) => bestCell(result, best, input)),
+    figure('Best', (result, { best, input }) => bestCell(best, input, suspectsBehind(result))),
     (!isUsual || order === 'gain') && {
       ...figure('To gain, up to', (_, { gain, input }) => valueCell(gain, input)),
       bold: true,
@@ -136,7 +148,7 @@ export function reviewKey(space: Space, analysis: Analysis, listed: readonly Lis
     hasUncertainty &&
       results.some(({ deciding }) => deciding.ceilingLimited) &&
       daggerNote(analysis.cohort.protocol),
-    suspectNote(results),
+    suspectNote(results.flatMap(suspectsBehind)),
   ].filter(Boolean);
   return stack(
     [

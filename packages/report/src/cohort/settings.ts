@@ -7,7 +7,7 @@ import type { Block } from '../pdf/paginate';
 import { table, type Table } from '../pdf/table';
 import { BODY, SMALL } from '../pdf/theme';
 import type { Stamp } from '../types';
-import { goalsInBrief, measureOf, provenanceOf, roleOf, settingsOf, weightOf } from '../words/settings';
+import { measureOf, provenanceOf, roleOf, settingsOf, statedGoals, weightOf } from '../words/settings';
 
 const PER_ROW = 4;
 const FINGERPRINT =
@@ -27,14 +27,16 @@ export function settingsSection(space: Space, analysis: Analysis, stamp: Stamp):
     });
     return columns(space, cells, 12);
   });
-  const goals = goalsInBrief(analysis.cohort.protocol);
+  const goals = statedGoals(analysis.cohort.protocol).join('; ');
   const { head, rows } = variableTable(space, analysis);
   return [
     headingBlock(space, 'Settings', FINGERPRINT),
     { box: stack(grid, 6), keepWithNext: true },
     { box: head, spaceBefore: 10, keepWithNext: true },
     ...rows.map((box, index) => ({ box, repeat: head, keepWithNext: index < rows.length - 1 })),
-    ...(goals ? [{ box: paragraph(space, `Clinical goals: ${goals}.`, BODY, 30), spaceBefore: 8 }] : []),
+    ...(goals
+      ? [{ box: paragraph(space, `Clinical goals: ${goals}.`, { size: 8 }, 30), spaceBefore: 8 }]
+      : []),
   ];
 }
 

@@ -7,8 +7,10 @@ import {
   groupInModel,
   headingOf,
   inSentence,
+  listOf,
   Narrator,
   vocabulary,
+  wholeShares,
 } from '@planfront/present';
 import {
   isShortlisted,
@@ -18,6 +20,7 @@ import {
   type Usual,
 } from '@planfront/review';
 import { missedGoals, modelName } from '../words/results';
+import { suspectFinder } from '../words/suspects';
 import type { Field } from './grid';
 
 const STANDINGS: Readonly<Record<ModelResult['status'], string>> = {
@@ -68,9 +71,19 @@ export function resultFields({ cohort: { protocol }, hasOverlap }: Analysis): Fi
 }
 
 /** For each input its usual dose, and then what else bears on the plan's verdict. */
-export function usualFields({ cohort: { protocol }, usual: fit }: Analysis): Field<PlanResult>[] {
+export function usualFields(analysis: Analysis): Field<PlanResult>[] {
+  const { protocol } = analysis.cohort;
+  const suspectsIn = suspectFinder(analysis);
   const narrator = new Narrator(protocol);
   const inputs = compared(protocol, 'input');
+  const caution = (result: PlanResult): string | undefined => {
+    const others = suspectsIn(result, result.withoutOverlap);
+    if (others.length === 0) return undefined;
+    return (
+      narrator.caution(result) ??
+      `The figures ${inSentence(modelName(protocol, false))} rest on ${listOf(others, 3)}, which may be mistyped.`
+    );
+  };
   const ofInput = ({ key, label, unit }: Variable): Field<PlanResult>[] => {
     const name = inSentence(label);
     const figure = (title: string, value: (usual: Usual, dose: number) => number): Field<PlanResult> => ({
@@ -90,12 +103,12 @@ export function usualFields({ cohort: { protocol }, usual: fit }: Analysis): Fie
     ];
   };
   return [
-    ...(fit ? inputs.flatMap(ofInput) : []),
+    ...(analysis.usual ? inputs.flatMap(ofInput) : []),
     ...(inputs.length > 1
       ? [{ heading: 'Stands out most', value: ({ input }: PlanResult) => input.label, width: 22 }]
       : []),
     { heading: 'Goals missed', value: (result) => missedGoals(result, protocol).join('; '), width: 40 },
-    { heading: 'Caution', value: (result) => narrator.caution(result) ?? undefined, width: 60 },
+    { heading: 'Caution', value: caution, width: 60 },
   ];
 }
 
@@ -139,11 +152,15 @@ function modelFields(
     },
     {
       heading: heading('Compared with'),
-      value: (result) =>
-        result[model].peers
-          .filter(({ id }) => id !== result.plan.id)
-          .map(({ id, weight }) => `${id} (${Number((100 * weight).toPrecision(3))} %)`)
-          .join('; '),
+      value: ({ plan, [model]: { peers } }) => {
+        const tenths = wholeShares(
+          peers.map(({ weight }) => weight),
+          1000,
+        );
+        return peers
+          .flatMap(({ id }, at) => (id === plan.id ? [] : `${id} (${tenths[at]! / 10} %)`))
+          .join('; ');
+      },
       width: 40,
     },
   ];

@@ -5,11 +5,27 @@ import { analyse, fingerprint } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { expect, test } from 'vitest';
 import { CFB, read, utils } from 'xlsx';
-import { eventfulCohort, LETTERHEAD } from '../testing';
+import { eventfulCohort, LETTERHEAD, mistypedCohort } from '../testing';
 import { importTemplate } from './template';
 import { exportCsv, exportWorkbook } from './workbook';
 
 type Row = Record<string, string | number | undefined>;
+
+const RELEASED = [
+  'Plan ID|Rectum gEUD (Gy)|Prostate D95 (Gy)',
+  'Overlap (%)|Plan date|Planner',
+  'Technique|Prescription (Gy)|Replan of',
+  'gEUD exponent|Left out because|Decision',
+  'Decision note|Decision date|Rank',
+  'Verdict|Shortlisted|Reason',
+  'Flags|Replanned as|Attainable rectum gEUD (Gy)',
+  'Attainable prostate D95 (Gy)|To gain (Gy)|Score',
+  'Uncertainty needed (%)|Uncertainty reflects coverage alone|Standing',
+  'Compared with|Allows for overlap|Verdict, ignoring overlap',
+  'Attainable rectum gEUD, ignoring overlap (Gy)|Attainable prostate D95, ignoring overlap (Gy)|To gain, ignoring overlap (Gy)',
+  'Score, ignoring overlap|Uncertainty needed, ignoring overlap (%)|Uncertainty reflects coverage alone, ignoring overlap',
+  'Standing, ignoring overlap|Compared with, ignoring overlap',
+].join('|');
 
 const solver = await loadSolver();
 const analysis = analyse(solver, eventfulCohort());
@@ -52,10 +68,11 @@ test("the Plans sheet holds each plan's record, unrounded and in the cohort's or
 
 test('its results are those of the analysis in both models, and empty where no plan is comparable', () => {
   const rows = new Map(rowsOf(workbook, 'Plans').map((row) => [row['Plan ID'], row]));
-  for (const { plan, rank, deciding, withoutOverlap, flags } of analysis.plans) {
+  for (const { plan, rank, deciding, withoutOverlap, usual } of analysis.plans) {
     const row = rows.get(plan.id)!;
     expect(row.Rank).toBe(rank);
-    expect(row.Verdict === 'Not assessed').toBe(flags.includes('unmatched'));
+    const range = ['', ', from', ', to'].map((part) => row[`Usual rectum gEUD${part} (Gy)`]);
+    expect(range).toEqual(['value', 'low', 'high'].map((part) => usual?.rectumGeud?.[part]));
     for (const [result, suffix] of [
       [deciding, ''],
       [withoutOverlap, ', ignoring overlap'],
@@ -71,6 +88,29 @@ test('its results are those of the analysis in both models, and empty where no p
   }
 });
 
+test('the columns of the first release keep their headings and places', () => {
+  const released = RELEASED.split('|');
+  const [headings] = utils.sheet_to_json<string[]>(read(workbook).Sheets.Plans!, { header: 1 });
+  expect(headings!.slice(0, released.length)).toEqual(released);
+});
+
+test('shares total 100, and every row that is compared with a mistyped plan says so', () => {
+  const rows = rowsOf(exportWorkbook(analyse(solver, mistypedCohort()), LETTERHEAD), 'Plans');
+  const blends = rows.flatMap((row) =>
+    ['', ', ignoring overlap'].flatMap((model) =>
+      row[`Compared with${model}`] ? [{ row, blend: row[`Compared with${model}`] }] : [],
+    ),
+  );
+  expect(blends.filter(({ blend }) => blend.includes('TYPO')).length).toBeGreaterThan(40);
+  for (const { row, blend } of blends) {
+    expect([...blend.matchAll(/\((\S+) %/g)].reduce((sum, [, share]) => sum + Number(share), 0)).toBeCloseTo(
+      100,
+      9,
+    );
+    if (blend.includes('TYPO')) expect(row.Caution).toContain('TYPO, which may be mistyped');
+  }
+});
+
 test('the other sheets hold the settings, replans, set-aside rows and warnings', () => {
   expect(
     Object.fromEntries(rowsOf(workbook, 'Settings').map((row) => [row.Setting, row.Value])),
@@ -79,8 +119,8 @@ test('the other sheets hold the settings, replans, set-aside rows and warnings',
     'Planfront version': '1.2.3',
     'Data fingerprint': fingerprint(analysis),
     'gEUD exponent a': 8,
-    'Replan above an uncertainty of (%)': 3.6,
-    'Review from a gain of (Gy)': 1.5,
+    'Plausible uncertainty, up to (%)': 3.6,
+    'Least excess of rectum gEUD (Gy)': 1,
     'Prostate D95: reference (Gy)': 70.3,
   });
   expect(rowsOf(workbook, 'Replans')).toMatchObject([

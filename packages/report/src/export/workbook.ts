@@ -4,11 +4,11 @@ import { underReview, type Analysis, type Replan } from '@planfront/review';
 import type { Stamp } from '../types';
 import { DISCLAIMER } from '../words/results';
 import {
-  goalsInBrief,
   measureOf,
   provenanceOf,
   roleOf,
   settingsOf,
+  statedGoals,
   weightOf,
   type Setting,
 } from '../words/settings';
@@ -57,7 +57,7 @@ function settingGrid(analysis: Analysis, stamp: Stamp): Grid {
     ...provenanceOf(analysis, stamp),
     ...settingsOf(analysis),
     ...protocol.variables.flatMap(variableSettings),
-    ...(protocol.goals?.length ? [{ label: 'Clinical goals', value: goalsInBrief(protocol) }] : []),
+    ...(protocol.goals?.length ? [{ label: 'Clinical goals', value: statedGoals(protocol).join('; ') }] : []),
     { label: 'Limits', value: DISCLAIMER },
   ]);
 }

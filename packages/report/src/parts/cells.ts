@@ -10,7 +10,7 @@ import {
 } from '@planfront/present';
 import type { Judged, ModelResult } from '@planfront/review';
 import type { Cell, Column } from '../pdf/table';
-import { SUSPECT_MARK } from '../words/results';
+import { SUSPECT_MARK } from '../words/suspects';
 
 /** For a figure that does not exist. */
 export const NONE = '–';
@@ -38,12 +38,12 @@ export function assessed(result: ModelResult | null): ModelResult | null {
 
 /** The best achieved, marked if it rests on a plan that may be mistyped. */
 export function bestCell(
-  { withoutSuspects }: Judged,
   best: number | null | undefined,
   input: Variable,
+  suspects: readonly string[],
 ): string {
   const text = valueCell(best, input);
-  return withoutSuspects && text !== NONE ? `${SUSPECT_MARK} ${text}` : text;
+  return suspects.length > 0 && text !== NONE ? `${SUSPECT_MARK} ${text}` : text;
 }
 
 export function scoreCell(result: ModelResult | null): string {

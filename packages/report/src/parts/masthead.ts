@@ -1,7 +1,10 @@
-import { columns, gap, paragraph, stack, type Box, type Space } from '../pdf/box';
+import { gap, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { LOGO_ROOM } from '../pdf/logo';
 import { ACCENT, BODY, SMALL, TITLE } from '../pdf/theme';
+import { widthUpTo } from '../pdf/wrap';
 import type { Letterhead } from '../types';
+
+const GUTTER = 12;
 
 export type Fact = readonly [label: string, value: string];
 
@@ -27,10 +30,25 @@ export function masthead(
       pen.rule(x, y + height, width, ACCENT, 1.5);
     },
   };
-  const cells = facts.map(
-    ([label, value]) =>
-      (column: Space): Box =>
-        stack([paragraph(column, label, SMALL), paragraph(column, value, BODY, 3)]),
+  return stack([head, gap(7), factRow(space, facts)]);
+}
+
+/** Each fact has the width that it needs and an equal part of what is left, or all are equal if none is left. */
+function factRow({ pen, width }: Space, facts: readonly Fact[]): Box {
+  const room = width - GUTTER * (facts.length - 1);
+  const needs = facts.map(([label, value]) =>
+    Math.max(pen.width(label, SMALL), widthUpTo(pen, value, BODY, room)),
   );
-  return stack([head, gap(7), columns(space, cells, 12)]);
+  const spare = room - needs.reduce((sum, need) => sum + need, 0);
+  let left = 0;
+  const cells = facts.map(([label, value], index) => {
+    const column = { pen, width: spare > 0 ? needs[index]! + spare / facts.length : room / facts.length };
+    const cell = { left, box: stack([paragraph(column, label, SMALL), paragraph(column, value, BODY, 3)]) };
+    left += column.width + GUTTER;
+    return cell;
+  });
+  return {
+    height: Math.max(...cells.map(({ box }) => box.height)),
+    draw: (x, y) => cells.forEach((cell) => cell.box.draw(x + cell.left, y)),
+  };
 }

@@ -3,8 +3,8 @@ import { STAND_IN, type Typeface } from './typeface';
 
 /** What is never split across lines: a stand-in, or a character with its accents. */
 const ATOM = new RegExp(`${STAND_IN.source}|.\\p{M}{0,4}`, 'gsu');
-/** A word, with any unit that follows it. */
-const WORD = /[^ ]+(?:(?<=\d) (?:c?Gy|%|cc)[.,;:)]?(?= |$))?/g;
+/** A word, with any footnote mark before it and any unit after it. */
+const WORD = /(?:[†*] )?[^ ]+(?:(?<=\d) (?:c?Gy|%|cc)[.,;:)]?(?= |$))?/g;
 /** Longer than any line, so there is no need to measure it. */
 const LONG = 400;
 const ROUNDING = 0.01;

@@ -1,49 +1,57 @@
-import { isMarked, replaceMarked, type Cohort, type Mark, type Marked, type Plan } from '@planfront/cohort';
-import { assignCodes, assignNumbers, secretOf } from './codes';
+import {
+  isMarked,
+  replaceMarked,
+  type Cohort,
+  type Mark,
+  type Marked,
+  type Plan,
+  type Skipped,
+} from '@planfront/cohort';
+import { codeOf, secretOf } from './codes';
 import { Scrubber, WITHHELD } from './scrubber';
 
 /** Not a file: what `setAside` gives as the origin of a plan that has none. */
 const TYPED_IN = 'Typed in';
+const PREFIXES = { plan: '', person: 'Person ', file: 'File ', sheet: 'Sheet ' };
 
 /** An alias for every plan, person, file and sheet that a document about one cohort can name. */
 export class Disguise {
-  readonly codes: ReadonlyMap<string, string>;
+  readonly aliases: Record<keyof typeof PREFIXES, Map<string, string>> = {
+    plan: new Map(),
+    person: new Map(),
+    file: new Map(),
+    sheet: new Map(),
+  };
   readonly scrubber: Scrubber;
-  private readonly aliases: Record<Mark, ReadonlyMap<string, string>>;
-  /** Charts tell a plan from a checked namesake by identity, so each has exactly one twin. */
-  private readonly twins = new Map<Plan, Plan>();
+  private readonly secret: string;
+  private readonly taken: Set<string>;
 
-  /** `findings` is any data whose marked texts need aliases too. */
+  /** A note may name anyone, so all get their aliases first. `findings` is any other data with marked texts. */
   constructor(cohort: Cohort, checked: readonly Plan[], findings: unknown) {
-    const secret = secretOf(cohort);
-    const marked: Marked[] = [];
-    replaceMarked([cohort.notices, cohort.skipped, findings], (each) => (marked.push(each), ''));
-    const textsOf = (mark: Mark): string[] => marked.flatMap(({ is, text }) => (is === mark ? text : []));
-    const idsOf = (plans: readonly Plan[]): string[] =>
-      plans.flatMap(({ id, replanOf = id }) => [id, replanOf]);
-    const skippedIds = cohort.skipped.flatMap(({ id }) => id ?? []);
-    this.codes = assignCodes(secret, [idsOf(cohort.plans), skippedIds, idsOf(checked), textsOf('plan')]);
-
     const plans = [...cohort.plans, ...checked];
-    const origins = [...plans.flatMap(({ source }) => source ?? []), ...cohort.skipped];
-    const numbered = (mark: 'file' | 'sheet', label: string): Map<string, string> => {
-      const names = new Set([...origins.flatMap((origin) => origin[mark] ?? []), ...textsOf(mark)]);
-      names.delete(TYPED_IN);
-      return assignNumbers(secret, [...names], label);
-    };
-    const named = [
-      ...plans.flatMap(({ planner, decision }) => [planner, decision?.by]),
-      cohort.lastImport?.by,
-    ];
-    const people = [...new Set([...named, ...textsOf('person')])].flatMap((name) => name || []);
-    const person = assignCodes(secret, [people], (symbols) => `Person ${symbols.slice(0, 3)}`);
-    const [file, sheet] = [numbered('file', 'File'), numbered('sheet', 'Sheet')];
-    this.aliases = { plan: this.codes, person, file, sheet, cell: new Map([['', '']]) };
-    this.scrubber = new Scrubber(this.codes, spellings(person, new Map([...file, ...sheet])));
+    this.secret = secretOf(cohort);
+    this.taken = new Set(plans.map(({ id }) => id.toUpperCase()));
+    // Where two codes clash the first keeps its own, and that must not depend on the order of the rows.
+    for (const id of cohort.plans.map((plan) => plan.id).sort()) this.alias('plan', id);
+    for (const plan of plans) this.plan(plan, String);
+    for (const row of cohort.skipped) this.skipped(row);
+    this.alias('person', cohort.lastImport?.by);
+    this.marked([cohort.notices, findings]);
+    const { plan, person, file, sheet } = this.aliases;
+    this.scrubber = new Scrubber(plan, spellings(person, [...file.keys(), ...sheet.keys()]));
   }
 
-  alias(mark: Mark, text: string): string {
-    return this.aliases[mark].get(text) ?? (text === TYPED_IN ? text : WITHHELD);
+  alias<Text extends string | null | undefined>(mark: Mark, text: Text): Text | string {
+    if (!text || (mark === 'file' && text === TYPED_IN)) return text;
+    if (mark === 'cell') return WITHHELD;
+    for (let attempt = 0; !this.aliases[mark].has(text); attempt++) {
+      const code = codeOf(this.secret, text, attempt);
+      // People, files and sheets are few, and get the whole code only after a clash.
+      const alias = PREFIXES[mark] + (mark === 'plan' || attempt > 0 ? code : code.slice(0, 3));
+      if (!this.taken.has(alias)) this.aliases[mark].set(text, alias);
+      this.taken.add(alias);
+    }
+    return this.aliases[mark].get(text)!;
   }
 
   /** A copy with each marked text replaced. A list of names is sorted anew, as its order came from the names. */
@@ -51,30 +59,36 @@ export class Disguise {
     return sortNames(replaceMarked(data, ({ is, text }) => this.alias(is, text)));
   }
 
-  plan(plan: Plan): Plan {
-    if (!this.twins.has(plan)) this.twins.set(plan, this.twinOf(plan));
-    return this.twins.get(plan)!;
-  }
-
   /** The type demands every field, so one that is added to `Plan` must be thought about here. */
-  private twinOf(plan: Plan): { [Field in keyof Required<Plan>]: Plan[Field] } {
+  plan(
+    plan: Plan,
+    scrub = (text: string) => this.scrubber.scrub(text),
+  ): { [Field in keyof Required<Plan>]: Plan[Field] } {
     const { values, date, prescription, curves, anatomy, geudExponent, uncorrected, source, decision } = plan;
-    const scrub = (text: string | undefined): string | undefined => text && this.scrubber.scrub(text);
-    const alias = (mark: Mark, text: string | undefined): string | undefined =>
-      text && this.alias(mark, text);
     return {
       ...{ values, date, prescription, curves, anatomy, geudExponent, uncorrected },
       id: this.alias('plan', plan.id),
-      source: source && { file: this.alias('file', source.file) },
-      planner: alias('person', plan.planner),
-      technique: scrub(plan.technique),
-      leftOut: scrub(plan.leftOut),
-      replanOf: alias('plan', plan.replanOf),
+      source: source && { file: this.alias('file', source.file), sheet: this.alias('sheet', source.sheet) },
+      planner: this.alias('person', plan.planner),
+      technique: plan.technique && scrub(plan.technique),
+      leftOut: plan.leftOut && scrub(plan.leftOut),
+      replanOf: this.alias('plan', plan.replanOf),
       decision: decision && {
         ...decision,
-        by: alias('person', decision.by),
-        note: scrub(decision.note) ?? '',
+        by: this.alias('person', decision.by),
+        note: scrub(decision.note),
       },
+    };
+  }
+
+  /** A row's number would tell the place of its ID in the file. What format 1 stored as a sentence may hold anything. */
+  skipped({ file, sheet, row, id, reason }: Skipped): Skipped {
+    return {
+      file: this.alias('file', file),
+      sheet: this.alias('sheet', sheet),
+      row: id === null ? row : null,
+      id: this.alias('plan', id),
+      reason: typeof reason === 'string' ? { code: 'withheld' } : this.marked(reason),
     };
   }
 }
@@ -91,12 +105,9 @@ function sortNames<Data>(data: Data): Data {
  * The ways in which a note may name a person, a file or a folder. A part of a name may be several people's, so it
  * gets no alias. A file's name that is one plain word is left, or "plans" would vanish from every note.
  */
-function spellings(
-  people: ReadonlyMap<string, string>,
-  files: ReadonlyMap<string, string>,
-): Map<string, string> {
+function spellings(people: ReadonlyMap<string, string>, files: readonly string[]): Map<string, string> {
   const ofPeople = [...people.keys()].flatMap((name) => name.match(/\p{Lu}\p{L}{2,}/gu) ?? []);
-  const ofFiles = [...files.keys()]
+  const ofFiles = files
     .flatMap((path) => path.replace(/\.\w+$/, '').split(/[\\/]/))
     .filter((part) => part.length >= 4 && !/^(?:\p{L}+|\d{1,4})$/u.test(part));
   return new Map([...[...ofPeople, ...ofFiles].map((part) => [part, WITHHELD] as const), ...people]);

@@ -22,7 +22,7 @@ import { pseudonymise, pseudonymiseHistory } from './pseudonymise';
 
 const solver = await loadSolver();
 const SECRET = /zq/i;
-const ALIAS = /\b[A-Z]{2}\w-\w{3}\b|Person \w{3}/g;
+const ALIAS = /\b[A-Z]{2}\w-\w{3}\b|(?:Person|File|Sheet) \w{3}/g;
 
 /** Every ID, and every name that could hold one, has "ZQ" in it. */
 function revealingCohort(): Cohort {
@@ -64,10 +64,14 @@ function revealingCohort(): Cohort {
 }
 
 const original = analyse(solver, revealingCohort());
-const newPlans = checkPlans(solver, original, [
+const disguised = (of, plans = []) => {
+  const result = pseudonymise(of, plans);
+  return { ...result, analysis: analyse(solver, result.cohort) };
+};
+const { analysis, pseudonymOf, key, ...rest } = disguised(original, [
   { id: 'ZQ-new', values: { rectumGeud: 63, ptvD95: 71, overlap: 9 } },
 ]);
-const { analysis, checked, pseudonymOf, key } = pseudonymise(original, newPlans);
+const checked = checkPlans(solver, analysis, rest.checked);
 
 test('no ID, file, folder or cohort name remains in the analysis', () => {
   expect(original.warnings.map(({ code }) => code)).toEqual(
@@ -83,7 +87,7 @@ test('no ID, file, folder or cohort name remains in the analysis', () => {
 
 test('nor in the text, bookmarks or metadata of any file, which all use the same pseudonyms', async () => {
   const pdfs = [
-    await cohortReport(solver, analysis, LETTERHEAD, EVERYTHING),
+    await cohortReport(solver, analysis, LETTERHEAD, { ...EVERYTHING, trends: true, planners: true }),
     await planSheet(solver, analysis, checked[0]!, LETTERHEAD),
   ];
   const printed = await Promise.all(
@@ -103,19 +107,19 @@ test('nor in the text, bookmarks or metadata of any file, which all use the same
   expect(printed[1]).toContain(`Plan ${pseudonymOf.get('ZQ-new')}`);
 });
 
-test('the results and the fingerprint are unchanged, and ranked as the pseudonymised cohort would be', () => {
+test('the results and the fingerprint are unchanged', () => {
   expect(fingerprint(analysis)).toBe(fingerprint(original));
   const twins = new Map(analysis.plans.map((result) => [result.plan.id, result]));
-  for (const { plan, verdict, gain, deciding } of original.plans) {
-    const peers = deciding.peers.map(({ id, weight }) => ({ id: pseudonymOf.get(id), weight }));
+  for (const { plan, verdict, gain, excess, flags, deciding } of original.plans) {
     expect(twins.get(pseudonymOf.get(plan.id)!)).toMatchObject({
       verdict,
-      gain,
-      deciding: { ...deciding, peers },
+      flags,
+      gain: expect.closeTo(gain, 7),
+      excess: excess && expect.closeTo(excess, 7),
+      deciding: { minUncertainty: expect.closeTo(deciding.minUncertainty, 7) },
     });
   }
   expect(analysis.replans[0]!.replan).toBe(twins.get(pseudonymOf.get('ZQP002b')!));
-  expect([...twins.keys()]).toEqual(analyse(solver, analysis.cohort).plans.map(({ plan }) => plan.id));
 });
 
 test('the key pairs each pseudonym with its ID, in an order unlike that of the IDs', () => {
@@ -149,7 +153,7 @@ test('where IDs are small numbers, warnings name the pseudonyms and keep their c
   const plans = syntheticPlans(9).map((plan, at) => ({ ...plan, id: String(at + 1) }));
   for (const plan of plans.slice(1, 8)) delete plan.values.overlap;
   const numbered = analyse(solver, cohortOf(plans));
-  const result = pseudonymise(numbered);
+  const result = disguised(numbered);
   const messageOf = (code: string, { warnings } = result.analysis) =>
     say(warnings.find((warning) => warning.code === code));
   expect(messageOf('small-cohort')).toBe(messageOf('small-cohort', numbered));
@@ -162,7 +166,7 @@ test('the plans that a finding names get pseudonyms, in their order and not that
   const result = pseudonymise(analyse(solver, { ...cohortOf(syntheticPlans(9)), notices }));
   const codes = ids.map((id) => result.pseudonymOf.get(id));
   expect(codes).not.toEqual(codes.toSorted());
-  expect(result.analysis.cohort.notices[0].plans.map(({ text }) => text)).toEqual(codes.toSorted());
+  expect(result.cohort.notices[0].plans.map(({ text }) => text)).toEqual(codes.toSorted());
 });
 
 test('a person has one alias, as planner, as author and in a note', () => {
@@ -192,4 +196,18 @@ test('a history has the pseudonyms of the reports, and names no plan, person or 
   const { entries } = pseudonymiseHistory(history.cohort, historyEntries(history));
   expect(JSON.stringify(entries).replace(ALIAS, '')).not.toMatch(SECRET);
   expect(entries.find(({ change }) => change === '2').plan).toBe(pseudonymOf.get('ZQP001'));
+});
+
+test('the warning that two IDs are alike is kept, though their pseudonyms are not', () => {
+  const plans = syntheticPlans(9).map((plan, at) => ({ ...plan, id: ['0012345', '12345'][at] ?? plan.id }));
+  const result = disguised(analyse(solver, cohortOf(plans)));
+  const warning = say(result.analysis.warnings.find(({ code }) => code === 'similar-id'));
+  expect(warning).toContain(result.pseudonymOf.get('0012345'));
+  expect(warning).not.toContain('12345');
+});
+
+test('more people than there are short codes each get an alias of their own', () => {
+  const plans = syntheticPlans(10_000).map((plan, at) => ({ ...plan, planner: `planner ${at}` }));
+  const { cohort } = pseudonymise({ cohort: cohortOf(plans), warnings: [] });
+  expect(new Set(cohort.plans.map(({ planner }) => planner)).size).toBe(10_000);
 });

@@ -5,53 +5,55 @@ import {
   planName,
   type Cohort,
   type HistoryEntry,
-  type Notice,
-  type Skipped,
+  type Plan,
 } from '@planfront/cohort';
-import type { Analysis, Judged, ModelResult, PlanResult } from '@planfront/review';
+import type { Analysis } from '@planfront/review';
 import { writeCsv } from '../export/csv';
 import { Disguise } from './disguise';
 
-/** As in the ranking, where results this close are put in the order of their IDs. */
-const TIE = 1e-9;
-
-export interface Pseudonymised {
-  readonly analysis: Analysis;
-  readonly checked: Judged[];
+interface Pseudonymised {
+  readonly cohort: Cohort;
+  readonly checked: Plan[];
   readonly pseudonymOf: ReadonlyMap<string, string>;
   /** A CSV file of each pseudonym and its ID. */
   readonly key: Uint8Array;
 }
 
-/** The same results with no ID or name left in them, nor any order that came from the IDs. */
-export function pseudonymise(analysis: Analysis, checked: readonly Judged[] = []): Pseudonymised {
-  const plans = checked.map(({ plan }) => plan);
-  const disguise = new Disguise(analysis.cohort, plans, analysis.warnings);
-  const twins = new Map<Judged, PlanResult>();
-  for (const result of breakTiesAnew(analysis.plans, disguise)) {
-    const supersededBy = result.supersededBy && disguise.alias('plan', result.supersededBy);
-    twins.set(result, { ...judgedTwin(result, disguise), rank: twins.size + 1, supersededBy });
-  }
-  const replans = analysis.replans.map((pair) => {
-    const { original: first, replan: second, before, after, ...rest } = pair;
-    const [original, replan] = [twins.get(first)!, twins.get(second)!];
-    const isDeciding = before === first.deciding && after === second.deciding;
-    const model = isDeciding ? 'deciding' : 'withoutOverlap';
-    return { ...disguise.marked(rest), original, replan, before: original[model], after: replan[model] };
-  });
-  return {
-    analysis: {
-      ...analysis,
-      cohort: cohortTwin(analysis.cohort, disguise),
-      plans: [...twins.values()],
-      replans: sortedBy(replans, ({ replan }) => replan.plan.id),
-      warnings: noticeTwins(analysis.warnings, disguise),
-      skipped: skippedTwins(analysis.skipped, disguise),
+/** The cohort with no ID or name in it, nor any order that came from them. It is analysed anew, so no result can hold one. */
+export function pseudonymise({ cohort, warnings }: Analysis, checked: readonly Plan[] = []): Pseudonymised {
+  const { protocol, plans, skipped, notices, lastImport } = cohort;
+  const disguise = new Disguise(cohort, checked, []);
+  const scrub = (title: string): string => disguise.scrubber.scrubDistinctive(title);
+  const findings = notices.filter((notice) => !('message' in notice));
+  // That IDs are alike cannot be found again from their pseudonyms.
+  const alike = warnings.filter((warning) => warning.code === 'similar-id' && !notices.includes(warning));
+  const twin: Cohort = {
+    name: 'Pseudonymised cohort',
+    protocol: {
+      ...protocol,
+      name: scrub(protocol.name),
+      description: protocol.description && scrub(protocol.description),
     },
-    checked: checked.map((result) => twins.get(result) ?? judgedTwin(result, disguise)),
-    pseudonymOf: disguise.codes,
-    key: keyOf(disguise),
+    plans: sortedBy(
+      plans.map((plan) => disguise.plan(plan)),
+      ({ id }) => id,
+    ),
+    skipped: sortedBy(
+      skipped.map((row) => disguise.skipped(row)),
+      ({ id }) => id ?? '',
+    ),
+    notices: [
+      ...disguise.marked([...alike, ...findings]),
+      ...(findings.length < notices.length ? [{ code: 'withheld' } as const] : []),
+    ],
+    lastImport: lastImport && {
+      at: lastImport.at,
+      by: disguise.alias('person', lastImport.by),
+      ids: lastImport.ids.map((id) => disguise.alias('plan', id)).sort(),
+    },
   };
+  const twins = checked.map((plan) => disguise.plan(plan));
+  return { cohort: twin, checked: twins, pseudonymOf: disguise.aliases.plan, key: keyOf(disguise) };
 }
 
 /** A history under the pseudonyms that the cohort's reports have. */
@@ -71,7 +73,7 @@ export function pseudonymiseHistory(
   const twins = entries.map((entry) => ({
     ...disguise.marked(entry),
     change: numbers.get(entry.change) ?? '',
-    plan: entry.plan && disguise.alias('plan', entry.plan),
+    plan: disguise.alias('plan', entry.plan),
     by: entry.by && { user: disguise.alias('person', nameOf(entry.by)) },
     note: entry.note && disguise.scrubber.scrub(entry.note),
   }));
@@ -82,78 +84,9 @@ export function pseudonymiseHistory(
   };
 }
 
-function keyOf({ codes }: Disguise): Uint8Array {
-  const rows = sortedBy([...codes], ([, code]) => code).map(([id, code]) => [code, id]);
+function keyOf({ aliases }: Disguise): Uint8Array {
+  const rows = sortedBy([...aliases.plan], ([, code]) => code).map(([id, code]) => [code, id]);
   return writeCsv({ columns: KEY_HEADINGS.map((heading) => ({ heading })), rows });
-}
-
-function cohortTwin({ protocol, plans, skipped, notices, lastImport }: Cohort, disguise: Disguise): Cohort {
-  const scrub = (title: string): string => disguise.scrubber.scrubDistinctive(title);
-  return {
-    name: 'Pseudonymised cohort',
-    protocol: {
-      ...protocol,
-      name: scrub(protocol.name),
-      description: protocol.description && scrub(protocol.description),
-    },
-    plans: sortedBy(
-      plans.map((plan) => disguise.plan(plan)),
-      ({ id }) => id,
-    ),
-    skipped: skippedTwins(skipped, disguise),
-    notices: noticeTwins(notices, disguise),
-    lastImport: lastImport && {
-      at: lastImport.at,
-      by: disguise.alias('person', lastImport.by),
-      ids: lastImport.ids.map((id) => disguise.alias('plan', id)).sort(),
-    },
-  };
-}
-
-function judgedTwin<Result extends Judged>(result: Result, disguise: Disguise): Result {
-  const { plan, withOverlap, withoutOverlap, deciding, ...rest } = result;
-  const twinOf = (model: ModelResult): ModelResult => ({
-    ...model,
-    peers: model.peers.map(({ id, weight }) => ({ id: disguise.alias('plan', id), weight })),
-  });
-  const models = { withOverlap: withOverlap && twinOf(withOverlap), withoutOverlap: twinOf(withoutOverlap) };
-  const chosen = deciding === withOverlap ? models.withOverlap : models.withoutOverlap;
-  return { ...result, ...disguise.marked(rest), ...models, deciding: chosen, plan: disguise.plan(plan) };
-}
-
-/** What format 1 stored as a sentence may hold anything. */
-function noticeTwins(notices: readonly Notice[], disguise: Disguise): Notice[] {
-  const findings = notices.filter((notice) => !('message' in notice));
-  return [
-    ...disguise.marked(findings),
-    ...(findings.length < notices.length ? [{ code: 'withheld' } as const] : []),
-  ];
-}
-
-/** A row's number would tell the place of its ID in the file, so only a row without an ID keeps it. */
-function skippedTwins(rows: readonly Skipped[], disguise: Disguise): Skipped[] {
-  const twins = rows.map(({ file, sheet, row, id, reason }): Skipped => ({
-    file: disguise.alias('file', file),
-    sheet: sheet && disguise.alias('sheet', sheet),
-    row: id === null ? row : null,
-    id: id && disguise.alias('plan', id),
-    reason: typeof reason === 'string' ? { code: 'withheld' } : disguise.marked(reason),
-  }));
-  return sortedBy(twins, ({ id }) => id ?? '');
-}
-
-function breakTiesAnew(results: readonly PlanResult[], disguise: Disguise): PlanResult[] {
-  const runs: PlanResult[][] = [];
-  results.forEach((result, index) => {
-    const [previous, own] = [results[index - 1]?.deciding, result.deciding];
-    const isTied =
-      previous &&
-      Math.abs(previous.minUncertainty - own.minUncertainty) <= TIE &&
-      Math.abs(previous.score - own.score) <= TIE;
-    if (isTied) runs.at(-1)!.push(result);
-    else runs.push([result]);
-  });
-  return runs.flatMap((run) => sortedBy(run, ({ plan }) => disguise.alias('plan', plan.id)));
 }
 
 function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {

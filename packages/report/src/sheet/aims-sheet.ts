@@ -5,17 +5,21 @@ import { largeDosePicture } from '../chart/dose-picture';
 import { figures } from '../chart/figures';
 import { panel } from '../parts/panel';
 import { heading } from '../parts/section';
-import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { writePdf } from '../pdf/document';
 import { BODY, STRONG } from '../pdf/theme';
 import type { Letterhead, Pdf } from '../types';
 import { DISCLAIMER } from '../words/results';
-import { goalsInBrief } from '../words/settings';
+import { statedGoals } from '../words/settings';
+import { SUSPECT_MARK } from '../words/suspects';
 import { nearestTable, sourcesOf, variablesAround } from './evidence';
 import { onePage, SMALL_PRINT, SPACING } from './one-page';
 
 const CHART = { least: 170, most: 290 };
 const CHARTS_IN_A_ROW = 2;
+const GOAL_COLUMNS = 3;
+/** With more variables than this, the nearest plans are shown for the main organ alone. */
+const MAX_COLUMNS = 7;
 const NO_PROMISE = 'Aims come from other patients’ plans, and are no promise of what this anatomy allows.';
 
 /** One page of what to aim for, for a patient who has no plan yet. */
@@ -49,15 +53,18 @@ export async function aimsSheet(
 function body(space: Space, height: number, analysis: Analysis, prediction: Prediction): Box {
   const { protocol } = analysis.cohort;
   const { patient } = prediction;
-  const caution = new Narrator(protocol).predictionCaution(prediction);
+  const hasBest = compared(protocol, 'input').some((organ) => aimsOf(prediction, organ).best !== null);
+  const caution = hasBest ? new Narrator(protocol).predictionCaution(prediction) : null;
   const input = mainInput(protocol);
   const nearest = nearestPlans(analysis, patient, input);
+  const variables =
+    protocol.variables.length <= MAX_COLUMNS ? protocol.variables : variablesAround(protocol, input);
   const top = stack(
     [
       aimsPanel(space, protocol, prediction),
-      caution !== null && panel(space, 'warning', (inside) => paragraph(inside, caution, BODY, 5)),
-      nearest.length > 0 &&
-        nearestTable(space, variablesAround(protocol, input), { ...patient, label: 'This patient' }, nearest),
+      caution !== null &&
+        panel(space, 'warning', (inside) => paragraph(inside, `${SUSPECT_MARK} ${caution}`, BODY, 5)),
+      nearest.length > 0 && nearestTable(space, variables, { ...patient, label: 'This patient' }, nearest),
       goalList(space, protocol),
     ],
     SPACING + 4,
@@ -81,7 +88,11 @@ function body(space: Space, height: number, analysis: Analysis, prediction: Pred
 function aimsPanel(space: Space, protocol: Protocol, prediction: Prediction): Box {
   return panel(space, 'finding', (inside) => {
     const organs = compared(protocol, 'input').map((input) => {
-      const picture = largeDosePicture(inside, dosePicture(aimsOf(prediction, input)));
+      const picture = largeDosePicture(
+        inside,
+        dosePicture(aimsOf(prediction, input)),
+        prediction.withoutSuspects !== null,
+      );
       return picture && stack([paragraph(inside, input.label, STRONG, 2), picture]);
     });
     const sentence = new Narrator(protocol).prediction(prediction);
@@ -92,7 +103,18 @@ function aimsPanel(space: Space, protocol: Protocol, prediction: Prediction): Bo
 function goalList(space: Space, protocol: Protocol): Box | null {
   const goals = protocol.goals ?? [];
   if (goals.length === 0) return null;
-  const list = stack([heading(space, 'Clinical goals'), paragraph(space, goalsInBrief(protocol), BODY, 12)]);
+  const stated = statedGoals(protocol);
+  const perColumn = Math.ceil(stated.length / GOAL_COLUMNS);
+  const builders = Array.from(
+    { length: GOAL_COLUMNS },
+    (_, at) =>
+      (column: Space): Box =>
+        stack(
+          stated.slice(at * perColumn, (at + 1) * perColumn).map((goal) => paragraph(column, goal, BODY, 2)),
+          2,
+        ),
+  );
+  const list = stack([heading(space, 'Clinical goals'), columns(space, builders)]);
   return stack(
     [
       list,

@@ -1,13 +1,14 @@
 import type { Plan, Protocol, Variable } from '@planfront/cohort';
-import { FLAG_LABELS, goalNotes, type GoalNote } from '@planfront/present';
+import { goalNotes, type GoalNote } from '@planfront/present';
 import { environmentOf, type PlanResult } from '@planfront/review';
 import { figureColumn, idColumn, valueCell, variableColumn, verdictCell } from '../parts/cells';
 import { heading } from '../parts/section';
 import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import { table, wholeTable, type Row } from '../pdf/table';
 import { SMALL } from '../pdf/theme';
+import { SUSPECT_REMARK } from '../words/suspects';
 
-export const SHEET_TABLE = { size: 8.5, padding: 2.4 };
+const SHEET_TABLE = { size: 8.5, padding: 2.4 };
 
 /** An organ's dose, with the coverage and the overlap that bear on it. */
 export function variablesAround(protocol: Protocol, input: Variable): Variable[] {
@@ -28,9 +29,7 @@ export function nearestTable(
     { cells: [own.label, ...valuesOf(own), ''].map((text) => ({ text, bold: true })) },
     ...nearest.map((result) => ({
       cells: [{ text: result.plan.id, bold: false }, ...valuesOf(result.plan), verdictCell(result, false)],
-      remark: result.flags.includes('suspect-benchmark')
-        ? `${FLAG_LABELS['suspect-benchmark']}: it may be mistyped.`
-        : undefined,
+      remark: result.flags.includes('suspect-benchmark') ? SUSPECT_REMARK : undefined,
     })),
   ];
   const columns = [idColumn('Plan', 2), ...variables.map(variableColumn), { heading: 'Verdict' }];

@@ -20,8 +20,9 @@ import {
 } from '../parts/cells';
 import { columns, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { table, wholeTable, type Row } from '../pdf/table';
-import { MUTED, STRONG } from '../pdf/theme';
+import { MUTED, SMALL, STRONG } from '../pdf/theme';
 import { daggerNote, modelName } from '../words/results';
+import { suspectFinder, suspectNote } from '../words/suspects';
 
 const PROSE = { size: 7.5 };
 
@@ -65,13 +66,15 @@ function blendOf({ cohort }: Analysis, result: Judged): string | null {
 }
 
 /** The result in each model, the one that gives the verdict first. */
-function modelTable(space: Space, { cohort: { protocol } }: Analysis, result: Judged): Box {
+function modelTable(space: Space, analysis: Analysis, result: Judged): Box {
+  const { protocol } = analysis.cohort;
+  const suspectsIn = suspectFinder(analysis);
   const { plan, input, withOverlap, withoutOverlap } = result;
   const rowOf = (model: ModelResult): Row => {
     const best = assessed(model)?.targets[input.key];
     const cells = [
       vocabulary(protocol).anatomy ? modelName(protocol, model === withOverlap) : 'Against the cohort',
-      bestCell(result, best, input),
+      bestCell(best, input, suspectsIn(result, model)),
       best === undefined ? NONE : valueCell(printedDifference(plan.values[input.key]!, best, input), input),
       scoreCell(model),
       uncertaintyCell(model),
@@ -83,6 +86,13 @@ function modelTable(space: Space, { cohort: { protocol } }: Analysis, result: Ju
     figureColumn(headingOf({ ...input, label: 'Best' })),
     ...['To gain, up to', 'Score', 'Uncertainty needed (%)'].map((title) => figureColumn(title)),
   ];
-  const rows = [...(withOverlap ? [withOverlap] : []), withoutOverlap].map(rowOf);
-  return wholeTable(table(space, headings, rows, { size: 7.5, padding: 2 }));
+  const models = [...(withOverlap ? [withOverlap] : []), withoutOverlap];
+  const note = suspectNote(models.flatMap((model) => suspectsIn(result, model)));
+  return stack(
+    [
+      wholeTable(table(space, headings, models.map(rowOf), { size: 7.5, padding: 2 })),
+      note !== null && paragraph(space, note, SMALL, 3),
+    ],
+    2,
+  );
 }

@@ -1,12 +1,17 @@
-import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
-import { frontierChart, Narrator } from '@planfront/present';
-import { analyse, checkPlans, isShortlisted, type Analysis, type Judged } from '@planfront/review';
+import { Narrator, replanSentence } from '@planfront/present';
+import { analyse, checkPlans, nearestPlans, predict, type Analysis, type Judged } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { expect, test } from 'vitest';
-import { cohortReport } from '../cohort/cohort-report';
-import { eventfulCohort, LEAST, LETTERHEAD, misplacedText, pagesOf } from '../testing';
+import {
+  eventfulCohort,
+  headAndNeckCohort,
+  LETTERHEAD,
+  misplacedText,
+  mistypedCohort,
+  pagesOf,
+} from '../testing';
+import { aimsSheet } from './aims-sheet';
 import { planSheet } from './plan-sheet';
-import { SheetCharts } from './sheet-charts';
 
 const solver = await loadSolver();
 const analysis = analyse(solver, eventfulCohort());
@@ -21,28 +26,33 @@ async function print(result: Judged, among: Analysis = analysis) {
   return { pdf, text: pages[0]! };
 }
 
-test("a sheet gives the plan's values, sentences, peers, charts, note and settings", async () => {
+test('a sheet gives the sentence, picture, nearest plans, goals, charts, decision and both models', async () => {
   const result = resultOf('P001');
-  const { plan, deciding, gain } = result;
+  const { plan, deciding } = result;
   const { text } = await print(result);
-  const target = deciding.targets.rectumGeud!.toFixed(1);
+  const [dose, best] = [plan.values.rectumGeud!, deciding.targets.rectumGeud!].map((value) =>
+    value.toFixed(1),
+  );
   for (const words of [
-    `Rectum gEUD (Gy) ${plan.values.rectumGeud!.toFixed(1)} ${target}`,
-    `Allowing for overlap ${target} ${gain.toFixed(1)} ${deciding.score.toFixed(3)} ${deciding.minUncertainty.toFixed(2)}`,
     narrator.comparison(result),
-    ...deciding.peers.map(
-      ({ id, weight }) =>
-        `${id} ${(100 * weight).toFixed(0)} ${resultOf(id).plan.values.rectumGeud!.toFixed(1)}`,
+    narrator.uncertainty(result),
+    `This plan ${dose} Gy`,
+    ...nearestPlans(analysis, plan, result.input).map(
+      ({ plan: near }) => `${near.id} ${near.values.rectumGeud!.toFixed(1)}`,
     ),
+    `Allowing for overlap ${best} ${(dose - best).toFixed(1)} ${deciding.score.toFixed(3)}`,
+    'Ignoring overlap',
     'imported as 36.4 Gy',
-    'Rectum gEUD against prostate D95',
-    'Dose–volume histogram',
-    'Decision: Accept, 1 Feb 2026 Hip prosthesis limits the beam angles.',
+    'Rectum gEUD against overlap',
+    'DVH of the rectum',
+    'Decision: Accept (1 Feb 2026) Hip prosthesis limits the beam angles.',
     'reference 70.3 Gy',
     'Reviewed by',
   ]) {
     expect(text).toContain(words);
   }
+  expect(text).toMatch(/Rectum V50Gy, at most 50 % \S+ % (Met|Missed)/);
+  expect([...text.matchAll(/(\d+) % of P\d+/g)].reduce((sum, [, share]) => sum + Number(share), 0)).toBe(100);
 });
 
 test('flags, exclusions, a missing overlap and a replan are spelled out', async () => {
@@ -50,13 +60,13 @@ test('flags, exclusions, a missing overlap and a replan are spelled out', async 
   expect((await print(resultOf('P003'))).text).toContain('No plan is compared with this one: Hip prosthesis');
   expect((await print(resultOf('P004'))).text).toContain('Assessed without overlap');
   expect((await print(resultOf('P002'))).text).toContain(
-    `Replanned ${narrator.replan(analysis.replans[0]!)}`,
+    `Replanned ${replanSentence(analysis.replans[0]!, analysis.cohort.protocol)}`,
   );
 });
 
-test('an unmatched plan is called unassessed, and gets no score', async () => {
+test('an unmatched plan gets no score', async () => {
   const { text } = await print(analysis.plans.find(({ flags }) => flags.includes('unmatched'))!);
-  expect(text).toContain('Allowing for overlap – – – – Not assessed');
+  expect(text).toContain('Allowing for overlap – – – –');
 });
 
 test('a checked plan is not mistaken for the plan of the cohort that has its ID', async () => {
@@ -66,7 +76,7 @@ test('a checked plan is not mistaken for the plan of the cohort that has its ID'
   ]);
   const { text } = await print(checked!);
   expect(text).toContain('Not in the cohort');
-  expect(text).toContain(`${peer.id} 100 ${peer.values.rectumGeud!.toFixed(1)}`);
+  expect(text).toContain(`100 % of ${peer.id} (${peer.values.rectumGeud!.toFixed(1)})`);
 });
 
 test('a long note is printed whole while it fits, and is then cut with a notice', async () => {
@@ -75,23 +85,40 @@ test('a long note is printed whole while it fits, and is then cut with a notice'
     return (await print(resultOf('P001', noted), noted)).text;
   };
   const note = `${'The bowel lies close. '.repeat(22)}The end.`;
-  expect(await withNote(note)).toContain(`${note} Results are`);
+  expect(await withNote(note)).toContain(`${note} For the physicist`);
   for (const endless of ['Word. '.repeat(5000), 'x'.repeat(20_000), 'Line\n'.repeat(500)]) {
     expect(await withNote(endless)).toContain('The note is cut short here');
   }
 });
 
-test('the cohort report appends one sheet for each shortlisted plan', async () => {
-  const pages = await pagesOf(
-    await cohortReport(solver, analysis, LETTERHEAD, { ...LEAST, planSheets: true }),
-  );
-  const ids = analysis.plans.filter(isShortlisted).map(({ plan }) => plan.id);
-  expect(pages.slice(-ids.length).map((page) => /Plan (\S+) Cohort/.exec(page)?.[1])).toEqual(ids);
+test("a mistyped plan's neighbour says so, on its sheet and in planning aims", async () => {
+  const mistyped = analyse(solver, mistypedCohort());
+  const values = { ptvD95: 71.5, overlap: 9 };
+  const [neighbour] = checkPlans(solver, mistyped, [{ id: 'New', values: { ...values, rectumGeud: 62 } }]);
+  const aims = await aimsSheet(mistyped, 'New', predict(solver, mistyped, { values }), LETTERHEAD);
+  for (const text of [(await print(neighbour!, mistyped)).text, (await pagesOf(aims))[0]]) {
+    expect(text).toContain('* Best 48.0');
+    expect(text).toContain('rests on TYPO, which may be mistyped');
+  }
 });
 
-test("in a large cohort a sheet's chart keeps the axes, lines and caption of the one on screen", () => {
-  const large = analyse(solver, cohortOf(syntheticPlans(2500)));
-  const result = large.plans[1200]!;
-  const { x, y, lines, caption, shade } = frontierChart(solver, large, result)!;
-  expect(new SheetCharts(solver, large).of(result, [])[0]).toMatchObject({ x, y, lines, caption, shade });
+test('with several organs, a sheet leads with the one that stands out, and aims give each', async () => {
+  const organs = analyse(solver, headAndNeckCohort());
+  expect((await print(resultOf('H1', organs), organs)).text).toMatch(
+    /at the right parotid\. Right parotid mean is.*Left parotid mean is.*DVH of the right parotid/,
+  );
+
+  const aimsFor = async (overlap: number) => {
+    const prediction = predict(solver, organs, {
+      values: { leftParotidOverlap: overlap, rightParotidOverlap: overlap },
+    });
+    const pdf = await aimsSheet(organs, 'New', prediction, LETTERHEAD);
+    expect(pdf.pages).toBe(1);
+    expect(await misplacedText(pdf)).toEqual([]);
+    return (await pagesOf(pdf))[0];
+  };
+  expect(await aimsFor(9)).toMatch(
+    /Left parotid mean is usually 2\d.*Right parotid mean is usually 2\d.*DVH of the left parotid.*DVH of the right parotid/,
+  );
+  expect(await aimsFor(95)).toContain("outside the cohort's experience");
 });

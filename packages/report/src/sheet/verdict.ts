@@ -12,9 +12,10 @@ import {
 import { outsideCohort, type Analysis, type Judged, type PlanResult } from '@planfront/review';
 import { largeDosePicture } from '../chart/dose-picture';
 import { panel } from '../parts/panel';
-import { paragraph, stack, type Box, type Space } from '../pdf/box';
+import { gap, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
 import { corrections } from '../words/results';
+import { SUSPECT_MARK } from '../words/suspects';
 
 /** The verdict, then a sentence and a picture for each organ, starting with the one that stands out most. */
 export function verdictPanel(space: Space, { cohort: { protocol } }: Analysis, result: Judged): Box {
@@ -29,7 +30,7 @@ export function verdictPanel(space: Space, { cohort: { protocol } }: Analysis, r
       stack(
         [
           paragraph(inside, narrator.comparison(result, input), BODY),
-          largeDosePicture(inside, dosePicture(figuresOf(result, input))),
+          largeDosePicture(inside, dosePicture(figuresOf(result, input)), result.withoutSuspects !== null),
         ],
         5,
       );
@@ -38,7 +39,7 @@ export function verdictPanel(space: Space, { cohort: { protocol } }: Analysis, r
         paragraph(inside, headline, LEAD),
         organ(result.input),
         explanation !== '' && paragraph(inside, explanation, BODY),
-        ...others.map(organ),
+        ...others.map((input) => stack([gap(5), organ(input)])),
       ],
       4,
     );
@@ -55,7 +56,7 @@ export function flagPanel(space: Space, analysis: Analysis, result: Judged | Pla
   const narrator = new Narrator(protocol);
   const notes = narrator.flags(result).map(({ label, message }) => [label, message]);
   const caution = narrator.caution(result);
-  if (caution) notes.unshift(['Caution', caution]);
+  if (caution) notes.unshift([`${SUSPECT_MARK} Caution`, caution]);
   const spans = 'rank' in result ? [] : outsideCohort(analysis, plan);
   if (spans.length) notes.push(['Unusual value', say({ code: 'outside-cohort', plan: null, spans })]);
   if (plan.decision?.beforeChange)
@@ -72,11 +73,11 @@ export function flagPanel(space: Space, analysis: Analysis, result: Judged | Pla
   for (const correction of corrections(plan, protocol)) notes.push(['By hand', `${correction}.`]);
   for (const pair of analysis.replans) {
     if (pair.original.plan !== plan && pair.replan.plan !== plan) continue;
-    const [label, link] =
+    const link =
       pair.replan.plan === plan
-        ? ['Replanned', `This is a replan of ${pair.original.plan.id}.`]
-        : ['Replanned', `Its replan is ${pair.replan.plan.id}.`];
-    notes.push([label, `${replanSentence(pair, protocol)} ${link}`]);
+        ? `This is a replan of ${pair.original.plan.id}.`
+        : `Its replan is ${pair.replan.plan.id}.`;
+    notes.push(['Replanned', `${replanSentence(pair, protocol)} ${link}`]);
   }
   if (notes.length === 0) return null;
 

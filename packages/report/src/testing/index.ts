@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import type { Cohort, Plan } from '@planfront/cohort';
-import { cohortOf, syntheticPlans } from '@planfront/cohort/testing';
+import { BUILT_IN_PROTOCOLS, type Cohort, type Plan } from '@planfront/cohort';
+import { cohortOf, scatteredPlans, syntheticPlans } from '@planfront/cohort/testing';
 import { extractText, getDocumentProxy } from 'unpdf';
 import './node-20';
 import type { Contents, Letterhead, Pdf } from '../types';
@@ -60,13 +60,13 @@ export async function misplacedText({ bytes }: Pdf): Promise<string[]> {
   return faults;
 }
 
-function curvesOf({ values }: Plan): Plan['curves'] {
+function falling(middle: number, spread: number): NonNullable<Plan['curves']>[string] {
   const doseGy = Array.from({ length: 81 }, (_, dose) => dose);
-  const falling = (middle: number, spread: number) => ({
-    doseGy,
-    volumePercent: doseGy.map((dose) => 100 / (1 + Math.exp((dose - middle) / spread))),
-    volumeCc: null,
-  });
+  const volumePercent = doseGy.map((dose) => 100 / (1 + Math.exp((dose - middle) / spread)));
+  return { doseGy, volumePercent, volumeCc: null };
+}
+
+function curvesOf({ values }: Plan): Plan['curves'] {
   return { Rectum: falling(2 * values.rectumGeud! - 82, 8), PTV: falling(values.ptvD95! + 2, 0.7) };
 }
 
@@ -118,4 +118,72 @@ export function eventfulCohort(
       },
     ],
   };
+}
+
+export const NOVEMBER = { kind: 'dates', from: '2026-11-01', to: '2026-11-30' } as const;
+
+/**
+ * 400 plans, whose last 23 are of November. Of those P378 to P381 have 6 Gy too much, P382 has 2 Gy too little and
+ * P383 is under-covered. P010, of January, waits for its replan.
+ */
+export function monthlyCohort(): Cohort {
+  const decided = (choice: 'replan' | 'accept', note: string): Plan['decision'] => ({
+    choice,
+    note,
+    date: '2026-11-30',
+    by: 'Physicist A',
+  });
+  const decisions: Record<string, Plan['decision']> = {
+    P010: decided('replan', ''),
+    P378: decided('replan', 'The ring structure was left out.'),
+    P379: decided('accept', 'Hip prosthesis'),
+    P382: decided('replan', 'Earlier pelvic surgery'),
+  };
+  const extraGy: Record<string, number> = { P010: 6, P378: 6, P379: 6, P380: 6, P381: 6, P382: -2 };
+  const plans = scatteredPlans(400, 3).map(({ id, values }, index): Plan => {
+    const month = index < 377 ? 1 + Math.floor(index / 38) : 11;
+    const ptvD95 = id === 'P383' ? 69 : month === 11 ? Math.max(70.5, values.ptvD95!) : values.ptvD95!;
+    return {
+      id,
+      values: {
+        ...values,
+        ptvD95,
+        rectumGeud: values.rectumGeud! + (extraGy[id] ?? (id === 'P383' ? -2 : 0)),
+      },
+      date: `2026-${String(month).padStart(2, '0')}-15`,
+      planner: `Planner ${'ABC'[index % 3]}`,
+      technique: index % 4 ? 'VMAT' : 'IMRT',
+      decision: decisions[id],
+    };
+  });
+  return cohortOf(plans);
+}
+
+/** 42 plans and TYPO, whose 58 Gy was typed as 48. */
+export function mistypedCohort(): Cohort {
+  return cohortOf([
+    ...scatteredPlans(42, 1, 0.1),
+    { id: 'TYPO', values: { rectumGeud: 48, ptvD95: 71.5, overlap: 9 } },
+  ]);
+}
+
+/** 40 synthetic head and neck plans with curves. H1 has 15 Gy too much at the right parotid. */
+export function headAndNeckCohort(): Cohort {
+  const protocol = BUILT_IN_PROTOCOLS.find(({ name }) => name.startsWith('Head and neck'))!;
+  const plans = scatteredPlans(40).map((plan, index, all): Plan => {
+    const [left, right] = [plan.values, all.at(-1 - index)!.values];
+    const values = {
+      leftParotidMean: left.rectumGeud! - 30,
+      rightParotidMean: right.rectumGeud! - (index === 0 ? 15 : 30),
+      ptvD95: left.ptvD95! - 2,
+      leftParotidOverlap: left.overlap!,
+      rightParotidOverlap: right.overlap!,
+    };
+    const curves = {
+      Parotid_L: falling(values.leftParotidMean, 6),
+      Parotid_R: falling(values.rightParotidMean, 6),
+    };
+    return { id: `H${index + 1}`, values, curves };
+  });
+  return cohortOf(plans, protocol);
 }

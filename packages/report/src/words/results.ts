@@ -1,7 +1,6 @@
 import { compared, type Decision, type Plan, type Protocol } from '@planfront/cohort';
 import {
   FLAG_LABELS,
-  flagsShown,
   formatDate,
   goalNotes,
   listOf,
@@ -11,11 +10,10 @@ import {
   vocabulary,
 } from '@planfront/present';
 import type { Analysis, Judged, PlanResult } from '@planfront/review';
+import { SUSPECT_REMARK } from './suspects';
 
 export const DISCLAIMER =
   'Results are relative to this cohort. Planfront is decision support, not a medical device: a qualified person decides on every plan.';
-
-export const SUSPECT_MARK = '*';
 
 /** A longer note is cut short in a list, and given in full among the decisions. */
 const BRIEF_NOTE = 400;
@@ -32,15 +30,7 @@ export function daggerNote(protocol: Protocol): string {
   return `† Reflects ${coverage ?? 'other values'} alone, and says nothing about ${inputs}.`;
 }
 
-/** Explains the mark on figures that rest on suspect plans. Null if none of these does. */
-export function suspectNote(results: readonly Judged[]): string | null {
-  const ids = new Set(
-    results.flatMap(({ withoutSuspects }) => withoutSuspects?.suspects.map(({ text }) => text) ?? []),
-  );
-  return ids.size > 0 ? `${SUSPECT_MARK} Rests on ${listOf([...ids], 3)}, which may be mistyped.` : null;
-}
-
-/** "A. Name, 4 Mar 2026". */
+/** "Planner A, 4 Mar 2026". */
 export function whoAndWhen({ by, date }: Decision): string {
   return [by, formatDate(date)].filter(Boolean).join(', ');
 }
@@ -49,18 +39,16 @@ export function hasLongNote({ note }: Decision): boolean {
   return note.length > BRIEF_NOTE;
 }
 
-/** The reason in its author's words, and who decided. */
-export function decisionInBrief(decision: Decision): string {
+/** The reason in its author's words. */
+export function reasonInBrief(decision: Decision): string {
   const note = decision.note.replace(/\s+/g, ' ').trim();
+  if (!hasLongNote(decision)) return note && `“${note}”`;
   const start = [...note].slice(0, BRIEF_NOTE).join('');
-  const reason =
-    note && (hasLongNote(decision) ? `“${start} …” (in full under Further decisions).` : `“${note}”`);
-  return [
-    reason,
-    decision.choice !== 'undecided' && `Decided${decision.by ? ' by' : ''} ${whoAndWhen(decision)}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  return `“${start.replace(/ \S{0,20}$/, '')} …” (in full under Further decisions)`;
+}
+
+export function decidedBy(decision: Decision): string {
+  return `${decision.choice === 'undecided' ? 'Noted' : 'Decided'}${decision.by ? ' by' : ''} ${whoAndWhen(decision)}`;
 }
 
 export function missedGoals(result: Judged, protocol: Protocol): string[] {
@@ -82,11 +70,10 @@ export function corrections({ uncorrected }: Plan, { variables }: Protocol): str
 export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
   const { plan, supersededBy, withOverlap } = result;
   return [
-    ...flagsShown(result)
-      .filter(
-        (flag) => flag === 'suspect-benchmark' || (flag === 'under-covered' && groupOf(result) !== flag),
-      )
-      .map((flag) => FLAG_LABELS[flag]),
+    ...(result.flags.includes('suspect-benchmark') ? [SUSPECT_REMARK] : []),
+    ...(result.flags.includes('under-covered') && groupOf(result) !== 'under-covered'
+      ? [FLAG_LABELS['under-covered']]
+      : []),
     ...missedGoals(result, protocol),
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),

@@ -54,14 +54,13 @@ export function settingsOf({ cohort: { protocol }, method, rule, plans }: Analys
   return settings.filter((setting) => setting !== false);
 }
 
-/** "Rectum V70Gy at most 20 %; …". */
-export function goalsInBrief({ goals = [], geudExponent }: Protocol): string {
-  const stated = goals.map(({ structure, metric, min, max }) => {
+/** Each as "Rectum V70Gy at most 20 %". */
+export function statedGoals({ goals = [], geudExponent }: Protocol): string[] {
+  return goals.map(({ structure, metric, min, max }) => {
     const limit =
       min === undefined ? `at most ${max}` : max === undefined ? `at least ${min}` : `${min} to ${max}`;
     return `${structure} ${metric} ${withUnit(limit, { unit: metricUnit(parseMetric(metric, geudExponent)!) })}`;
   });
-  return stated.join('; ');
 }
 
 export function provenanceOf(analysis: Analysis, { version }: Stamp): Setting[] {
