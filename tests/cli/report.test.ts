@@ -43,7 +43,13 @@ test.each(['xlsx', 'csv'])('importing our own %s export gives the same cohort', 
   await host.ask('edit', { cohort, edit: { kind: 'link', id: '+x', original: '=1+1' } });
 
   expect(run('report', cohort, '--out', `export.${extension}`).status).toBe(0);
-  const results = (path) => json('analyse', path).plans.map((plan) => ({ ...plan, source: null }));
+  // Who decided, at what time and on which figures is in the cohort's history, which an export is not.
+  const results = (path) =>
+    json('analyse', path).plans.map(({ decision, ...plan }) => ({
+      ...plan,
+      source: null,
+      decision: decision && [decision.choice, decision.note, decision.date],
+    }));
   expect(Object.keys(byId(results(cohort)))).toHaveLength(7);
   expect(results(`export.${extension}`)).toEqual(results(cohort));
 });

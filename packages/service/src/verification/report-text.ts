@@ -7,9 +7,6 @@ import { PRINTED_VERDICTS } from './clinical-cohort';
 import { same, type Line } from './line';
 import { firstPageLines } from './printed-text';
 
-/** A row says at least what the dose is, how it compares with the usual, and what might be gained. */
-const LEAST_FIGURES = 3;
-
 /** Makes the cohort's report as a user would, and compares the shortlist on its signed page with the known answers. */
 export async function reportTextLines(
   solver: Solver,
@@ -45,29 +42,18 @@ export async function reportTextLines(
     ...listed.map((answer) => {
       const row = rowOf(answer.id) ?? [];
       const printed = row.join(' ').match(/\d+\.\d+/g) ?? [];
-      // The row begins with the plan's dose. Any figure after that must be one of the plan's known answers, as rounded.
-      const wanted = printed.slice(1).map((figure) => nearestAnswer(answer, figure));
-      const expected = [PRINTED_VERDICTS[answer.verdict], answer.read.rectumGeud.toFixed(1), ...wanted];
-      const line = same(
+      return same(
         `Verdict and figures of ${answer.id}`,
-        expected.join(', '),
+        [PRINTED_VERDICTS[answer.verdict], ...figuresOf(answer)].join(', '),
         [verdictIn(row), ...printed].join(', '),
       );
-      return { ...line, passed: line.passed && printed.length >= LEAST_FIGURES };
     }),
   ];
 }
 
-function nearestAnswer({ read, usual, withOverlap }: (typeof ANSWERS)[number], printed: string): string {
-  const { attainableGy, minUncertainty } = withOverlap;
-  const known = [
-    ...Object.values(usual),
-    read.rectumGeud - usual.value,
-    attainableGy,
-    read.rectumGeud - attainableGy,
-    minUncertainty,
-  ];
-  const distance = (value: number): number => Math.abs(value - Number(printed));
-  const nearest = known.reduce((best, value) => (distance(value) < distance(best) ? value : best));
-  return nearest.toFixed(printed.length - printed.indexOf('.') - 1);
+/** As its row has them: the dose, the usual, the difference of those two as printed, the best, coverage and overlap. */
+function figuresOf({ read, usual, withOverlap }: (typeof ANSWERS)[number]): string[] {
+  const excess = Number(read.rectumGeud.toFixed(1)) - Number(usual.value.toFixed(1));
+  const figures = [read.rectumGeud, usual.value, excess, withOverlap.attainableGy, read.ptvD95, read.overlap];
+  return figures.map((figure) => figure.toFixed(1));
 }
