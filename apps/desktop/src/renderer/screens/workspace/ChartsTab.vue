@@ -5,6 +5,7 @@ import ChartFigure from '../../charts/ChartFigure.vue';
 import NoteBox from '../../components/NoteBox.vue';
 import { useAnswer } from '../../lib/task';
 import { useCohort } from '../../stores/cohort';
+import ScopeSelect from './ScopeSelect.vue';
 
 const cohort = useCohort();
 const sigma = ref(0);
@@ -42,6 +43,7 @@ const figure = {
 <template>
   <section class="charts scroll" aria-labelledby="charts-title">
     <h2 id="charts-title" class="hidden-label">Charts</h2>
+    <div class="whole row period"><ScopeSelect /></div>
     <NoteBox v-if="task.failure ?? frontierTask.failure" tone="error" class="whole">{{
       (task.failure ?? frontierTask.failure)?.message
     }}</NoteBox>
@@ -98,6 +100,9 @@ const figure = {
 }
 .whole {
   grid-column: 1 / -1;
+}
+.period:empty {
+  display: none;
 }
 .slider {
   gap: var(--space-3);

@@ -50,8 +50,14 @@ const remarkOn = ({ isSuspect, group }: NearPlan): string | null =>
 </template>
 
 <style scoped>
+table {
+  table-layout: fixed;
+}
+thead th {
+  overflow-wrap: anywhere;
+}
 thead th:first-child {
-  width: 40%;
+  width: 35%;
 }
 .own > * {
   font-weight: 600;

@@ -106,6 +106,7 @@ const rows = computed((): [label: string, Cell][] => {
   padding-bottom: var(--space-2);
 }
 tbody th {
+  width: 40%;
   font-weight: 400;
 }
 td.number {

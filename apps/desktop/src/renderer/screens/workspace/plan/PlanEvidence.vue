@@ -30,7 +30,7 @@ const showsGoals = computed(() => {
   <NearestTable :organ="detail.organs[0]!" :own="detail.plan.values" />
   <slot />
   <div class="stack tight">
-    <details v-if="detail.goals.length && !showsGoals">
+    <details v-if="detail.goals.length > 1 && !showsGoals">
       <summary>Clinical goals</summary>
       <GoalTable :goals="detail.goals" />
     </details>

@@ -1,13 +1,18 @@
 <script setup lang="ts">
-import type { PlanDetail } from '@planfront/service/client';
+import type { OrganView, PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import DosePicture from '../../../components/DosePicture.vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
 import NoteBox from '../../../components/NoteBox.vue';
+import { useCohort } from '../../../stores/cohort';
 import PlanNotes from './PlanNotes.vue';
 
 const props = defineProps<{ detail: PlanDetail }>();
+const cohort = useCohort();
 
+/** A plan that could not be assessed is its own best, and a picture of that would read as praise. */
+const hasPicture = ({ picture }: OrganView): boolean =>
+  Boolean(cohort.overview!.rule === 'usual' ? picture.band : picture.best);
 const leading = computed(() => props.detail.organs[0]!);
 /** Where the dose does not list a plan, a flag on it is the message. */
 const notesLead = computed(() => !['replan', 'review'].includes(props.detail.group));
@@ -16,7 +21,7 @@ const notesLead = computed(() => !['replan', 'review'].includes(props.detail.gro
 <template>
   <div class="stack">
     <PlanNotes v-if="notesLead" :detail="detail" />
-    <DosePicture v-if="leading.picture.band || leading.picture.best" :picture="leading.picture" large />
+    <DosePicture v-if="hasPicture(leading)" :picture="leading.picture" large />
     <p class="sentence"><DoseSentence :text="detail.sentences.comparison" /></p>
     <p v-if="detail.sentences.uncertainty"><DoseSentence :text="detail.sentences.uncertainty" /></p>
     <NoteBox v-if="detail.sentences.caution" tone="warning"
@@ -26,14 +31,15 @@ const notesLead = computed(() => !['replan', 'review'].includes(props.detail.gro
     <p v-if="leading.basis" class="muted">{{ leading.basis }}</p>
     <PlanNotes v-if="!notesLead" :detail="detail" />
     <section
-      v-for="{ figures, picture, sentence, basis } in detail.organs.slice(1)"
-      :key="figures.input.key"
+      v-for="organ in detail.organs.slice(1)"
+      :key="organ.figures.input.key"
       class="organ"
-      :aria-label="picture.label"
+      :aria-label="organ.picture.label"
     >
-      <h3>{{ picture.label }}</h3>
-      <DosePicture v-if="picture.band || picture.best" :picture="picture" />
-      <p><DoseSentence :text="[sentence, basis !== leading.basis && basis].filter(Boolean).join(' ')" /></p>
+      <h3>{{ organ.picture.label }}</h3>
+      <DosePicture v-if="hasPicture(organ)" :picture="organ.picture" />
+      <p><DoseSentence :text="organ.sentence!" /></p>
+      <p v-if="organ.basis && organ.basis !== leading.basis" class="muted">{{ organ.basis }}</p>
     </section>
   </div>
 </template>

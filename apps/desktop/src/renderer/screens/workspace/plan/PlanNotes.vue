@@ -30,8 +30,8 @@ const corrections = computed(() =>
 
 <template>
   <NoteBox v-for="{ flag, label, message, remedies } in detail.flags" :key="flag" tone="warning">
-    <strong>{{ label }}.</strong>
-    <DoseSentence :text="message + (flag === 'suspect-benchmark' ? dependents : '')" />
+    <strong>{{ label }}.</strong
+    ><DoseSentence :text="` ${message}${flag === 'suspect-benchmark' ? dependents : ''}`" />
     <template v-if="detail.rank !== null" #actions>
       <button
         v-for="remedy in remedies"
