@@ -29,19 +29,21 @@ export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+/** So few that a part is written before the garbage collector has moved it, and fits a pipe's buffer. */
+const PLANS_IN_PART = 50;
+
 /** A plan to a line, and a part at a time: the JSON of a national audit is about 100 MB. */
-export async function printJson({ plans, ...rest }: { readonly plans: readonly unknown[] }): Promise<void> {
+export async function printJson({ plans, ...rest }: { readonly plans: Iterable<unknown> }): Promise<void> {
   clearProgress();
-  for (let start = 0; start === 0 || start < plans.length; start += 500) {
-    const part = plans
-      .slice(start, start + 500)
-      .map((plan) => JSON.stringify(plan))
-      .join(',\n');
-    if (!process.stdout.write(`${start === 0 ? '{"plans":[' : ','}\n${part}`))
-      await once(process.stdout, 'drain');
+  let [part, count] = ['{"plans":[', 0];
+  for (const plan of plans) {
+    part += (count++ ? ',\n' : '\n') + JSON.stringify(plan);
+    if (count % PLANS_IN_PART) continue;
+    if (!process.stdout.write(part)) await once(process.stdout, 'drain');
+    part = '';
   }
   process.stdout.write(
-    `\n]${JSON.stringify(rest)
+    `${part}\n]${JSON.stringify(rest)
       .replace(/^\{(?=")/, ',')
       .replace(/^\{/, '')}\n`,
   );

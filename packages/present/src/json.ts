@@ -36,7 +36,8 @@ export interface PlanJson extends Omit<Plan, 'curves' | 'anatomy'> {
 }
 
 export interface AnalysisJson {
-  readonly plans: readonly PlanJson[];
+  /** Each is made as it is asked for, so that a national audit's are never all in memory. */
+  readonly plans: Iterable<PlanJson>;
   readonly warnings: readonly Pick<Warning, 'code' | 'message'>[];
   readonly skipped: Worded<Cohort['skipped']>;
   readonly replans: readonly {
@@ -111,7 +112,11 @@ export function analysisJson(analysis: Analysis): AnalysisJson {
   const { warnings, skipped, replans, cohort, method, rule } = analysis;
   const narrator = new Narrator(cohort.protocol);
   return {
-    plans: underReview(analysis).map((result) => planJson(result, narrator)),
+    plans: {
+      *[Symbol.iterator]() {
+        for (const result of underReview(analysis)) yield planJson(result, narrator);
+      },
+    },
     warnings: warnings.map(wordNotice).map(({ code, message }) => ({ code, message })),
     skipped: worded(skipped),
     replans: replans.map(({ original, replan, predicted, needsMoreUncertainty }) => ({

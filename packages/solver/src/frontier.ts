@@ -36,7 +36,6 @@ export class Frontier {
   readonly weights: UncertaintyWeights;
   private readonly cap: number;
   private readonly space: Space;
-  private readonly columns = new Map<Unit, number>();
   private readonly hull: Hull;
   private readonly slackPhase: SlackPhase;
   private readonly programs: Programs;
@@ -45,39 +44,42 @@ export class Frontier {
     this.weights = checkComparison(comparison);
     this.cap = comparison.maxUncertainty;
     this.space = new Space(comparison.reference, this.weights);
-    this.space.units.forEach((unit, column) => this.columns.set(unit, column));
     this.hull = new Hull(highs, this.space.cloud);
     this.slackPhase = new SlackPhase(highs, this.space);
     this.programs = new Programs(this.space, this.hull);
   }
 
   /** Results are in the order given, and do not depend on it. */
-  assess(
+  assess(units: readonly Unit[], options?: AssessOptions): Assessment[] {
+    const results = new Array<Assessment>(units.length);
+    this.assessEach(units, (assessment, place) => (results[place] = assessment), options);
+    return results;
+  }
+
+  /** The same, handing over each result with its unit's place as soon as it is found, in no useful order. */
+  assessEach(
     units: readonly Unit[],
+    take: (assessment: Assessment, place: number) => void,
     { method = { name: 'exact' }, onProgress }: AssessOptions = {},
-  ): Assessment[] {
+  ): void {
     if (method.name === 'stepwise' && !(method.step > 0 && Number.isFinite(method.step))) {
       throw new InvalidProblemError(`The step must be above 0, not ${method.step}.`);
     }
-    const results = new Array<Assessment>(units.length);
     let done = 0;
     const report = (): void => onProgress?.(done, units.length);
-    for (const index of this.solvingOrder(units)) {
+    const columns = units.map((unit) => this.check(unit));
+    for (const place of this.solvingOrder(units, columns)) {
       if (done % 32 === 0) report();
-      const unit = units[index]!;
-      results[index] = reportingFailureOf(unit, () => {
-        const exact = this.assessExactly(unit);
-        if (method.name === 'exact' || exact.status === 'efficient') return exact;
-        const sigma = this.programs.stepwiseUncertainty(unit, method.step, this.cap, report);
-        // Algorithm 1 stops at the cap, so it has no figure of its own for an incapable unit.
-        return sigma === null
-          ? { ...exact, status: 'incapable' }
-          : { ...exact, status: 'capable', minUncertainty: sigma };
-      });
+      const unit = units[place]!;
+      try {
+        const exact = this.assessExactly(unit, columns[place]);
+        take(method.name === 'exact' ? exact : this.bySteps(unit, exact, method.step, report), place);
+      } catch (error) {
+        throw failureOf(unit, error);
+      }
       done++;
     }
     report();
-    return results;
   }
 
   /** The score (3) when the unit moves by σ in its favour, and every other unit by σ against its own. */
@@ -130,30 +132,46 @@ export class Frontier {
     this.slackPhase.dispose();
   }
 
-  private check(unit: Unit): void {
-    if (!this.columns.has(unit)) checkUnit(unit, this.space.units[0]!);
+  /** Returns the unit's column, if it is a member. Members have been checked already. */
+  private check(unit: Unit): number | undefined {
+    const column = this.space.columnOf(unit);
+    if (column === undefined) checkUnit(unit, this.space.units[0]!);
+    return column;
   }
 
-  /** Members first, in the order of the reference set; then the others, sorted the same way. */
-  private solvingOrder(units: readonly Unit[]): number[] {
-    for (const unit of units) this.check(unit);
-    const outsiders = this.space.sorted(units.filter((unit) => !this.columns.has(unit)));
-    const places = new Map(outsiders.map((unit, place) => [unit, this.space.units.length + place]));
-    const keys = units.map((unit) => this.columns.get(unit) ?? places.get(unit)!);
-    return keys.map((_, index) => index).sort((a, b) => keys[a]! - keys[b]!);
+  /** Members first, in the order of their columns; then the others, sorted the same way. */
+  private solvingOrder(units: readonly Unit[], columns: readonly (number | undefined)[]): number[] {
+    const members = new Array<number>(this.space.units.length).fill(-1);
+    const others: number[] = [];
+    columns.forEach((column, place) => {
+      if (column !== undefined && members[column] === -1) members[column] = place;
+      else others.push(place);
+    });
+    const order = this.space.orderOf(others.map((place) => units[place]!));
+    return members.filter((place) => place >= 0).concat(order.map((index) => others[index]!));
+  }
+
+  private bySteps(unit: Unit, exact: Assessment, step: number, onStep: () => void): Assessment {
+    if (exact.status === 'efficient') return exact;
+    const sigma = this.programs.stepwiseUncertainty(unit, step, this.cap, onStep);
+    // Algorithm 1 stops at the cap, so it has no figure of its own for an incapable unit.
+    return sigma === null
+      ? { ...exact, status: 'incapable' }
+      : { ...exact, status: 'capable', minUncertainty: sigma };
   }
 
   /** Leaving the unit itself out gives the score and the super-efficiency in one LP. */
-  private assessExactly(unit: Unit): Assessment {
+  private assessExactly(unit: Unit, column: number | undefined): Assessment {
+    const isMember = column !== undefined;
     if (usesNoInput(unit))
       return {
         ...EFFICIENT,
         superEfficiency: 1,
         position: 'on',
-        ...ownBenchmark(unit, this.columns.has(unit)),
+        ...ownBenchmark(unit, isMember),
       };
-    const optimum = this.programs.score(unit, this.columns.get(unit));
-    if (!optimum || isEfficient(optimum.theta)) return this.assessEfficient(unit, optimum);
+    const optimum = this.programs.score(unit, column);
+    if (!optimum || isEfficient(optimum.theta)) return this.assessEfficient(unit, optimum, isMember);
 
     const score = optimum.theta;
     const mostSlack = this.slackPhase.best(optimum.mix, optimum.projection);
@@ -177,9 +195,9 @@ export class Frontier {
     };
   }
 
-  private assessEfficient(unit: Unit, optimum: ScoreOptimum | null): Assessment {
+  private assessEfficient(unit: Unit, optimum: ScoreOptimum | null, isMember: boolean): Assessment {
     const equal = optimum && optimum.mix.distance >= -EFFICIENCY_TOLERANCE ? optimum.mix : null;
-    const { peers, targets } = this.efficientBenchmark(unit, equal);
+    const { peers, targets } = this.efficientBenchmark(unit, equal, isMember);
     return {
       ...EFFICIENT,
       superEfficiency: optimum && (equal ? 1 : optimum.theta),
@@ -190,9 +208,8 @@ export class Frontier {
   }
 
   /** A unit with θ = 1 can still have slack, if a mix of others equals it. */
-  private efficientBenchmark(unit: Unit, equal: Exit | null): Benchmark {
+  private efficientBenchmark(unit: Unit, equal: Exit | null, isMember: boolean): Benchmark {
     const point = this.space.point(unit);
-    const isMember = this.columns.has(unit);
     const mix = equal && this.slackPhase.best(equal, point);
     if (!mix || (isMember && !this.slackPhase.hasSlack(mix, point))) return ownBenchmark(unit, isMember);
     return benchmarkFrom(mix, unit, this.space.units);
@@ -205,10 +222,14 @@ function usesNoInput({ inputs }: Unit): boolean {
 }
 
 /** A linear program that fails does not know whose it is. This puts the unit's ID into the error. */
+function failureOf(unit: Unit, error: unknown): unknown {
+  return error instanceof LpFailure ? new SolveError(unit.id, error.message) : error;
+}
+
 function reportingFailureOf<Result>(unit: Unit, solve: () => Result): Result {
   try {
     return solve();
   } catch (error) {
-    throw error instanceof LpFailure ? new SolveError(unit.id, error.message) : error;
+    throw failureOf(unit, error);
   }
 }

@@ -17,7 +17,7 @@
  */
 import { LpFailure } from './errors';
 import type { Hull } from './lp/hull';
-import { blend, type Exit, type Ray } from './lp/ray';
+import { along, blend, type Exit, type Ray } from './lp/ray';
 import type { Space } from './space';
 import { EFFICIENCY_TOLERANCE, isEfficient, ROUNDING } from './tolerance';
 import type { Unit } from './types';
@@ -61,8 +61,7 @@ export class Programs {
     const x = this.space.inputs(unit);
     const mix = this.hull.exit({ point, direction: x, without: leftOutColumn });
     if (!mix) return null;
-    const projection = point.map((value, axis) => value - mix.distance * x[axis]!);
-    return { theta: thetaOf(mix), projection, mix };
+    return { theta: thetaOf(mix), projection: along(point, x, mix.distance), mix };
   }
 
   /**
@@ -78,10 +77,10 @@ export class Programs {
     // The other units' inputs move up, so none can match an input that has moved below zero.
     if (movedX.some((value) => value < 0) || movedX.every((value) => value === 0)) return 1;
     const ray: Ray = {
-      point: this.space.point(unit).map((value, axis) => value - sigma * this.twiceWeights[axis]!),
+      point: along(this.space.point(unit), this.twiceWeights, sigma),
       direction: movedX,
     };
-    const mix = afresh ? this.hull.exitAfresh(ray) : this.hull.exit(ray);
+    const mix = this.hull.exit(ray, afresh);
     // The unit may always stand for itself, so the score is 1 where no mix of the others does better.
     const theta = mix ? thetaOf(mix) : 1;
     return isEfficient(theta) ? 1 : theta;

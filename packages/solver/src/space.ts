@@ -1,3 +1,4 @@
+import { Places } from './places';
 import type { UncertaintyWeights, Unit } from './types';
 
 /** The matrix (X, −Y, −Z), one array for each row. Each column is a point: one reference unit. */
@@ -18,56 +19,74 @@ export class Space {
   readonly scale: readonly number[];
   /** (w, w, 0): how far a unit moves down each axis for one unit of σ. */
   readonly weights: Float64Array;
+  private readonly places: Places<Unit>;
+  /** The column of each reference unit, by its place in the order given. */
+  private readonly columns: Int32Array;
 
   constructor(reference: readonly Unit[], weights: UncertaintyWeights) {
     this.inputCount = weights.inputs.length;
     this.outputCount = weights.outputs.length;
     this.dimension = this.inputCount + this.outputCount + (reference[0]?.environment?.length ?? 0);
-    this.units = this.sorted(reference);
 
-    const raw = Array.from({ length: this.dimension }, (_, axis) => this.column(this.units, axis));
+    const given = this.rows(reference);
+    const order = orderOf(given, reference);
+    this.units = order.map((place) => reference[place]!);
+    this.places = new Places(reference);
+    this.columns = new Int32Array(order.length);
+    order.forEach((place, column) => (this.columns[place] = column));
+
+    const raw = given.map((values) => inOrder(values, order));
     const spreads = raw.map(spread);
     this.origin = spreads.map(({ centre }) => centre);
     this.scale = spreads.map(({ width }) => width);
-    this.cloud = raw.map((values, axis) => values.map((value) => this.scaled(value, axis)));
+    this.cloud = raw.map((values, axis) => {
+      for (let column = 0; column < values.length; column++)
+        values[column] = this.scaled(values[column]!, axis);
+      return values;
+    });
 
     const weight = [...weights.inputs, ...weights.outputs];
     this.weights = Float64Array.from(this.scale, (scale, axis) => (weight[axis] ?? 0) / scale);
   }
 
-  sorted(units: readonly Unit[]): Unit[] {
-    const columns = Array.from({ length: this.dimension }, (_, axis) => this.column(units, axis));
-    const order = units.map((_, index) => index);
-    order.sort((a, b) => {
-      for (const values of columns) if (values[a] !== values[b]) return values[a]! < values[b]! ? -1 : 1;
-      return units[a]!.id < units[b]!.id ? -1 : Number(units[a]!.id > units[b]!.id);
-    });
-    return order.map((index) => units[index]!);
+  /** Undefined for a unit that is not in the reference set. */
+  columnOf(unit: Unit): number | undefined {
+    const place = this.places.of(unit);
+    return place === undefined ? undefined : this.columns[place];
+  }
+
+  /** The places of some units, in the order that their values fix. */
+  orderOf(units: readonly Unit[]): number[] {
+    return orderOf(this.rows(units), units);
   }
 
   /** (x, −y, −z). */
   point(unit: Unit): number[] {
-    const point: number[] = [];
-    for (let axis = 0; axis < this.dimension; axis++)
-      point.push(this.scaled(this.oriented(unit, axis), axis));
+    const point = this.scale.slice();
+    for (let axis = 0; axis < point.length; axis++)
+      point[axis] = this.scaled(this.oriented(unit, axis), axis);
     return point;
   }
 
   /** (x − σw, 0, 0). It is a direction, so it is scaled but not centred. */
   inputs(unit: Unit, sigma = 0): number[] {
-    return this.scale.map((scale, axis) =>
-      axis < this.inputCount ? unit.inputs[axis]! / scale - sigma * this.weights[axis]! : 0,
-    );
+    const inputs = this.scale.slice();
+    for (let axis = 0; axis < inputs.length; axis++)
+      inputs[axis] =
+        axis < this.inputCount ? unit.inputs[axis]! / this.scale[axis]! - sigma * this.weights[axis]! : 0;
+    return inputs;
   }
 
   private scaled(value: number, axis: number): number {
     return (value - this.origin[axis]!) / this.scale[axis]!;
   }
 
-  private column(units: readonly Unit[], axis: number): Float64Array {
-    const values = new Float64Array(units.length);
-    units.forEach((unit, index) => (values[index] = this.oriented(unit, axis)));
-    return values;
+  private rows(units: readonly Unit[]): Float64Array[] {
+    return Array.from({ length: this.dimension }, (_, axis) => {
+      const values = new Float64Array(units.length);
+      for (let place = 0; place < units.length; place++) values[place] = this.oriented(units[place]!, axis);
+      return values;
+    });
   }
 
   private oriented(unit: Unit, axis: number): number {
@@ -79,6 +98,24 @@ export class Space {
   }
 }
 
+function orderOf(rows: readonly Float64Array[], units: readonly Unit[]): number[] {
+  return units
+    .map((_, place) => place)
+    .sort((a, b) => {
+      for (let axis = 0; axis < rows.length; axis++) {
+        const values = rows[axis]!;
+        if (values[a] !== values[b]) return values[a]! < values[b]! ? -1 : 1;
+      }
+      return units[a]!.id < units[b]!.id ? -1 : Number(units[a]!.id > units[b]!.id);
+    });
+}
+
+function inOrder(values: Float64Array, order: readonly number[]): Float64Array {
+  const ordered = new Float64Array(values.length);
+  for (let column = 0; column < ordered.length; column++) ordered[column] = values[order[column]!]!;
+  return ordered;
+}
+
 const SAMPLE_SIZE = 1024;
 
 /**
@@ -88,10 +125,15 @@ const SAMPLE_SIZE = 1024;
  */
 function spread(values: Float64Array): { centre: number; width: number } {
   const stride = Math.ceil(values.length / SAMPLE_SIZE);
-  const sample = values.filter((_, index) => index % stride === 0).sort();
+  const sample = Float64Array.from(
+    { length: Math.ceil(values.length / stride) },
+    (_, index) => values[index * stride]!,
+  ).sort();
   const centre = sample[sample.length >> 1]!;
   const distances = sample.map((value) => Math.abs(value - centre)).sort();
-  const farthest = values.reduce((most, value) => Math.max(most, Math.abs(value - centre)), 0);
+  let farthest = 0;
+  for (let column = 0; column < values.length; column++)
+    farthest = Math.max(farthest, Math.abs(values[column]! - centre));
   const width = Math.max(distances[distances.length >> 1]!, farthest * 1e-4, Math.abs(centre) * 1e-3);
   return { centre, width: width || 1 };
 }

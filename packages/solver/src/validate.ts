@@ -28,7 +28,11 @@ export function checkUnit(unit: Unit, like: Unit): void {
   ) {
     throw new InvalidProblemError(`"${unit.id}" does not have the same variables as "${like.id}".`);
   }
-  if (![inputs, outputs, environment].every((values) => values.every(Number.isFinite))) {
+  if (!(
+    inputs.every(Number.isFinite) &&
+    outputs.every(Number.isFinite) &&
+    environment.every(Number.isFinite)
+  )) {
     throw new InvalidProblemError(`"${unit.id}" has a value that is not a finite number.`);
   }
   if (inputs.some((value) => value < 0)) {

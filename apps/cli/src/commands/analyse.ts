@@ -76,9 +76,9 @@ function scoresAt(solver: Solver, analysis: Analysis, sigma: number): Scores {
   return { withOverlap: inModel(true), withoutOverlap: inModel(false) };
 }
 
-function withScores(json: AnalysisJson, scores: Scores | null): { plans: readonly unknown[] } {
+function withScores(json: AnalysisJson, scores: Scores | null): { plans: Iterable<unknown> } {
   if (!scores) return json;
-  const plans = json.plans.map((plan) => ({
+  const plans = Array.from(json.plans, (plan) => ({
     ...plan,
     withOverlap: plan.withOverlap && { ...plan.withOverlap, robustScore: scores.withOverlap.get(plan.id) },
     withoutOverlap: { ...plan.withoutOverlap, robustScore: scores.withoutOverlap.get(plan.id) },

@@ -3,8 +3,8 @@ import { grayPer } from '../protocol/units';
 
 type Measured = Pick<Variable, 'unit'>;
 
-const significant = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4, useGrouping: false });
-const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
+/** The first use of `Intl` takes a tenth of the start-up, so it waits until a number needs it. */
+let significant: Intl.NumberFormat | undefined;
 
 /** Never prints "-0.0". */
 export function fixed(value: number, digits: number): string {
@@ -16,7 +16,9 @@ export function fixed(value: number, digits: number): string {
 export function formatValue(value: number, { unit }: Measured): string {
   if (grayPer(unit) === 0.01) return fixed(value, 0);
   if (grayPer(unit) === 1 || unit === '%' || unit === 'cc') return fixed(value, 1);
-  return Math.abs(value) >= 10_000 ? whole.format(value) : significant.format(value);
+  if (Math.abs(value) >= 10_000) return grouped(value);
+  significant ??= new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4, useGrouping: false });
+  return significant.format(value);
 }
 
 export function formatQuantity(value: number, variable: Measured): string {
@@ -37,18 +39,18 @@ export function formatScore(score: number): string {
 }
 
 export function grouped(number: number): string {
-  return whole.format(number);
+  return fixed(number, 0).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 plan", "12,000 plans". */
 export function count(number: number, singular: string, plural = `${singular}s`): string {
-  return `${whole.format(number)} ${number === 1 ? singular : plural}`;
+  return `${grouped(number)} ${number === 1 ? singular : plural}`;
 }
 
 /** "a, b and c", with "and 4 more" past the limit. */
 export function listOf(items: readonly string[], limit = 5): string {
   const shown =
-    items.length > limit ? [...items.slice(0, limit), `${whole.format(items.length - limit)} more`] : items;
+    items.length > limit ? [...items.slice(0, limit), `${grouped(items.length - limit)} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? '');
 }
 

@@ -3,7 +3,7 @@ import { extent } from '@planfront/review';
 import { formatDate } from '../words/format';
 
 const DAY = 86_400_000;
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
+const COMPACT = { notation: 'compact', maximumSignificantDigits: 4 } as const;
 
 /** An axis over the values, with round ticks, and room for the markers at its ends. */
 export function numberAxis(label: string, values: Iterable<number>, margin = 0.05): Axis {
@@ -17,7 +17,10 @@ export function numberAxis(label: string, values: Iterable<number>, margin = 0.0
   const ticks = [];
   for (let index = Math.ceil(min / step - 1e-9); index * step <= max + 1e-9 * step; index++) {
     const value = index * step + 0;
-    ticks.push({ value, label: step >= 10_000 ? compact.format(value) : value.toFixed(digits) });
+    ticks.push({
+      value,
+      label: step >= 10_000 ? value.toLocaleString('en-US', COMPACT) : value.toFixed(digits),
+    });
   }
   return { label, min, max, ticks };
 }

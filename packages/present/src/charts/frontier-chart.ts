@@ -9,6 +9,7 @@ import {
   type Solver,
 } from '@planfront/review';
 import { valueChart } from './cohort-charts';
+import { frontierCaution } from './scatter';
 import type { ChartLine, ChartPoint, ChartSpec, XY } from './spec';
 import { vocabulary } from '../words/vocabulary';
 import { formatQuantity, formatUncertainty, inSentence, listOf } from '../words/format';
@@ -38,7 +39,7 @@ export function frontierChart(
     x: (plan?.values[output.key] ?? NaN) + shiftOf(output, amount),
     y: (plan?.values[input.key] ?? NaN) - shiftOf(input, amount),
   });
-  const caption = `Lower and further right is better. ${selected ? "This plan's height above the solid" : "A plan's height above the"} line is the most that could be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.`;
+  const caption = `Lower and further right is better. ${selected ? "This plan's height above the solid" : "A plan's height above the"} line is the most that could be avoidable${analysis.hasOverlap && !selected?.withOverlap ? `, if ${anatomy} is ignored` : ''}.${frontierCaution(analysis)}`;
   const chart = valueChart(analysis, selected, { input, across: output, caption, also: [movedBy(reach)] });
 
   const reference = frontierPlans(analysis);

@@ -2,6 +2,7 @@ import { compared } from '@planfront/cohort';
 import {
   extent,
   shortlistOf,
+  suspectsOf,
   underReview,
   type Analysis,
   type Judged,
@@ -9,7 +10,7 @@ import {
 } from '@planfront/review';
 import type { Axis, ChartPoint, ChartSpec, Marker, XY } from './spec';
 import { GROUP_LABELS, groupOf, GROUPS, type Group } from '../words/vocabulary';
-import { count, formatValue, headingOf } from '../words/format';
+import { count, formatValue, headingOf, listOf } from '../words/format';
 
 /** Above this many plans, only one is drawn in each cell of a grid that is finer than a marker. */
 const MAX_POINTS = 1500;
@@ -91,7 +92,7 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
       `Of ${count(placed.length + points.length - drawn.length, 'plan')}, those hidden behind others are not drawn.`,
     arrows.length > MAX_ARROWS && `The first ${MAX_ARROWS} replans have arrows.`,
   ];
-  const shapes = new Set(points.map(({ marker }) => marker));
+  const shapes = new Set(points.flatMap(({ marker, muted }) => (muted ? [] : marker)));
   return {
     title,
     caption: [scatter.caption, ...notes].filter(Boolean).join(' '),
@@ -116,6 +117,12 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
         ? { label: headingOf(shaded), low: formatValue(low, shaded), high: formatValue(high, shaded) }
         : null,
   };
+}
+
+/** For the caption of a chart that draws the frontier. Empty unless a plan on it may be mistyped. */
+export function frontierCaution({ plans }: Analysis): string {
+  const ids = suspectsOf(plans).map(({ id }) => id);
+  return ids.length ? ` The line may rest on ${listOf(ids, 3)}, which may be mistyped.` : '';
 }
 
 const labelsKept = new WeakMap<Analysis, readonly PlanResult[]>();

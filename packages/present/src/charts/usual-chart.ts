@@ -12,6 +12,7 @@ import {
 } from '@planfront/review';
 import { formatQuantity, inSentence, listOf } from '../words/format';
 import { valueChart } from './cohort-charts';
+import { frontierCaution } from './scatter';
 import type { ChartInterval, ChartSpec } from './spec';
 
 const BAND_POINTS = 48;
@@ -77,7 +78,7 @@ export function usualChart(
     ...valueChart(analysis, selected, {
       input,
       across,
-      caption: caption.filter(Boolean).join(' '),
+      caption: caption.filter(Boolean).join(' ') + frontierCaution(analysis),
       also,
       byVerdict: true,
     }),

@@ -1,4 +1,4 @@
-import { compared, type Protocol, type Values, type Variable } from '@planfront/cohort';
+import { compared, type Protocol, type Variable } from '@planfront/cohort';
 import {
   environmentOf,
   worthSaving,
@@ -97,7 +97,7 @@ export class Narrator {
       withoutSuspects.verdict === verdict
         ? ''
         : ` The verdict would be ${VERDICT_LABELS[withoutSuspects.verdict]}.`;
-    return suspectCaution(withoutSuspects, input) + other;
+    return this.suspectCaution(withoutSuspects, [figuresOf(result, input)]) + other;
   }
 
   /** The paper's finding, for the physicist. */
@@ -173,8 +173,31 @@ export class Narrator {
   }
 
   /** Null unless the best achieved rests on a plan that may be mistyped. */
-  predictionCaution({ withoutSuspects }: Prediction): string | null {
-    return withoutSuspects && suspectCaution(withoutSuspects, this.words.input);
+  predictionCaution(prediction: Prediction): string | null {
+    const aims = compared(this.protocol, 'input').map((input) => aimsOf(prediction, input));
+    const { withoutSuspects } = prediction;
+    return withoutSuspects && aims.some(({ best }) => best !== null)
+      ? this.suspectCaution(withoutSuspects, aims)
+      : null;
+  }
+
+  /** Gives the other figure for each best achieved that is shown. */
+  private suspectCaution(
+    { suspects, targets }: NonNullable<Prediction['withoutSuspects']>,
+    figures: readonly DoseFigures[],
+  ): string {
+    const names = listOf(
+      suspects.map(({ text }) => text),
+      3,
+    );
+    const rests = `The comparison with the best rests on ${names}, which may be mistyped.`;
+    const shown = figures.filter(({ best }) => best !== null).map(({ input }) => input);
+    if (shown.length === 0) return rests;
+    const isAlone = compared(this.protocol, 'input').length === 1;
+    const bestAt = (input: Variable): string =>
+      formatQuantity(targets![input.key]!, input) + (isAlone ? '' : ` ${placeOf(input, this.protocol)}`);
+    const otherwise = targets ? `the best suggest ${listOf(shown.map(bestAt))}` : 'no plan is comparable';
+    return `${rests} Without ${suspects.length > 1 ? 'them' : 'it'}, ${otherwise}.`;
   }
 
   private frontierReason({ plan, deciding, verdict, input }: Judged): string {
@@ -207,18 +230,4 @@ function aim({ input, usual, best }: DoseFigures): string | null {
       : `The best plans suggest ${inSentence(input.label)} ${formatQuantity(best, input)}.`;
   const bounds = `(${formatValue(usual.low, input)} to ${formatValue(usual.high, input)})`;
   return `${input.label} is usually ${formatQuantity(usual.value, input)} ${bounds}${best === null ? '' : `; the best suggest ${formatValue(best, input)}`}.`;
-}
-
-function suspectCaution(
-  { suspects, targets }: { readonly suspects: readonly { text: string }[]; readonly targets: Values | null },
-  input: Variable,
-): string {
-  const them = suspects.length > 1 ? 'them' : 'it';
-  const otherwise = targets
-    ? `the best suggest ${formatQuantity(targets[input.key]!, input)}`
-    : 'no plan is comparable';
-  return `The comparison with the best rests on ${listOf(
-    suspects.map(({ text }) => text),
-    3,
-  )}, which may be mistyped. Without ${them}, ${otherwise}.`;
 }

@@ -1,11 +1,13 @@
 import type { ReviewScope } from '@planfront/cohort';
 import { count, formatDate } from './format';
 
-const monthName = new Intl.DateTimeFormat('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' });
-
 /** "2026-11" as "November 2026". */
 export function formatMonth(month: string): string {
-  return monthName.format(Date.parse(`${month}-01`));
+  return new Date(`${month}-01`).toLocaleDateString('en-GB', {
+    month: 'long',
+    year: 'numeric',
+    timeZone: 'UTC',
+  });
 }
 
 /** The scope that holds one month, given as "2026-11". */

@@ -72,6 +72,7 @@ export interface Vocabulary {
 export function vocabulary(protocol: Protocol): Vocabulary {
   const input = mainInput(protocol);
   const outputs = compared(protocol, 'output');
+  const environment = compared(protocol, 'environment');
   const names = (variables: readonly Variable[]): string | null =>
     listOf(variables.map(({ label }) => inSentence(label))) || null;
   return {
@@ -79,7 +80,10 @@ export function vocabulary(protocol: Protocol): Vocabulary {
     place: placeOf(input, protocol),
     gainHeading: gainHeadingOf(input),
     coverage: outputs.length > 0 && outputs.every(({ unit }) => grayPer(unit)) ? 'coverage' : names(outputs),
-    anatomy: names(compared(protocol, 'environment')),
+    anatomy:
+      environment.length > 1 && environment.every(({ label }) => /overlap$/i.test(label))
+        ? 'overlap'
+        : names(environment),
   };
 }
 

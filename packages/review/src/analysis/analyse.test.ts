@@ -95,7 +95,7 @@ describe('verdicts', () => {
 
   test('a solve that fails is an error that names the plan', () => {
     const failing = {
-      assess: () => {
+      withFrontier: () => {
         throw new SolveError('high', 'no optimum');
       },
     };
@@ -174,7 +174,9 @@ describe('warnings', () => {
     expect(analysed(plans).skipped.map(({ id }) => id)).toEqual(['P011', 'P012']);
     expect(codes(analysed(plans.slice(10)))).toContain('other-exponent');
     expect(codes(analysed([...plans.slice(0, 10), plan('typed', 60, 71, 9)]))).toContain('unknown-exponent');
-    expect(refusalOf(() => checkPlans(solver, analysed(plans.slice(0, 10)), [plans[11]]))).toContain('a = 11');
+    expect(refusalOf(() => checkPlans(solver, analysed(plans.slice(0, 10)), [plans[11]]))).toContain(
+      'a = 11',
+    );
   });
 });
 
@@ -193,9 +195,19 @@ describe('replans', () => {
   });
 
   test('a replan states its benefit beside the prediction, and those decided but not done are counted', () => {
-    const waiting = { ...plan('waiting', 64, 75, 10), decision: { choice: 'replan', note: '', date: '2026-01-01' } };
-    const analysis = analysed([...BEST, original, waiting, { ...plan('new', 58.9, 76, 10), replanOf: 'old' }]);
-    expect(replanTotal(analysis)).toBe('1 replan at the rectum: in all 4.1 Gy less, of 5.5 predicted. 1 is decided but not yet done.');
+    const waiting = {
+      ...plan('waiting', 64, 75, 10),
+      decision: { choice: 'replan', note: '', date: '2026-01-01' },
+    };
+    const analysis = analysed([
+      ...BEST,
+      original,
+      waiting,
+      { ...plan('new', 58.9, 76, 10), replanOf: 'old' },
+    ]);
+    expect(replanTotal(analysis)).toBe(
+      '1 replan at the rectum: in all 4.1 Gy less, of 5.5 predicted. 1 is decided but not yet done.',
+    );
   });
 
   test('a replan that scores higher but needs more uncertainty is pointed out', () => {
@@ -243,12 +255,14 @@ describe('a cohort as the reference', () => {
 
   test('there is no prediction for a pair of values that no mix has reached together', () => {
     const corner = analysed([plan('a', 55, 74, 5), plan('b', 60, 71, 15)]);
-    expect(predict(solver, corner, { values: { ptvD95: 72.5, overlap: 10 } }).attainable.targets.rectumGeud).toBeCloseTo(
-      57.5,
-      9,
-    );
+    expect(
+      predict(solver, corner, { values: { ptvD95: 72.5, overlap: 10 } }).attainable.targets.rectumGeud,
+    ).toBeCloseTo(57.5, 9);
     const beyond = predict(solver, corner, { values: { ptvD95: 73.5, overlap: 14 } });
-    expect([beyond.attainable, narrator.prediction(beyond)]).toEqual([null, expect.stringContaining('together')]);
+    expect([beyond.attainable, narrator.prediction(beyond)]).toEqual([
+      null,
+      expect.stringContaining('together'),
+    ]);
   });
 
   test('a decision reuses the analysis, and no other edit does', () => {
@@ -271,7 +285,13 @@ describe('a cohort as the reference', () => {
     const withFirst = (changes) => fingerprint(analysed(plans.with(0, { ...plans[0], ...changes })));
     const own = fingerprint(analysed(plans));
     const alike = [
-      fingerprint(analysed(plans.toReversed().map((each) => ({ ...each, id: `x${each.id}`, planner: `Planner ${each.planner}` })))),
+      fingerprint(
+        analysed(
+          plans
+            .toReversed()
+            .map((each) => ({ ...each, id: `x${each.id}`, planner: `Planner ${each.planner}` })),
+        ),
+      ),
       withFirst({ decision: { choice: 'accept', note: '', date: '2026-01-01' } }),
     ];
     expect(alike).toEqual([own, own]);
@@ -287,9 +307,11 @@ describe('a cohort as the reference', () => {
         { curves: { Rectum: curve } },
         { anatomy: { Rectum: { overlapPercent: 9, inFieldPercent: 60, idealCurve: curve } } },
       ].map(withFirst),
-      ...[{ shortlist: 'frontier' }, { maxUncertainty: 2 }, withVariable('rectumGeud', { reference: 60 })].map((changes) =>
-        fingerprint(analysed(plans, { ...DEFAULT_PROTOCOL, ...changes })),
-      ),
+      ...[
+        { shortlist: 'frontier' },
+        { maxUncertainty: 2 },
+        withVariable('rectumGeud', { reference: 60 }),
+      ].map((changes) => fingerprint(analysed(plans, { ...DEFAULT_PROTOCOL, ...changes }))),
       fingerprint(analyse(solver, cohortOf(plans), { method: { name: 'stepwise', step: 0.5 } })),
     ];
     expect(new Set([own, ...others]).size).toBe(others.length + 1);
@@ -346,9 +368,9 @@ test('a mistyped dose is suspect even where no other plan has as much coverage',
 test('a checked plan is cautioned against when it is far too good, or has an overlap that the cohort has never seen', () => {
   const analysis = analysed([plan('a', 57, 71, 9), plan('b', 60, 72, 12)]);
   expect(checkPlans(solver, analysis, [plan('new', 45, 71, 9)])[0].flags).toEqual(['suspect-benchmark']);
-  expect(say({ code: 'outside-cohort', plan: null, spans: outsideCohort(analysis, plan('new', 58, 71, 0.1)) })).toContain(
-    "Overlap is 0.1 %, outside the cohort's 9.0 to 12.0 %.",
-  );
+  expect(
+    say({ code: 'outside-cohort', plan: null, spans: outsideCohort(analysis, plan('new', 58, 71, 0.1)) }),
+  ).toContain("Overlap is 0.1 %, outside the cohort's 9.0 to 12.0 %.");
   expect(outsideCohort(analysis, plan('new', 70, 71, 10))).toEqual([]);
 });
 

@@ -65,7 +65,8 @@ export function judge(
     const lead = leadOf(plan, deciding, withoutOverlap);
     const flags: Flag[] = [];
     if (deciding.position === 'unmatched') flags.push('unmatched');
-    if (plan.leftOut === undefined && lead >= protocol.thresholds.superEfficiency - ROUNDING)
+    const isFarAhead = plan.leftOut === undefined && lead >= protocol.thresholds.superEfficiency - ROUNDING;
+    if (isFarAhead && !(rule === 'usual' && isUsualForContours(plan, own, inputs)))
       flags.push('suspect-benchmark');
     if (underCovered(plan, protocol)) flags.push('under-covered');
     const isAssessed =
@@ -90,6 +91,11 @@ export function judge(
       withoutSuspects: null,
     };
   });
+}
+
+/** The frontier sees only overlap. Where the contours account for every low dose, nothing suggests a mistake. */
+function isUsualForContours({ values }: Plan, usuals: Usuals | null, inputs: readonly Variable[]): boolean {
+  return inputs.every(({ key }) => usuals?.[key]?.basis === 'contours' && values[key]! >= usuals[key].low);
 }
 
 /** The verdict of each plan, given what is usual for each. */
@@ -139,13 +145,12 @@ function beyondUncertainty(
       (result) => !found.has(result) && (result.withOverlap !== null) === withOverlap,
     );
     if (open.length === 0) continue;
-    new Model({ ...protocol, variables }, withOverlap)
-      .assess(
-        solver,
-        open.map(({ plan }) => plan),
-        frontier,
-      )
-      .forEach((result, index) => result?.status === 'incapable' && found.add(open[index]!));
+    const model = new Model({ ...protocol, variables }, withOverlap);
+    const reference = frontier.filter((plan) => model.covers(plan)).map((plan) => model.unit(plan));
+    solver.withFrontier(model.comparison(reference), (exactOutputs) => {
+      for (const result of open)
+        if (exactOutputs.robustScore(model.unit(result.plan), protocol.maxUncertainty) < 1) found.add(result);
+    });
   }
   return found;
 }

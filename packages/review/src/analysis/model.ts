@@ -1,5 +1,12 @@
 import { compared, perPoint, type Plan, type Protocol, type Values, type Variable } from '@planfront/cohort';
-import type { AssessOptions, Assessment, Comparison, Solver, Unit } from '@planfront/solver';
+import {
+  Places,
+  type AssessOptions,
+  type Assessment,
+  type Comparison,
+  type Solver,
+  type Unit,
+} from '@planfront/solver';
 import type { ModelResult } from './types';
 
 /** A protocol as one DEA model, with or without its environment. Translates plans to units, and results back. */
@@ -23,12 +30,11 @@ export class Model {
   }
 
   unit({ id, values }: Plan): Unit {
-    const normalise = (variable: Variable): number => values[variable.key]! / perPoint(variable);
     return {
       id,
-      inputs: this.inputs.map(normalise),
-      outputs: this.outputs.map(normalise),
-      environment: this.environment.map(normalise),
+      inputs: normalised(values, this.inputs),
+      outputs: normalised(values, this.outputs),
+      environment: normalised(values, this.environment),
     };
   }
 
@@ -48,30 +54,52 @@ export class Model {
     reference: readonly Plan[],
     options?: AssessOptions,
   ): (ModelResult | null)[] {
-    const members = new Map<Plan, Unit>();
-    for (const plan of reference) if (this.covers(plan)) members.set(plan, this.unit(plan));
-    const covered = members.size > 0 ? plans.filter((plan) => this.covers(plan)) : [];
-    if (covered.length === 0) return plans.map(() => null);
+    const results = new Array<ModelResult | null>(plans.length).fill(null);
+    const members = reference.filter((plan) => this.covers(plan));
+    const covered = plans.map((_, place) => place).filter((place) => this.covers(plans[place]!));
+    if (members.length === 0 || covered.length === 0) return results;
 
-    const units = covered.map((plan) => members.get(plan) ?? this.unit(plan));
-    const assessments = solver.assess({ units, ...this.comparison([...members.values()]) }, options);
-    let next = 0;
-    return plans.map((plan) =>
-      covered[next] === plan ? this.result(plan, units[next]!, assessments[next++]!) : null,
+    const memberUnits = members.map((plan) => this.unit(plan));
+    const places = new Places(members);
+    const units = covered.map(
+      (place) => memberUnits[places.of(plans[place]!) ?? NaN] ?? this.unit(plans[place]!),
     );
+    const take = (assessment: Assessment, index: number): void => {
+      results[covered[index]!] = this.result(plans[covered[index]!]!, units[index]!, assessment);
+    };
+    solver.withFrontier(this.comparison(memberUnits), (frontier) =>
+      frontier.assessEach(units, take, options),
+    );
+    return results;
   }
 
-  private result(plan: Plan, unit: Unit, assessment: Assessment): ModelResult {
+  private result({ values }: Plan, unit: Unit, assessment: Assessment): ModelResult {
     const targets: Values = {};
-    for (const side of ['inputs', 'outputs'] as const) {
-      this[side].forEach((variable, index) => {
-        const target = assessment.targets[side][index]!;
-        // Scaling there and back would leave a plan with no slack a saving in the sixteenth digit.
-        targets[variable.key] =
-          target === unit[side][index] ? plan.values[variable.key]! : target * perPoint(variable);
-      });
-    }
+    addTargets(targets, this.inputs, assessment.targets.inputs, unit.inputs, values);
+    addTargets(targets, this.outputs, assessment.targets.outputs, unit.outputs, values);
     const { score, minUncertainty, status, ceilingLimited, superEfficiency, position, peers } = assessment;
     return { score, minUncertainty, status, ceilingLimited, superEfficiency, position, peers, targets };
+  }
+}
+
+function normalised(values: Values, variables: readonly Variable[]): number[] {
+  const numbers = new Array<number>(variables.length);
+  for (let index = 0; index < numbers.length; index++)
+    numbers[index] = values[variables[index]!.key]! / perPoint(variables[index]!);
+  return numbers;
+}
+
+function addTargets(
+  targets: Values,
+  variables: readonly Variable[],
+  found: readonly number[],
+  own: readonly number[],
+  values: Values,
+): void {
+  for (let index = 0; index < variables.length; index++) {
+    const variable = variables[index]!;
+    // Scaling there and back would leave a plan with no slack a saving in the sixteenth digit.
+    targets[variable.key] =
+      found[index] === own[index] ? values[variable.key]! : found[index]! * perPoint(variable);
   }
 }

@@ -1,4 +1,4 @@
-import { fitLinear, type LinearFit } from './least-squares';
+import { LinearFit } from './least-squares';
 import { Pieces } from './pieces';
 import { median } from './statistics';
 
@@ -60,21 +60,17 @@ export class Fit {
     this.terms = new Float64Array(values.length * this.width);
     let start = 0;
     this.pieces.forEach((pieces, index) => {
-      const column = predictors[index]!.values;
-      for (let row = 0; row < values.length; row++)
-        pieces.write(column[row]!, this.terms, row * this.width + start);
+      pieces.write(predictors[index]!.values, this.terms, start, this.width);
       start += pieces.count;
     });
 
-    this.weights = Float64Array.from(this.isFitted);
-    this.line = fitLinear(this.terms, this.width, values, this.weights);
+    this.weights = new Float64Array(this.isFitted);
+    this.line = new LinearFit(this.terms, this.width, values, this.weights);
     for (let round = 0; round < HUBER.rounds + TUKEY.rounds; round++) {
       const residuals = this.standardResiduals();
       const scale = Math.max(scatterBelow(residuals), resolution, Number.MIN_VALUE);
-      const weightOf = round < HUBER.rounds ? huber : tukey;
-      for (let row = 0; row < values.length; row++)
-        this.weights[row] = this.isFitted[row] ? weightOf(residuals[row]! / scale) : 0;
-      this.line = fitLinear(this.terms, this.width, values, this.weights);
+      this.reweigh(residuals, scale, round < HUBER.rounds);
+      this.line = new LinearFit(this.terms, this.width, values, this.weights);
     }
     this.scatter = scatterBelow(this.standardResiduals());
   }
@@ -86,7 +82,7 @@ export class Fit {
     for (const [index, pieces] of this.pieces.entries()) {
       const value = predictors[index]!;
       if (pieces.count > 0 && isFarOutside(value, pieces.min, pieces.max)) return null;
-      pieces.write(value, terms, start);
+      pieces.write(Float64Array.of(value), terms, start, this.width);
       start += pieces.count;
     }
     return this.estimate(this.line.valueAt(terms, 0), this.line.varianceAt(terms, 0));
@@ -112,6 +108,14 @@ export class Fit {
     return variance > 8 ? null : { value, deviation: this.scatter * Math.sqrt(1 + variance) };
   }
 
+  private reweigh(residuals: Float64Array, scale: number, isHuber: boolean): void {
+    const { weights, isFitted } = this;
+    for (let row = 0; row < weights.length; row++) {
+      const z = residuals[row]! / scale;
+      weights[row] = isFitted[row] ? (isHuber ? huber(z) : tukey(z)) : 0;
+    }
+  }
+
   /** Each plan's distance from the fit without it, scaled so that a plan at the edge counts like one in the middle. */
   private standardResiduals(): Float64Array {
     const { values, line, terms, width, weights, isFitted } = this;
@@ -131,23 +135,40 @@ function huber(z: number): number {
 }
 
 function tukey(z: number): number {
-  return Math.max(0, 1 - (z / TUKEY.limit) ** 2) ** 2;
+  const share = z / TUKEY.limit;
+  const root = Math.max(0, 1 - share * share);
+  return root * root;
 }
 
 /** Bad plans lie above the fit, so only those below it tell how much good plans scatter. */
 function scatterBelow(residuals: Float64Array): number {
-  const below = residuals.filter((residual) => residual < 0);
-  if (below.length === 0) return 0;
-  const rough = -median(below) / MEDIAN_SIZE;
+  const depths = depthsOf(residuals);
+  if (depths.length === 0) return 0;
+  const rough = median(depths) / MEDIAN_SIZE;
   // What has no say in the fit, such as a mistyped dose, has none in the scatter either.
-  const kept = below.filter((residual) => -residual < TUKEY.limit * rough);
-  const clippedAt = (scatter: number): number =>
-    Math.sqrt(
-      kept.reduce((sum, residual) => sum + Math.min(-residual, CLIP * scatter) ** 2, 0) /
-        kept.length /
-        CLIPPED_SQUARE,
-    );
-  return clippedAt(clippedAt(rough));
+  const limit = TUKEY.limit * rough;
+  return clippedScatter(depths, limit, clippedScatter(depths, limit, rough));
+}
+
+/** How far each residual that is negative lies below 0. */
+function depthsOf(residuals: Float64Array): Float64Array {
+  const depths = new Float64Array(residuals.length);
+  let count = 0;
+  for (let row = 0; row < residuals.length; row++)
+    if (residuals[row]! < 0) depths[count++] = -residuals[row]!;
+  return depths.subarray(0, count);
+}
+
+function clippedScatter(depths: Float64Array, limit: number, scatter: number): number {
+  let squares = 0;
+  let count = 0;
+  for (let index = 0; index < depths.length; index++) {
+    if (depths[index]! >= limit) continue;
+    const clipped = Math.min(depths[index]!, CLIP * scatter);
+    squares += clipped * clipped;
+    count++;
+  }
+  return Math.sqrt(squares / count / CLIPPED_SQUARE);
 }
 
 function isFarOutside(value: number, min: number, max: number): boolean {

@@ -1,49 +1,46 @@
-/** Weighted least squares with an intercept, and slopes that cannot be negative. */
-export interface LinearFit {
-  /** The fitted value for a row of terms. */
-  valueAt(terms: ArrayLike<number>, start: number): number;
-  /** xᵀ(XᵀWX)⁻¹x: the variance of that value, in units of the scatter's variance. It grows towards the edges. */
-  varianceAt(terms: ArrayLike<number>, start: number): number;
-}
-
 /** Keeps the equations solvable where two terms say the same. The terms are scaled to about 1. */
 const RIDGE = 1e-8;
 
-/** `terms` holds the rows one after another, each `width` long. */
-export function fitLinear(
-  terms: Float64Array,
-  width: number,
-  y: Float64Array,
-  weights: Float64Array,
-): LinearFit {
-  const { total, centre, level, gram, moments } = normalEquations(terms, width, y, weights);
-  const slopes = solveNonNegative(gram, moments);
-  const inverse = Float64Array.from(
-    moments.flatMap((_, column) =>
-      solve(
-        gram,
-        moments.map((_, row) => Number(row === column)),
-      ),
-    ),
-  );
-  const centred = new Float64Array(width);
-  return {
-    valueAt(row, start) {
-      let value = level;
-      for (let j = 0; j < width; j++) value += slopes[j]! * (row[start + j]! - centre[j]!);
-      return value;
-    },
-    varianceAt(row, start) {
-      let variance = 1 / total;
-      for (let j = 0; j < width; j++) {
-        const term = (centred[j] = row[start + j]! - centre[j]!);
-        let sum = 0;
-        for (let k = 0; k < j; k++) sum += inverse[j * width + k]! * centred[k]!;
-        variance += term * (2 * sum + inverse[j * width + j]! * term);
-      }
-      return variance;
-    },
-  };
+/** Weighted least squares with an intercept, and slopes that cannot be negative. */
+export class LinearFit {
+  private readonly total: number;
+  private readonly level: number;
+  private readonly centre: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly inverse: Float64Array;
+
+  /** `terms` holds the rows one after another, each `width` long. */
+  constructor(terms: Float64Array, width: number, y: Float64Array, weights: Float64Array) {
+    const { total, centre, level, gram, moments } = normalEquations(terms, width, y, weights);
+    this.total = total;
+    this.level = level;
+    this.centre = centre;
+    this.slopes = Float64Array.from(solveNonNegative(gram, moments));
+    const unit = (column: number): number[] => moments.map((_, row) => Number(row === column));
+    this.inverse = Float64Array.from(moments.flatMap((_, column) => solve(gram, unit(column))));
+  }
+
+  /** The fitted value for a row of terms. */
+  valueAt(terms: Float64Array, start: number): number {
+    const { slopes, centre } = this;
+    let value = this.level;
+    for (let j = 0; j < slopes.length; j++) value += slopes[j]! * (terms[start + j]! - centre[j]!);
+    return value;
+  }
+
+  /** xᵀ(XᵀWX)⁻¹x: the variance of that value, in units of the scatter's variance. It grows towards the edges. */
+  varianceAt(terms: Float64Array, start: number): number {
+    const { inverse, centre } = this;
+    const width = centre.length;
+    let variance = 1 / this.total;
+    for (let j = 0; j < width; j++) {
+      const term = terms[start + j]! - centre[j]!;
+      let sum = 0;
+      for (let k = 0; k < j; k++) sum += inverse[j * width + k]! * (terms[start + k]! - centre[k]!);
+      variance += term * (2 * sum + inverse[j * width + j]! * term);
+    }
+    return variance;
+  }
 }
 
 interface NormalEquations {
@@ -62,15 +59,36 @@ function normalEquations(
   y: Float64Array,
   weights: Float64Array,
 ): NormalEquations {
-  const [sums, withY, products] = [
-    new Float64Array(width),
-    new Float64Array(width),
-    new Float64Array(width * width),
-  ];
-  let [total, sumOfY] = [0, 0];
+  const sums = new Float64Array(width + 1);
+  const withY = new Float64Array(width + 1);
+  const products = new Float64Array(width * width);
+  addUp(terms, y, weights, sums, withY, products);
+  const total = sums[width]!;
+  const centre = sums.slice(0, width).map((sum) => sum / total);
+  const level = withY[width]! / total;
+  const gram = Array.from(centre, (_, j) =>
+    Array.from(
+      centre,
+      (mean, k) =>
+        products[Math.max(j, k) * width + Math.min(j, k)]! - sums[j]! * mean + (j === k ? RIDGE * total : 0),
+    ),
+  );
+  return { total, centre, level, gram, moments: Array.from(centre, (_, j) => withY[j]! - sums[j]! * level) };
+}
+
+/** The weighted sums of each term, of each term times y, and of their products. The last of the first two is the intercept's. */
+function addUp(
+  terms: Float64Array,
+  y: Float64Array,
+  weights: Float64Array,
+  sums: Float64Array,
+  withY: Float64Array,
+  products: Float64Array,
+): void {
+  const width = sums.length - 1;
   for (let row = 0, start = 0; row < y.length; row++, start += width) {
-    total += weights[row]!;
-    sumOfY += weights[row]! * y[row]!;
+    sums[width]! += weights[row]!;
+    withY[width]! += weights[row]! * y[row]!;
     for (let j = 0; j < width; j++) {
       const weighted = weights[row]! * terms[start + j]!;
       if (weighted === 0) continue;
@@ -79,16 +97,6 @@ function normalEquations(
       for (let k = 0; k <= j; k++) products[j * width + k]! += weighted * terms[start + k]!;
     }
   }
-  const centre = sums.map((sum) => sum / total);
-  const level = sumOfY / total;
-  const gram = Array.from(centre, (_, j) =>
-    Array.from(
-      centre,
-      (mean, k) =>
-        products[Math.max(j, k) * width + Math.min(j, k)]! - sums[j]! * mean + (j === k ? RIDGE * total : 0),
-    ),
-  );
-  return { total, centre, level, gram, moments: Array.from(withY, (sum, j) => sum - sums[j]! * level) };
 }
 
 /** Lawson and Hanson's method: frees one slope at a time, and holds at 0 any that would turn negative. */

@@ -21,13 +21,15 @@ export class Pieces {
     return this.max > this.min ? this.joints.length + 1 : 0;
   }
 
-  /** Writes how far the value has come along each piece, as a share of the whole span. The outer pieces run on. */
-  write(value: number, terms: Float64Array, start: number): void {
+  /** For each value, writes into its row of `terms` how far it has come along each piece, as a share of the whole span. The outer pieces run on. */
+  write(values: Float64Array, terms: Float64Array, start: number, width: number): void {
     const { joints, min, max, count } = this;
     for (let piece = 0; piece < count; piece++) {
-      const from = piece === 0 ? min : joints[piece - 1]!;
-      const reached = piece === count - 1 ? value : Math.min(value, joints[piece]!);
-      terms[start + piece] = (piece === 0 ? reached - from : Math.max(0, reached - from)) / (max - min);
+      const from = joints[piece - 1] ?? min;
+      const to = joints[piece] ?? Infinity;
+      const least = piece === 0 ? -Infinity : 0;
+      for (let row = 0; row < values.length; row++)
+        terms[row * width + start + piece] = Math.max(least, Math.min(values[row]!, to) - from) / (max - min);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Plan } from '@planfront/cohort';
+import { Places } from '@planfront/solver';
 import { Fit, type Estimate } from './fit';
 import { readAll, type Patient, type PredictorSource } from './predictors';
 import { pinnedValue } from './statistics';
@@ -12,7 +13,7 @@ export class PlanFit {
     private readonly sources: readonly PredictorSource[],
     private readonly fit: Fit,
     /** A plan is known by its values, which stay the same object when it is decided on or given a pseudonym. */
-    private readonly rows: ReadonlyMap<Plan['values'], number>,
+    private readonly rows: Places<Plan['values']>,
   ) {}
 
   /** Null where too few plans have the predictors. */
@@ -32,18 +33,17 @@ export class PlanFit {
     const varying = wanted
       .map((source) => ({ ...source, values: column(source.read) }))
       .filter(({ isCoverage, values }) => !isCoverage || pinnedValue(values) === null);
-    const rows = new Map<Plan['values'], number>();
-    members.forEach(({ values }, row) => rows.set(values, row));
+    const rows = new Places(members.map(({ values }) => values));
     return new PlanFit(varying, new Fit(varying, column(valueOf), resolution), rows);
   }
 
   covers(patient: Patient): boolean {
-    return this.rows.has(patient.values) || readAll(this.sources, patient) !== null;
+    return this.sources.every(({ read }) => read(patient) !== undefined);
   }
 
   /** A plan of the fit is judged by the others. Null far outside the cohort. */
   estimate(patient: Patient): Estimate | null {
-    const row = this.rows.get(patient.values);
+    const row = this.rows.of(patient.values);
     if (row !== undefined) return this.fit.without(row);
     const predictors = readAll(this.sources, patient);
     return predictors && this.fit.at(predictors);

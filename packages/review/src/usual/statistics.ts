@@ -6,7 +6,29 @@ export function quantile(sorted: ArrayLike<number>, share: number): number {
 }
 
 export function median(values: ArrayLike<number>): number {
-  return quantile(new Float64Array(values).sort(), 0.5);
+  const copy = new Float64Array(values);
+  const upper = select(copy, copy.length >> 1);
+  const lower = copy.length % 2 ? upper : select(copy.subarray(0, copy.length >> 1), (copy.length >> 1) - 1);
+  return lower + 0.5 * (upper - lower);
+}
+
+/** Hoare's selection: the value that sorting would put at a place, with all smaller ones moved before it. */
+function select(values: Float64Array, place: number): number {
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[place]!;
+    let [left, right] = [low, high];
+    while (left <= right) {
+      while (values[left]! < pivot) left++;
+      while (values[right]! > pivot) right--;
+      if (left > right) break;
+      const moved = values[left]!;
+      values[left++] = values[right]!;
+      values[right--] = moved;
+    }
+    if (right < place) low = left;
+    if (place < left) high = right;
+  }
+  return values[place]!;
 }
 
 export function mean(values: readonly number[]): number {
@@ -42,10 +64,11 @@ const PINNED = { share: 0.9, within: 0.001 };
 
 /** The value that nearly all have, and whether all do. Null if they vary. */
 export function pinnedValue(values: ArrayLike<number>): { value: number; isAll: boolean } | null {
-  const sorted = new Float64Array(values).sort();
-  const value = sorted[sorted.length >> 1]!;
-  const same = sorted.filter((other) => Math.abs(other - value) <= PINNED.within * Math.abs(value)).length;
-  return sorted.length >= 3 && same >= PINNED.share * sorted.length
-    ? { value, isAll: same === sorted.length }
+  const value = select(new Float64Array(values), values.length >> 1);
+  let same = 0;
+  for (let index = 0; index < values.length; index++)
+    if (Math.abs(values[index]! - value) <= PINNED.within * Math.abs(value)) same++;
+  return values.length >= 3 && same >= PINNED.share * values.length
+    ? { value, isAll: same === values.length }
     : null;
 }

@@ -1,5 +1,5 @@
 import type { Cloud } from '../space';
-import { blend, dot, type Exit, type Plane, type Ray } from './ray';
+import { along, blend, dot, type Exit, type Plane, type Ray } from './ray';
 import type { Basis } from './working-lp';
 
 /** An optimal basis. Its plane bounds the distance of every ray, whatever ray it was found for. */
@@ -24,22 +24,23 @@ export function certify(
   const { point, direction } = ray;
   const { plane } = basis;
   const distance = (dot(plane.normal, point) - plane.offset) / dot(plane.normal, direction);
-  const end = point.map((value, axis) => value - distance * direction[axis]!);
+  const end = along(point, direction, distance);
 
-  const members: number[] = [];
-  const weights: number[] = [];
+  let members = basis.columns;
+  let weights = new Array<number>(members.length);
   let total = 0;
-  for (let index = 0; index < basis.columns.length; index++) {
+  let hasIdle = false;
+  for (let index = 0; index < members.length; index++) {
     const row = basis.inverse[index]!;
     const weight = given ? given[index]! : dot(end, row) + row[end.length]!;
     if (!(weight >= -tolerance)) return undefined;
-    if (weight <= NEGLIGIBLE_WEIGHT) continue;
-    if (basis.columns[index] === ray.without) return undefined;
-    members.push(basis.columns[index]!);
-    weights.push(weight);
-    total += weight;
+    const isIdle = weight <= NEGLIGIBLE_WEIGHT;
+    if (!isIdle && members[index] === ray.without) return undefined;
+    hasIdle ||= isIdle;
+    total += weights[index] = isIdle ? 0 : weight;
   }
   if (total === 0) return undefined;
+  if (hasIdle) [members, weights] = withoutIdle(members, weights);
   for (let index = 0; index < weights.length; index++) weights[index]! /= total;
 
   const exit = { distance, members, weights, plane };
@@ -48,4 +49,8 @@ export function certify(
     if (!(blend(cloud[axis]!, exit) <= end[axis]! + allowed)) return undefined;
   }
   return exit;
+}
+
+function withoutIdle(members: readonly number[], weights: readonly number[]): [number[], number[]] {
+  return [members.filter((_, index) => weights[index]! > 0), weights.filter((weight) => weight > 0)];
 }

@@ -34,14 +34,26 @@ export class Hull {
     this.lp = new WorkingLp(highs, cloud);
   }
 
-  /** Where the ray leaves the hull; null if its line never meets it. */
-  exit(ray: Ray): Exit | null {
-    return atUnitLength(ray, (unit) => this.memory.recall(unit) ?? this.solve(unit, true));
-  }
-
-  /** The same, but always from HiGHS: for a cross-check that should owe nothing to remembered bases. */
-  exitAfresh(ray: Ray): Exit | null {
-    return atUnitLength(ray, (unit) => this.solve(unit, false));
+  /**
+   * Where the ray leaves the hull; null if its line never meets it.
+   * `afresh` always asks HiGHS: for a cross-check that should owe nothing to remembered bases.
+   */
+  exit({ point, direction, without }: Ray, afresh = false): Exit | null {
+    // With the direction's largest component at 1, tolerances do not depend on its length.
+    let length = 0;
+    for (let axis = 0; axis < direction.length; axis++) length = Math.max(length, direction[axis]!);
+    const unit = direction.slice();
+    for (let axis = 0; axis < unit.length; axis++) unit[axis]! /= length;
+    const ray = { point, direction: unit, without };
+    const exit = (afresh ? null : this.memory.recall(ray)) ?? this.solve(ray, !afresh);
+    return (
+      exit && {
+        distance: exit.distance / length,
+        members: exit.members,
+        weights: exit.weights,
+        plane: exit.plane,
+      }
+    );
   }
 
   dispose(): void {
@@ -150,20 +162,4 @@ export class Hull {
   private supportsAll({ plane }: OptimalBasis, without: number | undefined): boolean {
     return without === undefined || this.pricing.heights[without]! >= plane.offset;
   }
-}
-
-/** Solves with the direction's largest component at 1, so that tolerances do not depend on its length. */
-function atUnitLength(ray: Ray, solve: (ray: Ray) => Exit | null): Exit | null {
-  let length = 0;
-  for (const component of ray.direction) if (component > length) length = component;
-  const direction = ray.direction.map((component) => component / length);
-  const exit = solve({ point: ray.point, direction, without: ray.without });
-  return (
-    exit && {
-      distance: exit.distance / length,
-      members: exit.members,
-      weights: exit.weights,
-      plane: exit.plane,
-    }
-  );
 }

@@ -42,3 +42,10 @@ export function blend(values: Float64Array, { members, weights }: Pick<Exit, 'me
   for (let index = 0; index < members.length; index++) sum += weights[index]! * values[members[index]!]!;
   return sum;
 }
+
+/** point − t · direction. */
+export function along(point: readonly number[], direction: readonly number[], t: number): number[] {
+  const end = point.slice();
+  for (let axis = 0; axis < end.length; axis++) end[axis]! -= t * direction[axis]!;
+  return end;
+}
