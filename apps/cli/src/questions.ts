@@ -22,10 +22,11 @@ export function explainRefusal(
   paths: readonly string[],
   mayPropose: boolean,
 ): UserError {
+  const proposal = (mayPropose && reading.proposal?.text) || null;
   if (reading.hasQuestions) {
     return new UserError({
       code: 'open-question/flags',
-      proposal: (mayPropose && reading.proposal?.text) || null,
+      proposal,
       questions: [...aboutTables(reading), ...aboutStructures(reading)],
     });
   }
@@ -38,6 +39,7 @@ export function explainRefusal(
     code: 'no-plans/with-reasons',
     paths: isOneFailure ? [] : paths.map(fileName),
     reasons,
+    proposal,
   });
 }
 

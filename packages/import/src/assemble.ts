@@ -31,10 +31,15 @@ type Disagreement = ImportFindings['values-disagree']['cases'][number];
 const DISAGREEMENT = 0.01;
 const MAX_NAMED_DUPLICATES = 10;
 
-export function isComplete({ values }: Pick<Plan, 'values'>, { variables }: Protocol): boolean {
-  return variables.every(
-    ({ key, role, omitted }) => role === 'environment' || omitted || values[key] !== undefined,
-  );
+export function isComplete(plan: Pick<Plan, 'values'>, protocol: Protocol): boolean {
+  return lacking(plan, protocol).length === 0;
+}
+
+/** The labels of the inputs and outputs that the plan has no value for. */
+function lacking({ values }: Pick<Plan, 'values'>, { variables }: Protocol): string[] {
+  return variables
+    .filter(({ key, role, omitted }) => role !== 'environment' && !omitted && values[key] === undefined)
+    .map(({ label }) => label);
 }
 
 /** One list of plans with unique IDs. Rows of different tables, and an export's plan, join by ID. No plan is lost. */
@@ -90,7 +95,10 @@ export function assemble({ measured, tabled, known, misfits }: Sources, protocol
     } else if (own) places.set(row.id, plans.push({ ...row, source: own.source }) - 1);
     else if ((tablesWith.get(row.id) ?? 0) > 1 || misfits.has(row.id))
       places.set(row.id, plans.push(row) - 1);
-    else skipped.push(setAside(row, { code: 'not-joined', fault: 'id-unknown' }));
+    else
+      skipped.push(
+        setAside(row, { code: 'not-joined', fault: 'id-unknown', lacking: lacking(row, protocol) }),
+      );
   }
 
   const usable = plans.filter((plan) => {

@@ -11,6 +11,7 @@ import type { ExportedPlan, Exports, Measurements, StructureChoices } from '@pla
 import { MAX_PLANS, type TableReading } from '@planfront/read-tables';
 import { assemble } from './assemble';
 import { bystanderNotices, classifyFiles, type ClassifiedFiles, type FileFailure } from './classify-files';
+import { noticesOnce, withSoundAdvice } from './many-tables';
 import { proposeProtocol, type Proposal } from './propose-protocol';
 import { readTables, type TablesOptions } from './read-tables';
 
@@ -30,7 +31,7 @@ export interface BatchReading extends Imported {
   readonly failures: readonly FileFailure[];
   /** While a question is open, `plans` is not the whole import and must not be used. */
   readonly hasQuestions: boolean;
-  /** A protocol that suits the tables' columns, where they lack a variable of this one. */
+  /** A protocol that suits the tables' columns, where they lack a variable of this one or have another prescription. */
   readonly proposal: Proposal | null;
 }
 
@@ -57,7 +58,7 @@ export class Batch {
       { ...options, protocol: withNames(protocol, structures?.names) },
       [...exported, ...known],
     );
-    const { tables } = read;
+    const tables = withSoundAdvice(read.tables);
     const failures = [...this.files.failures, ...read.failures];
     // On a hundred thousand plans, concat is many times as fast as flatMap.
     const whole = assemble(
@@ -75,20 +76,19 @@ export class Batch {
     const hasQuestions =
       tables.some(({ questions }) => questions.length > 0) ||
       exported.some(({ matches }) => matches.some(({ basis }) => basis === 'open'));
-    const parts = [...tables, ...(measured ? [measured] : []), ...(hasQuestions ? [] : [whole])];
+    const parts = [...(measured ? [measured] : []), ...(hasQuestions ? [] : [whole])];
     return {
       tables,
       exported,
       failures,
       hasQuestions,
-      proposal: tables.some(({ questions }) => questions.some(({ isMissing }) => isMissing))
-        ? proposeProtocol(tables, protocol)
-        : null,
+      proposal: tables.some(needsAnotherProtocol) ? proposeProtocol(tables, protocol) : null,
       // Those without a dose would not pass as plans of a cohort, so they are not assembled with the rest.
       plans: whole.plans.concat(measured?.unplanned ?? []),
-      skipped: [...failures.map(skippedFile), ...parts.flatMap(({ skipped }) => skipped)],
+      skipped: [...failures.map(skippedFile), ...[...tables, ...parts].flatMap(({ skipped }) => skipped)],
       notices: [
         ...read.notices,
+        ...noticesOnce(tables),
         ...parts.flatMap(({ notices }) => notices),
         ...bystanderNotices(this.files.bystanders),
       ],
@@ -112,6 +112,12 @@ export class Batch {
       notices: [...(measured?.notices ?? []), ...bystanderNotices(this.files.bystanders)],
     };
   }
+}
+
+function needsAnotherProtocol({ questions, notices }: TableReading): boolean {
+  return (
+    questions.some(({ isMissing }) => isMissing) || notices.some(({ code }) => code === 'other-prescription')
+  );
 }
 
 function skippedFile({ file, reason }: FileFailure): Imported['skipped'][number] {

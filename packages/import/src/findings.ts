@@ -21,10 +21,12 @@ export interface ImportFindings {
   'values-disagree': {
     cases: readonly { id: PlanName; quantity: Quantity; kept: number; other: number; file: FileName }[];
   };
-  'not-joined': { fault: 'no-id' | 'id-repeats' | 'id-unknown' };
+  'not-joined': { fault: 'no-id' | 'id-repeats' | 'id-unknown'; lacking?: readonly string[] };
   proposal: {
     recognised: readonly string[];
-    input: string;
+    /** The name of the built-in protocol, if it is one. */
+    builtIn: string | null;
+    inputs: readonly string[];
     output: string | null;
     hasOverlap: boolean;
     prescription: number;
@@ -39,7 +41,11 @@ export interface ImportFindings {
   };
   'ask/in-files': { files: readonly FileName[]; text: Finding };
   'ask/structure': { structure: string; plans: readonly { id: PlanName; file: FileName }[] };
-  'no-plans/with-reasons': { paths: readonly FileName[]; reasons: readonly string[] };
+  'no-plans/with-reasons': {
+    paths: readonly FileName[];
+    reasons: readonly string[];
+    proposal: Finding | null;
+  };
 
   'not-saved/protocol-exists': { file: FileName };
   'unreadable/changed': { file: FileName };

@@ -96,10 +96,23 @@ export function readTables(
       protocol,
     ),
   ]);
+  const isJoined = ({ reading }: Read): boolean => reading.plans.some(({ id }) => ids.has(id));
+  const understood = new Set(second.filter(isJoined).map(({ reading }) => reading.signature));
+  const brought = second.flatMap(({ reading }) => reading.fields.filter(({ column }) => column !== null));
+  const areAllBrought = isComplete(
+    { values: Object.fromEntries(brought.map(({ key }) => [key, 0])) },
+    protocol,
+  );
   return done(
-    second.flatMap((each) =>
-      each.reading.plans.some(({ id }) => ids.has(id)) ? [each] : read(each.source, false),
-    ),
+    second.flatMap((each) => {
+      // One patient's file without the organ is a plan to set aside, and so are rows whose IDs match no others.
+      if (isJoined(each) || understood.has(each.reading.signature)) return [each];
+      const strict = read(each.source, false);
+      const isUnanswerable = strict.some(({ reading }) =>
+        reading.questions.some(({ isMissing, options }) => isMissing && options.length === 0),
+      );
+      return areAllBrought && isUnanswerable ? [each] : strict;
+    }),
   );
 }
 

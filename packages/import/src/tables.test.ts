@@ -88,6 +88,26 @@ describe('a table for each plan', () => {
     ]);
   });
 
+  test('is set aside if it lacks the organ or has another prescription, and the rest go on', async () => {
+    const reading = await read({
+      'P1.csv': onePlan(60),
+      'P2.csv': `Prescription: 74 Gy in 37\n${onePlan(61)}`,
+      'P3.csv': onePlan(62).replace('Rectum', 'Bladder'),
+      'P4.csv': `Prescription: 78 Gy in 39\n${onePlan(63)}`,
+    });
+    expect(reading).toMatchObject({ plans: [{ id: 'P1' }, { id: 'P2' }], notices: [], proposal: null });
+    expect(reading.skipped.map(({ reason }) => say(reason))).toEqual([
+      expect.stringContaining('is 78 Gy'),
+      expect.stringContaining('lacks rectum gEUD'),
+    ]);
+  });
+
+  test('gets one notice for all that are alike', async () => {
+    const relative = lines('Structure,Metric,Value,Unit', 'Rectum,gEUD,60,Gy', 'PTV,D95,97,%');
+    const { notices } = await read({ 'P1.csv': relative, 'P2.csv': relative, 'P3.csv': relative });
+    expect(notices.map(say)).toEqual([expect.stringMatching(/^P1.csv and 2 tables like it: /)]);
+  });
+
   test('is asked about if every file gives the same ID, or is called after a person', async () => {
     const files = Object.fromEntries([1, 2, 3].map((at) => [`P${at}.csv`, onePlan(60 + at, 'Prostate,')]));
     expect((await read(files)).tables[0].questions[0].options[0].value).toBe('(file name) + Plan ID');
@@ -109,7 +129,64 @@ test('several sheets, or all, are read as one cohort', async () => {
   expect((await read(files, { sheets: ['(all)'] })).plans).toHaveLength(3);
 });
 
+test('a sheet for each structure, and one for the overlap, join by ID', async () => {
+  const sheets = {
+    Rectum: lines('ID,gEUD (Gy),D95 (Gy)', 'A,60,5'),
+    PTV: lines('ID,gEUD (Gy),D95 (Gy)', 'A,74,71'),
+    Anatomy: lines('ID,Overlap (%)', 'A,9'),
+  };
+  expect(valuesOf(await read({ 'a.xlsx': workbook(sheets) }, { sheets: ['(all)'] }))).toEqual([
+    ['A', 60, 71, 9],
+  ]);
+});
+
 describe('a protocol from the columns', () => {
+  const proposed = async (...rows) => {
+    const files = { 'a.csv': lines(...rows) };
+    const first = await read(files);
+    const { plans } = await read(files, {}, first.proposal.protocol);
+    return {
+      name: first.proposal.protocol.name,
+      values: plans[0].values,
+      advice: first.notices.map(say).join(),
+    };
+  };
+
+  test.each([
+    ['down', 'Pat,MLD (Gy),PTV D98 (Gy)', 'A1,15.2,58.5', 'A2,12.1,58.9'],
+    ['across', ',A1,A2', 'Lungs mean,15.2,12.1', 'PTV D98,58.5,58.9'],
+  ])("needs none of the current protocol's metrics, with plans running %s", async (_, ...rows) => {
+    expect(await proposed(...rows)).toMatchObject({
+      name: 'Lungs mean, 60 Gy',
+      values: { lungsMean: 15.2, ptvD98: 58.5 },
+    });
+  });
+
+  test('is the built-in one for a head and neck cohort, which is never advised a prostate protocol', async () => {
+    const headings = 'ID,Parotid_L Dmean,Parotid_R Dmean,PTV70 D95,PTV56 D95';
+    expect(await proposed(headings, 'H1,30.3,25.1,70.2,55.2', 'H2,22.4,28.9,69.9,55.6')).toEqual({
+      name: 'Head and neck 70 Gy, parotids',
+      values: { leftParotidMean: 30.3, rightParotidMean: 25.1, ptvD95: 70.2 },
+      advice: '',
+    });
+  });
+
+  test("is offered for a prescription that no built-in protocol of the site has, and no other site's is", async () => {
+    const { name, advice } = await proposed(`${HEADINGS},Rx`, 'A1,57,68.5,70', 'A2,55,68.9,70');
+    expect(name).toBe('Rectum gEUD, 70 Gy');
+    expect(advice).not.toMatch(/neck/);
+  });
+
+  test('takes a volume in cc, a coverage in %, and a volume of 0', async () => {
+    const { values } = await proposed(
+      'ID,Rectum V70 (cc),PTV V95% (%)',
+      'A1,0,98.2',
+      'A2,3.1,99',
+      'A3,2.2,97',
+    );
+    expect(values).toEqual({ rectumV70: 0, ptvV95: 98.2 });
+  });
+
   test('compares the mean dose, keeps the other metrics, and reads the table with no question', async () => {
     const files = {
       'a.csv': lines(
@@ -141,7 +218,7 @@ describe('a protocol from the columns', () => {
     const { protocol, text } = (await read(files)).proposal;
     expect(say(text)).toContain('70 Gy, as the table states');
     expect((await read(files, {}, protocol)).plans[1].values).toEqual({
-      parotidLeftMean: 21,
+      leftParotidMean: 21,
       ptv7000D95: 69.1,
     });
   });

@@ -50,7 +50,7 @@ export function buildPlans(
       });
     }
     const cell = prescribed && row[prescribed.index];
-    if (typeof cell === 'object' && cell?.kind === 'moved') {
+    if (typeof cell === 'object' && cell?.kind === 'moved' && cell.conflictRow !== undefined) {
       return setAside(context, cell.row, id, 'prescriptions-differ');
     }
     const values = valuesOf(context, measures, row, at, hasPersonal);

@@ -71,9 +71,13 @@ export function severalSheets(file: string, book: Book, options: TableOptions): 
     );
   if (wanted.length === 0 && !isOnePlanEach) return null;
   if (candidates.length === 0) throw noTable(placeOf(file), book.sheets, options.protocol);
-  const others = unreadSheets(book.sheets, headers, candidates).map(sheetName);
+  // A sheet that holds only some of the values joins the others by ID.
+  const adds = ({ found, hasId, hasNumbers, sheet }: Header): boolean =>
+    wanted.length > 0 && found > 0 && hasId && hasNumbers && !sheet.isHidden;
+  const read = headers.filter((header) => candidates.includes(header) || adds(header));
+  const others = unreadSheets(book.sheets, headers, read).map(sheetName);
   return {
-    sheets: candidates.map(nameOf),
+    sheets: read.map(nameOf),
     notices: others.length > 0 ? [{ code: 'other-sheets', ...placeOf(file), others }] : [],
   };
 }

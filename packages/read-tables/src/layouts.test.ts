@@ -1,25 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import {
-  asked,
-  cellsOf,
-  HEADINGS,
-  lines,
-  noticed,
-  protocolWith,
-  read,
-  refusal,
-  ROWS,
-  VALUES,
-  valuesOf,
-  workbook,
-} from './testing/table-fixtures';
+import { asked, HEADINGS, lines, read, refusal, ROWS, SIX, VALUES, valuesOf } from './testing/table-fixtures';
 
 const DOSES = VALUES.map((row) => row.slice(0, 3));
 const eachPlan = (rows) =>
   VALUES.flatMap(([id, geud, d95, overlap], at) => rows({ id, geud, d95, overlap, at }));
 const answers = ({ questions }) => questions[0].options.map(({ value }) => value);
 const choose = (columns) => ({ choices: { columns } });
-const SIX = [...ROWS, 'A4,59.14,71.92,7.7', 'A5,62.36,70.48,13.1', 'A6,60.83,72.27,9.6'];
 
 describe('plans that run across', () => {
   const values = ['61.25,56.48,63.07', '71.35,70.62,72.81', '11.4,4.5,17.2'];
@@ -67,7 +53,7 @@ describe('several rows for each plan', () => {
       `${id},PTV,DoseAtVolume,0.95,70,${d95}`,
     ]);
     const text = lines('MRN,roi,type,parameter_value,level,goal_value', ...rows);
-    expect(answers(await read(text))).toEqual(['level', 'goal_value']);
+    expect(answers(await read(text))).toEqual(['goal_value', 'level']);
     expect(valuesOf(await read(text, choose({ value: 'goal_value' })))).toEqual(DOSES);
   });
 
@@ -147,6 +133,8 @@ describe('IDs', () => {
     ['Plan', 'ROE^JANE', 'DOE^JOHN', 'MUSTER^ERIKA'],
     ['Plan ID', 'Roe, J', 'Doe, J', 'Muster, E'],
     ['Patient ID', 'Roe', 'Doe', 'Muster'],
+    ['ID', 'jane roe', 'john doe', 'erika muster'],
+    ['Case', 'Roe_1041', 'Doe_1042', 'Muster_1043'],
   ])('asks before it takes names under %s, such as %s', async (heading, ...ids) => {
     expect(asked(await read(withIds(heading, ids)))).toEqual(['columns:id']);
     expect((await read(withIds(heading, ids), choose({ id: heading }))).plans).toHaveLength(3);
@@ -160,76 +148,37 @@ describe('IDs', () => {
   });
 });
 
-describe('prescriptions under any heading', () => {
-  const withCells = (usual, other) =>
-    lines(`${HEADINGS},Schedule`, ...ROWS.map((row, at) => `${row},${at === 1 ? other : usual}`));
-
-  it.each([
-    ['74Gy/37#', '78Gy/39#'],
-    ['37 x 2 Gy', '39 x 2 Gy'],
-    ['VMAT 7400cGy in 37', 'VMAT 7800cGy in 39'],
-    ['37# / 74 Gy', '39# / 78 Gy'],
-  ])('tells %s from %s', async (usual, other) => {
-    expect((await read(withCells(usual, other))).skipped).toMatchObject([
-      { id: 'A2', reason: expect.stringContaining('is 78 Gy') },
+describe('a clinical goal that stands with its metric', () => {
+  it('is no part of the metric, down or across', async () => {
+    const down = eachPlan(({ id, geud, d95 }) => [
+      `${id},Rectum,gEUD < 65 Gy,${geud}`,
+      `${id},PTV,D95% >= 95%,${d95}`,
     ]);
+    expect(valuesOf(await read(lines('ID,ROI,Clinical goal,Value', ...down)))).toEqual(DOSES);
+    const across = [
+      'Structure,Metric,Goal,A1,A2,A3',
+      'Rectum,gEUD,<65,61.25,56.48,63.07',
+      'PTV,D95,>70,71.35,70.62,72.81',
+    ];
+    expect(valuesOf(await read(lines(...across)))).toEqual(DOSES);
   });
 
-  it.each([
-    ['74/37', '78/39'],
-    ['Prostate 74Gy', 'Prostate 78Gy'],
-  ])('asks about %s only if some plan differs', async (usual, other) => {
-    expect(asked(await read(withCells(usual, usual)))).toEqual([]);
-    expect(asked(await read(withCells(usual, other)))).toEqual(['columns:prescription']);
-    expect((await read(withCells(usual, other), choose({ prescription: 'Schedule' }))).plans).toHaveLength(2);
-  });
-});
-
-it.each([
-  'Optimal,58.5,70.3,10.5',
-  'Mandatory,65.5,66.6,20.5',
-  'Hausgrenze,60,70.3,15',
-  'RTOG 0415,60,70,15',
-])('does not take the limits %s for a plan', async (row) => {
-  const { plans, skipped } = await read(lines(HEADINGS, row, ...SIX));
-  expect([plans.length, skipped.length]).toEqual([6, 1]);
-});
-
-it('says that a sheet without headings was not read', async () => {
-  const reading = await read(
-    workbook({ Old: { rows: cellsOf(HEADINGS, ...ROWS) }, New: { rows: cellsOf(...SIX) } }),
-  );
-  expect(reading.notices).toMatchObject([
-    { code: 'other-sheets', message: expect.stringContaining('"New" was not read') },
-  ]);
-});
-
-describe('a chosen column of another metric', () => {
-  it.each(['Rectum mean (Gy)', 'Rectum V65 (%)'])('is not shown as gEUD if it is %s', async (heading) => {
-    const reading = await read(
-      lines(HEADINGS.replace('Rectum gEUD (Gy)', heading), ...ROWS),
-      choose({ rectumGeud: heading }),
-    );
-    expect([asked(reading), reading.plans]).toEqual([['columns:rectumGeud'], []]);
-  });
-
-  it('is taken with a warning if only its level differs', async () => {
-    const reading = await read(lines(HEADINGS.replace('D95', 'D98'), ...ROWS), choose({ ptvD95: 'C' }));
-    expect([valuesOf(reading), noticed(reading)]).toEqual([VALUES, ['other-metric']]);
+  it('is not taken for the value, whatever its heading', async () => {
+    const rows = SIX.map((row) => row.split(',')).flatMap(([id, geud, d95]) => [
+      `${id},Rectum,gEUD,65,${geud}`,
+      `${id},PTV,D95,70.3,${d95}`,
+    ]);
+    expect(answers(await read(lines('ID,ROI,Metric,Dose,Uzyskano', ...rows)))).toEqual(['Uzyskano', 'Dose']);
   });
 });
 
-it('neither demands an omitted variable nor loses a plan that lacks it', async () => {
-  const protocol = protocolWith([
-    { key: 'cost', role: 'input' },
-    { key: 'extra', role: 'input', omitted: true },
-  ]);
-  expect(valuesOf(await read(lines('ID,cost', 'A1,3', 'A2,4'), { protocol }))).toEqual([
-    ['A1', 3],
-    ['A2', 4],
-  ]);
-  expect(valuesOf(await read(lines('ID,cost,extra', 'A1,3,7', 'A2,4,'), { protocol }))).toEqual([
-    ['A1', 3, 7],
-    ['A2', 4],
-  ]);
+it("joins columns under the protocol's names for one structure, unless a row fills two", async () => {
+  const rows = [
+    'ID,Rectum gEUD,PTV_7400 D95,PTV_High D95',
+    'A1,61.25,71.35,',
+    'A2,56.48,,70.62',
+    'A3,63.07,72.81,',
+  ];
+  expect(valuesOf(await read(lines(...rows)))).toEqual(DOSES);
+  expect(asked(await read(lines(...rows, 'A4,60,71,73')))).toEqual(['columns:ptvD95']);
 });

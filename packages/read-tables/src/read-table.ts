@@ -9,14 +9,22 @@ import { pickLayout, type LayoutPicks } from './fields/pick-layout';
 import { placeOf, type Book } from './grid';
 import { captionsOf } from './headings/captions';
 import { signatureOf, type Header } from './headings/find-header';
-import { titleOf } from './headings/title';
+import { prescriptionAbove, titleOf } from './headings/title';
 import { MAX_PLANS, tooMany } from './limits';
 import type { BookSource } from './open/open-book';
 import { refuseSplitNumbers } from './open/split-lines';
 import { isOwnExport } from './own-export';
-import { recogniseMetrics } from './recognise-metrics';
-import { findBetterProtocol, remarkOnEncoding, remarkOnRelativeDoses, remarkOnSheets } from './remarks';
-import { bodyOf, classifyRows, type PlanRows } from './rows/classify-rows';
+import { keysFound, recogniseMetrics } from './recognise-metrics';
+import {
+  findBetterProtocol,
+  remarkOnEncoding,
+  remarkOnFractions,
+  remarkOnOddIds,
+  remarkOnRelativeDoses,
+  remarkOnSheets,
+} from './remarks';
+import { bodyOf, classifyRows, withoutComputedRows, type PlanRows } from './rows/classify-rows';
+import { mergeAliases } from './rows/merge-aliases';
 import { pivot } from './rows/pivot';
 import { sectionsOf, type Sections } from './rows/sections';
 import type { TableChoices, TableExtras, TableOptions, TableReading } from './types';
@@ -28,7 +36,12 @@ type Outcome = Pick<TableReading, 'fields' | 'plans' | 'betterProtocol' | 'extra
   readonly table: HeadedRows;
 };
 
-const NO_EXTRAS: TableExtras = { metrics: () => [], prescriptions: () => [], volumes: () => new Map() };
+const NO_EXTRAS: TableExtras = {
+  metrics: () => [],
+  keysFound: () => [],
+  prescriptions: () => [],
+  volumes: () => new Map(),
+};
 
 export function readTable(file: string, source: BookSource, options: TableOptions): TableReading {
   const book = source(options.choices?.encoding);
@@ -118,15 +131,18 @@ function readBody(
   const sections = sectionsOf(context, header, layout, body);
   const isWide = !layout.structure.column && !layout.metric.column && sections.size === 0;
   const { picks, table } = isWide
-    ? arrangeWide(context, header, body)
+    ? arrangeWide(context, header, mergeAliases(context, body))
     : arrangeLong(context, header, body, layout, sections);
   if (table.rows.length > MAX_PLANS) throw tooMany(context.file, MAX_PLANS, 'plan');
   if (table.rows.length + context.skipped.length === 0) throw noPlans(context);
-  const prescriptions = readPrescriptions(table, picks.details.prescription.column);
+  const { column: prescribed, isChosen } = picks.details.prescription;
+  const titled = table.rows.length === 1 && !prescribed && !isChosen && prescriptionAbove(header);
+  const prescriptions = titled ? [titled] : readPrescriptions(table, prescribed);
   const idOf = idReader(context, picks.id);
   const idAt = (at: number): string => idOf(table.rows[at] ?? [], table.rowNumbers[at] ?? 0);
   const extras: TableExtras = {
     metrics: () => recogniseMetrics(context, table),
+    keysFound: (protocol) => keysFound(protocol, table),
     prescriptions: () => prescriptions.filter((gray): gray is number => Boolean(gray)),
     volumes: () => (picks.id.parts ? volumesOf(context, table, idAt) : new Map()),
   };
@@ -135,6 +151,8 @@ function readBody(
   const plans = buildPlans(context, table, picks, measures.filter(isUsable), prescriptions);
   if (context.questions.length > 0) return { table, fields, plans, extras, betterProtocol: null };
   remarkOnEncoding(context, book, plans);
+  if (picks.id.column) remarkOnOddIds(context, plans);
+  if (!prescribed && !isChosen) remarkOnFractions(context, table);
   remarkOnRelativeDoses(context, measures, prescriptions.length > 0 && prescriptions.every(Boolean));
   return {
     table,
@@ -152,7 +170,7 @@ interface Arranged {
 
 function arrangeWide(context: ReadingContext, header: Header, body: HeadedRows): Arranged {
   const picks = pickColumns(context, body);
-  const valueColumns = [...picks.variables.values()].flatMap(({ column }) => column?.index ?? []);
+  const valueColumns = valueColumnsOf(picks);
   // Until the columns are known, a row without values cannot be told from a plan.
   const isPending = context.questions.length > 0 && valueColumns.length === 0;
   const table = isPending
@@ -169,7 +187,12 @@ function arrangeLong(
   sections: Sections,
 ): Arranged {
   const table = pivot(context, header, body, layout, sections);
-  return { picks: pickColumns(context, table), table };
+  const picks = pickColumns(context, table);
+  return { picks, table: withoutComputedRows(context, table, picks.id.column, valueColumnsOf(picks)) };
+}
+
+function valueColumnsOf({ variables }: Picks): number[] {
+  return [...variables.values()].flatMap(({ column }) => column?.index ?? []);
 }
 
 function noPlans({ place }: ReadingContext): UserError {

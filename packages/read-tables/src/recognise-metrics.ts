@@ -1,7 +1,8 @@
+import type { Protocol } from '@planfront/cohort';
 import { parseMetric } from '@planfront/dose';
 import type { HeadedRows, ReadingContext } from './context';
 import { choosable } from './fields/pick';
-import { isNameOf } from './headings/match-variable';
+import { isNameOf, matcherFor } from './headings/match-variable';
 import { NOT_MEASURED_WORDS } from './headings/vocabulary';
 import type { RecognisedMetric } from './types';
 import { readNumberColumn, spreadOver } from './values/number-column';
@@ -15,6 +16,7 @@ const NAMES: Readonly<Record<string, string>> = {
   max: 'Max',
   overlap: 'Overlap',
 };
+const SIDE = /^(left|right)$/;
 const NO_PART_OF_NAME = /^(plan|structure|prescription)$/;
 
 /** The dose metrics that the headings name. Goals, differences and the like are left out. */
@@ -24,28 +26,47 @@ export function recogniseMetrics(
 ): RecognisedMetric[] {
   const known = [...new Set(protocol.variables.flatMap(({ structure }) => structure ?? []))];
   const sample = spreadOver(rows.length).map((at) => rows[at] ?? []);
-  return choosable(columns).flatMap(({ meaning, index }) => {
+  const hasVolume = (words: readonly string[]): boolean =>
+    columns.some(
+      ({ meaning }) =>
+        meaning.metrics.join() === 'volume' && meaning.words.every((word) => words.includes(word)),
+    );
+  return choosable(columns).flatMap(({ meaning, index, text }) => {
     const [name = '', rival] = meaning.metrics;
     const metric =
       NAMES[name] ?? name.replace(/^[dv](?=\d)/, (letter) => letter.toUpperCase()).replace(/gy$/, 'Gy');
     const isMeasured = !meaning.words.some(
       (word) => NOT_MEASURED_WORDS.has(word) || /^([<>≤≥]|unit)$/.test(word),
     );
-    if (rival || !isMeasured || name === 'volume' || (name !== 'overlap' && !parseMetric(metric, 1)))
-      return [];
+    const isRelative = /^v\d.*%$/.test(name);
+    const isKnown = name === 'overlap' || isRelative || (name !== 'volume' && parseMetric(metric, 1));
+    if (rival || !isMeasured || !isKnown) return [];
     const { values, units } = readNumberColumn(sample, index);
     const median = medianOf([...values]);
     if (Number.isNaN(median)) return [];
-    const words = meaning.words.filter((word) => !NO_PART_OF_NAME.test(word));
+    const words = meaning.words
+      .filter((word) => !NO_PART_OF_NAME.test(word))
+      .sort((a, b) => Number(SIDE.test(b)) - Number(SIDE.test(a)));
+    const unit = units.find(Boolean) ?? meaning.units[0] ?? null;
+    const hasOwnName = isRelative || (metric.startsWith('V') && unit === 'cc' && !hasVolume(words));
     const written = words.map((word) => (/^[cgip]tv$/.test(word) ? word.toUpperCase() : word)).join(' ');
     return {
       structure:
-        known.find((structure) => isNameOf(structure, meaning, protocol)) ??
+        known.find((structure) => !structure.includes('_') && isNameOf(structure, meaning, protocol)) ??
         written.replace(/^./, (letter) => letter.toUpperCase()),
       isTarget: words.some((word) => TARGETS.test(word)) || (words.length === 0 && /^d9\d%$/.test(name)),
       metric,
-      unit: units.find(Boolean) ?? meaning.units[0] ?? null,
+      ...(hasOwnName && { ownName: text.replace(/\s*[([](%|cc)[)\]]$/, '') }),
+      unit,
       median,
     };
   });
+}
+
+export function keysFound(protocol: Protocol, { columns }: HeadedRows): string[] {
+  return protocol.variables
+    .filter((variable) =>
+      matcherFor(variable, protocol)(columns).some(({ tier }) => /exact|sure|bare/.test(tier)),
+    )
+    .map(({ key }) => key);
 }

@@ -1,9 +1,11 @@
-import { cellText, sheetName, type Plan, type Protocol } from '@planfront/cohort';
-import type { ReadingContext } from './context';
+import { cellText, planName, sheetName, type Plan, type Protocol } from '@planfront/cohort';
+import type { HeadedRows, ReadingContext } from './context';
 import type { Book } from './grid';
 import { valueAt, type Measure } from './values/measure';
-import { spreadOver } from './values/number-column';
-import { protocolForDoses, protocolForPrescriptions } from './values/prescription';
+import { readNumberColumn, spreadOver } from './values/number-column';
+import { disagrees, protocolForDoses, protocolForPrescriptions } from './values/prescription';
+
+const FRACTIONS = /fra[ck]tion(s|en)|fracciones|frazioni|fracties|s[eé]ances|(?<![a-z])(n_?)?fxs?(?![a-z])/i;
 
 export function remarkOnSheets({ sheet, place, notices }: ReadingContext, unread: readonly string[]): void {
   if (sheet.isHidden) notices.push({ code: 'hidden-sheet', ...place });
@@ -39,6 +41,29 @@ export function remarkOnEncoding(
   });
 }
 
+/** Among IDs such as P001, a bare word at the head or the foot of the table may label a row of limits. */
+export function remarkOnOddIds(
+  { place, notices, isOwnExport }: ReadingContext,
+  plans: readonly Plan[],
+): void {
+  const isWord = ({ id }: Plan): boolean => !/\d/.test(id);
+  const ends = plans.length > 200 ? [...plans.slice(0, 100), ...plans.slice(-100)] : plans;
+  const odd = ends.filter(isWord);
+  if (isOwnExport || odd.length === 0 || odd.length > ends.length / 5) return;
+  notices.push({ code: 'odd-id', ...place, ids: odd.map(({ id }) => planName(id)) });
+}
+
+/** Where no column gives the prescription, the number of fractions may still show that there are several. */
+export function remarkOnFractions({ place, notices }: ReadingContext, { columns, rows }: HeadedRows): void {
+  const column = columns.find(({ text, meaning }) => meaning.metrics.length === 0 && FRACTIONS.test(text));
+  const counts = column
+    ? [...new Set(readNumberColumn(rows, column.index).values)].filter((each) => each > 0)
+    : [];
+  if (!column || counts.length < 2 || !counts.every(Number.isInteger)) return;
+  const fractions = counts.sort((a, b) => a - b);
+  notices.push({ code: 'mixed-fractions', ...place, heading: cellText(column.heading), fractions });
+}
+
 /** Doses in % show nothing of their own prescription, so a wrong protocol would go unnoticed. */
 export function remarkOnRelativeDoses(
   context: ReadingContext,
@@ -62,7 +87,7 @@ export function findBetterProtocol(
 ): Protocol | undefined {
   const { protocol } = context;
   const stated = prescriptions.filter((gray): gray is number => Boolean(gray));
-  const byDoses = (measure: Measure): Protocol | undefined => {
+  const byDoses = (measure: Measure): ReturnType<typeof protocolForDoses> => {
     const sample = spreadOver(measure.numbers.values.length);
     return protocolForDoses(
       sample.map((at) => valueAt(measure, at)),
@@ -71,10 +96,15 @@ export function findBetterProtocol(
     );
   };
   const targets = measures.filter(({ variable, unit }) => variable.role === 'output' && unit !== '%');
+  const areMostOther = stated.filter((gray) => disagrees(gray, protocol)).length > stated.length / 2;
   const better =
     stated.length > prescriptions.length / 2
-      ? protocolForPrescriptions(stated, protocol)
+      ? (protocolForPrescriptions(stated, protocol) ?? (areMostOther ? 'other' : undefined))
       : targets.map(byDoses).find(Boolean);
+  if (better === 'other') {
+    context.notices.push({ code: 'other-prescription', ...context.place, current: protocol.prescription });
+    return undefined;
+  }
   if (better) {
     context.notices.push({
       code: 'better-protocol',

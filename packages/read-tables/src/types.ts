@@ -100,6 +100,8 @@ export interface RecognisedMetric {
   readonly isTarget: boolean;
   /** As a protocol writes it, but `Overlap` without its other structure. */
   readonly metric: string;
+  /** The heading without its unit, if no protocol could measure the metric so: a V70 in cc, or a target's V95%. */
+  readonly ownName?: string;
   /** As the heading or the cells state it. */
   readonly unit: string | null;
   readonly median: number;
@@ -108,6 +110,8 @@ export interface RecognisedMetric {
 /** What a table holds beyond the protocol's variables, which is worked out only when it is asked for. */
 export interface TableExtras {
   metrics(): RecognisedMetric[];
+  /** The keys of another protocol's variables for which a heading is plainly there. */
+  keysFound(protocol: Protocol): string[];
   /** In Gy, for each row that states one. */
   prescriptions(): number[];
   volumes(): Volumes;

@@ -9,8 +9,6 @@ const NOT_JOINED = {
   'no-id': 'It lacks some values, and has no ID by which to join a plan. Add a column of plan IDs.',
   'id-repeats':
     'Its ID stands for more than one row, so its values could belong to another plan. Make the IDs unique.',
-  'id-unknown':
-    'No plan has this ID, and the row alone lacks some values. Check that the IDs are written alike.',
 };
 
 const PRESCRIPTION_BASES = {
@@ -52,10 +50,16 @@ export const IMPORT: Wording<ImportFindings> = {
     );
     return `Two files disagree, and the first value is used, for ${listOf(all, 3)}.`;
   },
-  'not-joined': ({ fault }) => NOT_JOINED[fault],
-  proposal: ({ recognised, input, output, hasOverlap, prescription, basis }) =>
-    `The columns hold ${listOf(recognised.map(inSentence), 12)}. The proposed protocol compares the plans on ${inSentence(input)}` +
-    `${output ? ` against ${inSentence(output)}` : ''}${hasOverlap ? ', allowing for overlap' : ''}. Its prescription is ${prescription} Gy, ${PRESCRIPTION_BASES[basis]}.`,
+  'not-joined': ({ fault, lacking = ['some values'] }) =>
+    fault === 'id-unknown'
+      ? `It lacks ${listOf(lacking.map(inSentence))}, and no other plan has this ID. Check the structures' names, and that the IDs are written alike.`
+      : NOT_JOINED[fault],
+  proposal: ({ recognised, builtIn, inputs, output, hasOverlap, prescription, basis }) =>
+    `The columns hold ${listOf(recognised.map(inSentence), 12)}. ` +
+    `The ${builtIn ? `protocol "${builtIn}"` : 'proposed protocol'} compares the plans on ${listOf(inputs.map(inSentence))}` +
+    `${output ? ` against ${inSentence(output)}` : ''}${hasOverlap ? ', allowing for overlap' : ''}. ` +
+    (output ? '' : "No column gives the target's coverage, so a plan that gives some up will look good. ") +
+    `Its prescription is ${prescription} Gy, ${PRESCRIPTION_BASES[basis]}.`,
 
   'not-saved/protocol-exists': ({ file }) =>
     `${file} is there already, and is not replaced. Use it with --protocol, or save under another name.`,
@@ -77,8 +81,12 @@ export const IMPORT: Wording<ImportFindings> = {
       plans.map(({ id, file }) => `${id} (${file})`),
       3,
     )}.`,
-  'no-plans/with-reasons': ({ paths, reasons }) =>
-    [...(paths.length > 0 ? [`No usable plan was found in ${listOf(paths)}.`] : []), ...reasons].join('\n'),
+  'no-plans/with-reasons': ({ paths, reasons, proposal }) =>
+    [
+      ...(paths.length > 0 ? [`No usable plan was found in ${listOf(paths)}.`] : []),
+      ...reasons,
+      ...(proposal ? ['', proposal, ...USE_PROPOSAL] : []),
+    ].join('\n'),
   'unreadable/changed': ({ file }) =>
     `${file} cannot be read: it changed while it was being read. Try again.`,
   'protocol-flag': ({ name }) => `To use that protocol, add --protocol "${name}".`,

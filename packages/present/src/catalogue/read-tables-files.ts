@@ -89,6 +89,14 @@ export const TABLE_FILES: Wording<FileFindings> = {
     `${place(at)}: ${quoted(at.heading)} is read and shown as ${inSentence(at.label)}, as you chose. To show it under its own name, change the protocol's metric.`,
   'unit-inferred': (at) =>
     `${place(at)}: ${quoted(at.heading)} states no unit and never passes 1, so it is read as a fraction: 0.1 is 10 %.`,
+  'unit-assumed': (at) =>
+    `${place(at)}: ${quoted(at.heading)} states no unit, and is read as % of the organ. If it is in cc, choose that unit.`,
+  'other-prescription': (at) =>
+    `${place(at)}: most plans do not fit the protocol's prescription of ${at.current} Gy. They need a protocol of their own.`,
+  'mixed-fractions': (at) =>
+    `${place(at)}: ${quoted(at.heading, 'a column')} gives ${listOf(at.fractions.map(String))} fractions, so the prescriptions may differ. Add a column of prescriptions, or import one schedule at a time.`,
+  'odd-id': (at) =>
+    `${place(at)}: ${quotedList(at.ids)} ${at.ids.length > 1 ? 'are' : 'is'} unlike the other IDs. Leave out any row that holds limits or an example, and not a plan.`,
   'empty-column': (at) =>
     `${place(at)}: ${quoted(at.heading)} is empty, so the plans are read without ${inSentence(at.label)}.`,
   'no-volume/table': (at) =>
@@ -98,8 +106,9 @@ export const TABLE_FILES: Wording<FileFindings> = {
   'bad-decision': (at) => unread('decision', at),
 };
 
-function place({ file, sheet }: Worded<Place>): string {
-  return sheet === null ? file : `${file}, sheet "${sheet}"`;
+function place({ file, sheet, alike }: Worded<Place>): string {
+  const first = sheet === null ? file : `${file}, sheet "${sheet}"`;
+  return alike ? `${first} and ${count(alike, 'table')} like it` : first;
 }
 
 function excess(of: Limit, limit: number): string {

@@ -75,7 +75,7 @@ export function captionUnit(
     !namesStructure(meaning) &&
     (isDose
       ? meaning.metrics.length === 0 && meaning.tokens.includes('dose')
-      : meaning.metrics.join() === 'volume' && meaning.units[0] === 'cc');
+      : ['', 'volume'].includes(meaning.metrics.join()) && meaning.units[0] === 'cc');
   const caption =
     usable.find(({ meaning }) => name && meaning.metrics.includes(name)) ?? usable.find(isGeneral);
   return caption

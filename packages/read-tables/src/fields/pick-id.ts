@@ -102,7 +102,7 @@ export function pickId(context: ReadingContext, table: HeadedRows, taken: readon
       return ask({ code: 'ask/id-repeats', heading }, ...together, ...alone([...helpers, best]));
   }
   if (context.company?.idsRepeat) {
-    const sources = [ID_SOURCES.file, ...(context.company.isOneOfSeveralSheets ? [ID_SOURCES.sheet] : [])];
+    const sources = [...(context.company.isOneOfSeveralSheets ? [ID_SOURCES.sheet] : []), ID_SOURCES.file];
     const together = sources.filter((source) => !parts.includes(source)).map((source) => [source, ...parts]);
     return ask(
       { code: 'ask/id-repeats', heading },

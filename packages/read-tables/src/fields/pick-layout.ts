@@ -1,5 +1,5 @@
 import { because, type HeadedRows, type ReadingContext } from '../context';
-import { shareOfCells } from '../grid';
+import { shareOfCells, textOf } from '../grid';
 import { withRole, type Column } from '../headings/column';
 import { shareOfMetrics } from '../headings/content-role';
 import type { Header } from '../headings/find-header';
@@ -66,8 +66,15 @@ function valueColumnsOf({ columns, rows }: HeadedRows, taken: readonly Column[])
   const free = choosable(columns).filter((column) => !taken.includes(column));
   const numeric = free.filter(({ index }) => shareOfCells(rows, index, holdsNumber) > 0);
   const headed = [numeric, free].map((among) => withRole(among, 'value')).find(({ length }) => length > 0);
-  if (headed) return headed;
-  const others = numeric.filter(({ role, text }) => role === null && text !== '');
+  const sample = rows.slice(0, 200);
+  const variety = ({ index }: Column): number => new Set(sample.map((row) => textOf(row[index]))).size;
+  const others = numeric
+    .filter(({ role, text }) => role === null && text !== '')
+    .sort((a, b) => variety(b) - variety(a));
+  // Limits are the same for every plan, where results are not.
+  const holdsLimits = (column: Column): boolean =>
+    others.some((other) => variety(other) > 4 * variety(column));
+  if (headed) return headed.every(holdsLimits) ? askForValue([...others, ...headed]) : headed;
   const isSole =
     others.length === 1 &&
     !others.some(({ meaning }) => meaning.words.some((word) => NOT_MEASURED_WORDS.has(word)));

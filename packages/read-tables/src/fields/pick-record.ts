@@ -3,7 +3,13 @@ import { because, type HeadedRows, type ReadingContext } from '../context';
 import { shareOfCells, textOf, type Row } from '../grid';
 import { withRole, type Column } from '../headings/column';
 import { NOT_MEASURED_WORDS } from '../headings/vocabulary';
-import { disagrees, isFractionation, mentionsPrescription, parsePrescription } from '../values/prescription';
+import {
+  courseDoseIn,
+  disagrees,
+  isFractionation,
+  mentionsPrescription,
+  parsePrescription,
+} from '../values/prescription';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
 
 export const DETAIL_LABELS = {
@@ -16,6 +22,9 @@ export const DETAIL_LABELS = {
 
 export type Detail = keyof typeof DETAIL_LABELS;
 export const DETAILS = Object.keys(DETAIL_LABELS) as Detail[];
+
+const SAMPLE_ROWS = 1000;
+const MOST_PRESCRIPTIONS = 6;
 
 export function pickDetail(
   context: ReadingContext,
@@ -42,7 +51,7 @@ export function pickDetail(
     pickByPrescriptions(
       context,
       rows,
-      choosable(columns).filter((column) => !taken.includes(column)),
+      columns.filter((column) => !taken.includes(column)),
     );
   if (byCells) return byCells;
   if (candidates.length === 0) return { column: null, why: because('no-column') };
@@ -56,29 +65,33 @@ export function pickDetail(
 }
 
 /**
- * Cells such as "74Gy/37#" are prescriptions, whatever their heading. Cells such as "74/37" or "Prostate 78Gy"
- * may be, so the user is asked if some of them do not fit the protocol.
+ * Cells such as "74Gy/37#" are prescriptions, whatever their heading. Cells such as "74/37", "Prostate 78Gy" or a
+ * few numbers that recur may be, so the user is asked if some of them do not fit the protocol.
  */
 function pickByPrescriptions(
   { protocol }: ReadingContext,
   rows: readonly Row[],
   columns: readonly Column[],
 ): ColumnPick | null {
-  const open = columns.filter(
-    ({ letter, role, meaning }) =>
-      letter !== null &&
-      role !== 'date' &&
-      meaning.metrics.length === 0 &&
-      !meaning.words.some((word) => NOT_MEASURED_WORDS.has(word)),
-  );
-  const sure = open.find(({ index }) => shareOfCells(rows, index, isFractionation) > 0.5);
+  const sure = columns.find(({ index }) => shareOfCells(rows, index, isFractionation) > 0.5);
   if (sure) return { column: sure, why: because('prescription-cells') };
-  const doubtful = open.find(({ index }) => {
-    if (shareOfCells(rows, index, mentionsPrescription) <= 0.5) return false;
-    const texts = [...new Set(rows.map((row) => textOf(row[index])))].filter(mentionsPrescription);
-    const grays = new Set(texts.map(parsePrescription));
-    // Doses that differ from plan to plan are measurements.
-    return grays.size <= 6 && [...grays].some((gray) => disagrees(gray, protocol));
+  const fitsNot = (gray: number): boolean => disagrees(gray, protocol);
+  const doubtful = choosable(columns).find(({ index, role, meaning }) => {
+    const texts = rows.slice(0, SAMPLE_ROWS).map((row) => textOf(row[index]));
+    const distinct = [...new Set(texts)];
+    if (distinct.some((text) => isFractionation(text) && fitsNot(parsePrescription(text)))) return true;
+    const isLimit = meaning.words.some((word) => NOT_MEASURED_WORDS.has(word));
+    if (role === 'date' || meaning.metrics.length > 0 || isLimit) return false;
+    const isWritten = shareOfCells(rows, index, mentionsPrescription) > 0.5;
+    const grays = isWritten
+      ? distinct.filter(mentionsPrescription).map(parsePrescription)
+      : distinct.length <= Math.min(MOST_PRESCRIPTIONS, texts.length / 2)
+        ? distinct.map(courseDoseIn).filter(Boolean)
+        : [];
+    // Doses that differ from plan to plan are measurements, and bare numbers count only if one is the protocol's.
+    return (
+      new Set(grays).size <= MOST_PRESCRIPTIONS && grays.some(fitsNot) && (isWritten || !grays.every(fitsNot))
+    );
   });
   if (!doubtful) return null;
   return askColumn(

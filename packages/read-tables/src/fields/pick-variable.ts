@@ -1,8 +1,8 @@
 import { cellText, grayPer, type Finding, type Protocol, type Variable } from '@planfront/cohort';
 import { because, type ReadingContext } from '../context';
 import type { Column } from '../headings/column';
-import { matcherFor, metricName, metricOf, type Tier } from '../headings/match-variable';
-import { isDoseMetric } from '../headings/meaning';
+import { isNameOf, matcherFor, metricName, metricOf, type Tier } from '../headings/match-variable';
+import { isDoseMetric, meaningOf, namesStructure } from '../headings/meaning';
 import { ID_ROLES, type Role } from '../headings/roles';
 import { captionDoubt } from './caption-evidence';
 import { askColumn, choosable, chosenPick, headingsOf, NO_COLUMN_OPTION, type ColumnPick } from './pick';
@@ -26,7 +26,10 @@ export function pickVariable(
   );
   if (chosen?.column) return vetChoice(context, chosen, chosen.column, variable, suitable);
   if (chosen && !required) return chosen;
-  const matches = chosen ? [] : matcherFor(variable, context.protocol)(columns);
+  const isOthers = isAboutAnother(context, variable);
+  const matches = (chosen ? [] : matcherFor(variable, context.protocol)(columns)).filter(
+    ({ column }) => !isOthers || namesStructure(column.meaning),
+  );
   const at = (...tiers: Tier[]): Column[] =>
     matches.filter(({ tier }) => tiers.includes(tier)).map(({ column }) => column);
   const { label } = variable;
@@ -60,6 +63,17 @@ export function pickVariable(
   return required
     ? asMissing(ask(suitable.length > 0 ? { code: 'ask/no-column', why: none } : none, suitable))
     : { column: null, why: none };
+}
+
+/** Among sheets or files called "Rectum" and "PTV", a heading that names no structure belongs to that of its table. */
+function isAboutAnother(
+  { partial, company, sheet, protocol }: ReadingContext,
+  { structure }: Variable,
+): boolean {
+  if (!partial || !company || !structure) return false;
+  const name = meaningOf(company.isOneOfSeveralSheets ? (sheet.name ?? '') : company.fileLabel);
+  const isOf = (each: string | undefined): boolean => each !== undefined && isNameOf(each, name, protocol);
+  return !isOf(structure) && protocol.variables.some((other) => isOf(other.structure));
 }
 
 /** A mean dose must never be printed as a gEUD, nor a volume as a dose. D98 may stand in for D95, with a warning. */

@@ -1,9 +1,11 @@
-import type { CellText, FileName, Quantity, SheetName } from '@planfront/cohort';
+import type { CellText, FileName, PlanName, Quantity, SheetName } from '@planfront/cohort';
 
 export interface Place {
   readonly file: FileName;
   /** Null for a text file, and for a workbook as a whole. */
   readonly sheet: SheetName | null;
+  /** How many more tables the same holds for. */
+  readonly alike?: number;
 }
 
 export type ForeignKind =
@@ -71,6 +73,10 @@ export interface FileFindings {
   'better-protocol': Place & { name: string; better: number | undefined; current: number | undefined };
   'other-metric': Place & { heading: string; label: string };
   'unit-inferred': Place & { heading: string };
+  'unit-assumed': Place & { heading: string };
+  'other-prescription': Place & { current: number | undefined };
+  'mixed-fractions': Place & { heading: CellText; fractions: readonly number[] };
+  'odd-id': Place & { ids: readonly PlanName[] };
   'empty-column': Place & { heading: string; label: string };
   'no-volume/table': Place & { heading: string; volume: string; label: string };
   'bad-date': UnreadDetail;

@@ -25,16 +25,25 @@ export function findHeaderEitherWay(
   const across = findAcross();
   if (!across?.hasNumbers || across.rows.length === 0) return down;
 
-  return (across.found > 0 && namesEachMetricOnce(across) && (down?.hasId || headsPlans(across))) ||
+  return ((across.found > 0 || headsMetrics(across)) &&
+    namesEachMetricOnce(across) &&
+    (down?.hasId || headsPlans(across))) ||
     remembered(across) === 'across'
     ? across
     : down;
 }
 
 /** A column of metrics beside columns headed P001 and P002 looks like a table with a row for each value. */
-function runsDown({ layout, found, hasId, columns }: Header): boolean {
+function runsDown(header: Header): boolean {
+  const { layout, found, hasId, columns } = header;
+  if (headsMetrics(header)) return true;
   if (layout !== 'long' || hasId || withRole(columns, 'value').length > 0) return found > 0;
   return columns.filter(({ text }) => /\d/.test(text)).length < 2;
+}
+
+/** Whether or not the protocol wants them. */
+function headsMetrics({ columns, hasNumbers }: Header): boolean {
+  return hasNumbers && columns.filter(({ meaning }) => meaning.metrics.length > 0).length > 1;
 }
 
 /** A table with a row for each value, if it is turned, names each metric once for every plan. */

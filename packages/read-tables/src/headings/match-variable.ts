@@ -55,7 +55,7 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((meaning: Mean
   if (!metric || !variable.structure) return null;
   const name = metricName(metric);
   const own = namesOf(variable.structure, protocol);
-  const partner = metric.kind === 'overlap' ? [...namesOf(metric.other, protocol), ['target']] : [];
+  const partner = metric.kind === 'overlap' ? [...namesOf(metric.other, protocol), ['target'], ['ptv']] : [];
   const label = meaningOf(variable.label);
   if (metric.kind !== 'overlap' && label.metrics[0] === name && label.words.length > 0) own.push(label.words);
   const others = new Set(protocol.variables.flatMap(({ structure }) => meaningOf(structure ?? '').words));
@@ -64,6 +64,11 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((meaning: Mean
     NOT_MEASURED_WORDS.has(word) ||
     others.has(word) ||
     /^([<>≤≥]|unit)$/.test(word);
+  // As "PTV56" does, where the protocol knows that dose level beside its own.
+  const namesAnother = (meaning: Meaning): boolean =>
+    Object.keys(protocol.structures).some(
+      (other) => other !== variable.structure && isNameOf(other, meaning, protocol),
+    );
   const isShared = protocol.variables.some((other) => {
     const theirs = metricOf(other, protocol);
     return other.key !== variable.key && theirs !== null && metricName(theirs) === name;
@@ -79,6 +84,7 @@ function meaningMatcher(variable: Variable, protocol: Protocol): ((meaning: Mean
         !ownWords.includes(word) && !partnerWords.includes(word) && !isHarmless(word, meaning, protocol),
     );
     const isNamed = ownWords.length > 0;
+    if (extra.length > 0 && namesAnother(meaning)) return 'near-miss';
     const mayBeTarget = !isNamed && variable.role === 'output' && extra.join() === 'target';
     // "Target" alone may mean a goal.
     const isTargetVolume = mayBeTarget && /target volume|volume target/.test(meaning.tokens.join(' '));

@@ -3,7 +3,7 @@ import { FILLER_WORDS, STRUCTURE_WORDS } from './vocabulary';
 
 /** What a heading says, whatever the protocol. */
 export interface Meaning {
-  /** `geud`, `overlap`, `volume`, `mean`, `min`, `max`, or like `d95%`, `d2cc` and `v60gy`. */
+  /** `geud`, `overlap`, `volume`, `mean`, `median`, `min`, `max`, `ntcp`, or like `d95%`, `d2cc` and `v60gy`. */
   readonly metrics: readonly string[];
   /** As the protocol and the user write them: Gy, cGy, %, cc or fraction. */
   readonly units: readonly string[];
@@ -13,7 +13,7 @@ export interface Meaning {
   readonly tokens: readonly string[];
 }
 
-const NAMED_METRICS = new Set(['geud', 'overlap', 'volume', 'mean', 'min', 'max']);
+const NAMED_METRICS = new Set(['geud', 'overlap', 'volume', 'mean', 'median', 'min', 'max', 'ntcp']);
 const UNIT_NAMES = new Map(['Gy', 'cGy', '%', 'cc', 'fraction'].map((unit) => [unit.toLowerCase(), unit]));
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const EXPONENT = /(?:(?<![\p{L}\d])[aα]\s*[=:_]?\s*|(?<=eud\s*)\(\s*(?=[-\d.,]+\s*\)))(-?\d+(?:[.,]\d+)?)/iu;
@@ -92,5 +92,10 @@ export function isUnitOnly({ units, metrics, words }: Meaning): boolean {
 }
 
 export function isDoseMetric(metric: string | undefined): boolean {
-  return metric !== undefined && /^(geud|mean|min|max|d\d)/.test(metric);
+  return metric !== undefined && /^(geud|mean|median|min|max|d\d)/.test(metric);
+}
+
+/** The metric of a clinical goal such as "V60Gy < 35 %". A limit in cc shows that the value is in cc too. */
+export function withoutLimit(label: string): string {
+  return label.replace(/\s*[<>≤≥].*$/, (limit) => (/cc|cm/i.test(limit) ? ' (cc)' : ''));
 }

@@ -43,7 +43,7 @@ export function roleOf({ words, metrics, tokens, units }: Meaning): Role | null 
   if (tokens.includes('planned') && said === 'by') return 'planner';
   if (said === 'total' && tokens.includes('dose')) return 'prescription';
   if (said === '' && tokens.some((token) => ['value', 'result', 'dose'].includes(token))) return 'value';
-  if (said === 'metric' && tokens.join(' ') === 'metric value') return 'value';
+  if (/^(metric|plan) (value|result)$/.test(tokens.join(' '))) return 'value';
   // A plain "Replan" or "Replanned" column holds yes or no.
   if (said === 'replan' && !tokens.includes('of')) return null;
   const named = words.map((word) => (word === 'replaces' ? 'replan' : word));

@@ -1,4 +1,5 @@
 import { filledCells, textOf, tidied } from '../grid';
+import { isFractionation, parsePrescription } from '../values/prescription';
 import type { Header } from './find-header';
 import { meaningOf } from './meaning';
 import { isPersonal, roleOf } from './roles';
@@ -9,14 +10,29 @@ export interface Title {
   readonly isCaseId: boolean;
 }
 
-/** The value of a line above the table that is labelled as an ID, or else the first line. */
-export function titleOf({ sheet, rows, bodyStart }: Header): Title | null {
+/** Each line above the table in its parts, such as a label and its value. */
+function linesAbove({ sheet, rows, bodyStart }: Header): string[][] {
   const above = sheet.rows
     .slice(0, Math.min(30, rows[0] ?? bodyStart))
     .map((row) => filledCells(row).map(textOf));
-  const lines = [...above, ...(sheet.caption ?? '').split('\n', 30).map((line) => [tidied(line)])]
+  return [...above, ...(sheet.caption ?? '').split('\n', 30).map((line) => [tidied(line)])]
     .map((cells) => cells.flatMap((cell) => cell.split(/\s*[:=]\s*/)).filter(Boolean))
     .filter((parts) => parts.length > 0 && !parts.some((part) => isPersonal(meaningOf(part), () => [])));
+}
+
+/** In Gy, from a line such as "Prescription: 74 Gy" or "74Gy/37#". */
+export function prescriptionAbove(header: Header): number | undefined {
+  const texts = linesAbove(header).flatMap((parts) =>
+    parts.filter(
+      (part, at) => isFractionation(part) || roleOf(meaningOf(parts[at - 1] ?? '')) === 'prescription',
+    ),
+  );
+  return texts.map(parsePrescription).find((gray) => gray >= 15);
+}
+
+/** The value of a line above the table that is labelled as an ID, or else the first line. */
+export function titleOf(header: Header): Title | null {
+  const lines = linesAbove(header);
   for (const role of ['case-id', 'plan-id', 'plan-name']) {
     for (const parts of lines) {
       const at = parts.findIndex((part) => !/\d/.test(part) && roleOf(meaningOf(part)) === role);

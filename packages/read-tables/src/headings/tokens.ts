@@ -7,7 +7,9 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   ],
   [/\bg[ _-]eud/g, 'geud'],
   [/planning target volume/g, ' ptv '],
-  [/cm\^?3/g, ' cc '],
+  [/\bmld\b/g, ' lungs mean '],
+  [/\bmhd\b/g, ' heart mean '],
+  [/cm\^?3|\bc\.c\b|cubic c(m|entimet(er|re)s?)/g, ' cc '],
   [/per cent|por ciento/g, ' % '],
   [/\(\s*0\s*(-|–|to|\.\.)\s*1\s*\)/g, '( fraction '],
   [/\b[dl]['’]/g, ' '],
@@ -45,7 +47,7 @@ function splitCompound(word: string): string[] | null {
   const known = STANDARD_WORDS.get(word);
   if (known) return [known];
   if (word.length > 40) return null;
-  if (/^d(mean|max|min|moy|mittel)$/.test(word)) return splitCompound(word.slice(1));
+  if (/^d(mean|median|max|min|moy|mittel)$/.test(word)) return splitCompound(word.slice(1));
   for (let cut = word.length - 1; cut >= 3; cut--) {
     const head = STANDARD_WORDS.get(word.slice(0, cut));
     if (!head) continue;

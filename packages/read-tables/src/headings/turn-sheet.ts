@@ -1,8 +1,9 @@
 import { filledCells, isBlank, textOf, type Cell, type InputSheet, type Row } from '../grid';
 import { MAX_COLUMNS, MAX_TEXT_CELLS } from '../limits';
 import { holdsNumber } from '../values/number';
-import { isStructureName, isUnitOnly, meaningOf } from './meaning';
+import { isStructureName, isUnitOnly, meaningOf, withoutLimit } from './meaning';
 import { isPersonal, roleOf } from './roles';
+import { NOT_MEASURED_WORDS } from './vocabulary';
 
 /**
  * A table with a column for each plan, as one with a row for each. The columns of labels on the left, such as
@@ -50,6 +51,7 @@ function headingsFrom(rows: readonly Row[], labelCount: number): string[] {
     if (first !== '') structure = isStructureName(meaningOf(first)) ? first : '';
     else if (meaningOf(second).metrics.length > 0) labels[0] = structure;
     const heading = labels
+      .map(withoutLimit)
       .map((label) => (isUnitOnly(meaningOf(label)) ? `(${label})` : label))
       .join(' ')
       .trim();
@@ -62,5 +64,9 @@ function namesPlans(corner: readonly string[], firstCell: Cell): boolean {
   if (roleOf(meaningOf(textOf(firstCell))) === 'value') return false;
   const meanings = corner.filter(Boolean).map(meaningOf);
   if (meanings.some((meaning) => isPersonal(meaning, () => []))) return false;
-  return meanings.every((meaning) => ['structure', 'metric', 'unit'].includes(roleOf(meaning) ?? ''));
+  return meanings.every(
+    (meaning) =>
+      ['structure', 'metric', 'unit'].includes(roleOf(meaning) ?? '') ||
+      meaning.words.some((word) => NOT_MEASURED_WORDS.has(word)),
+  );
 }

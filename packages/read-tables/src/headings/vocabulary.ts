@@ -37,7 +37,9 @@ const METRICS = `
 geud eud deud
 overlap overlapping overlaps ovl intersection uberlappung ueberlappung uberlapp uberschneidung ueberschneidung schnittmenge chevauchement recouvrement superposition solapamiento solape superposicion interseccion overlapt sovrapposizione intersezione sobreposicao overlapp overlappning
 volume volumes vol volumen volumina volumenes volumi
-mean average avg mittel mittlere mittelwert moyenne moyen moy media medio promedio gemiddelde gemiddeld
+mean average avg mittel mittlere mittelwert moyenne moyen moy media medio promedio gemiddelde gemiddeld medel middel srednia stredni
+median mediane mediana mediaan
+ntcp tcp
 max maximum maximale maxima maximo massima massimo
 min minimum minimale minima minimo`;
 
@@ -64,7 +66,8 @@ dose dosis doses dosen d dosimetry dosimetric dosimetrie dvh
 value values wert valeur valor waarde valore
 result results achieved actual observed measured ergebnis ist resultat resultado resultaat risultato obtenu
 planned geplant geplante planifie planifiee planificado gepland
-relative rel absolute abs
+relative rel
+absolute abs absolut absolu absolue absoluto absoluta absoluut assoluto
 coverage abdeckung couverture cobertura dekking copertura
 generalised generalized generalisierte generalisee generalizada gegeneraliseerde generalizzata`;
 

@@ -104,6 +104,19 @@ export function classifyRows(
   return { ...keepRows(body, mayBePlan), passedOver };
 }
 
+/** Where a plan has several rows, limits and statistics show only once those have been joined into one. */
+export function withoutComputedRows(
+  context: ReadingContext,
+  table: PlanRows,
+  id: Column | null,
+  valueColumns: readonly number[],
+): PlanRows {
+  const computed = computedRows(table.rows, id, valueColumns);
+  for (const at of computed)
+    setAside(context, table.rowNumbers[at]!, idText(context, table.rows[at]![id!.index]), 'statistics');
+  return { ...table, ...keepRows(table, (_, at) => !computed.has(at)) };
+}
+
 /** An ID, or other text that is kept, exactly as the user sees it. */
 export function idText({ isOwnExport, sheet }: ReadingContext, cell: Cell): string {
   const text = textOf(cell);

@@ -4,8 +4,12 @@ import { readNumberColumn } from '../values/number-column';
 
 const SAMPLE_ROWS = 200;
 const FEWEST_PLANS = 5;
+const ROUND_STEPS = [1, 0.5, 0.1];
+/** Of a plan having values as round as a row's. */
+const LEAST_CHANCE = 0.05;
+const LIMIT = /^(constraint|limit|tolerance|objective|grenzwert|vorgabe|contrainte|vincolo)s?$/i;
 /** Of a longer table, only the head and the foot are searched. */
-const ROWS_AT_EACH_END = 2000;
+const ROWS_AT_EACH_END = 500;
 
 /**
  * The indexes of the rows whose label is unlike the IDs, and whose values are the mean, median, minimum or maximum
@@ -23,7 +27,8 @@ export function computedRows(
   const isLabelled = new Array<boolean>(rows.length).fill(false);
   for (let at = 0; at < rows.length; at++) {
     if (at === ROWS_AT_EACH_END) at = Math.max(at, rows.length - ROWS_AT_EACH_END);
-    isLabelled[at] = hasLabel(rows[at]!);
+    const isAtEnd = Math.min(at, rows.length - at) < 10;
+    isLabelled[at] = hasLabel(rows[at]!) || (isAtEnd && rows[at]!.some((cell) => LIMIT.test(textOf(cell))));
   }
   if (!isLabelled.includes(true)) return computed;
   const columns = valueColumns.map((index) => readNumberColumn(rows, index).values);
@@ -41,11 +46,17 @@ export function computedRows(
     const varies = statistics.some(([, , min, max]) => min! < max!);
     return varies && [0, 1, 2, 3].some((kind) => columns.every((_, place) => isClose(kind, place)));
   };
-  const wholeShare = (at: number): number =>
-    columns.filter((values) => Number.isInteger(values[at])).length / columns.length;
-  const plans = rows.slice(0, SAMPLE_ROWS).flatMap((_, at) => (isLabelled[at] ? [] : wholeShare(at)));
-  const arePlansExact =
-    plans.length >= FEWEST_PLANS && plans.filter((share) => share >= 0.5).length <= 0.1 * plans.length;
+  const plans = rows.slice(0, SAMPLE_ROWS).flatMap((_, at) => (isLabelled[at] ? [] : at));
+  const shareAsRound = (values: Float64Array, at: number): number => {
+    const step = ROUND_STEPS.find((each) => isMultiple(values[at]!, each));
+    // With one plan more than were counted, so that a few plans prove little.
+    return step
+      ? (plans.filter((plan) => isMultiple(values[plan]!, step)).length + 1) / (plans.length + 1)
+      : 1;
+  };
+  const isTooRound = (at: number): boolean =>
+    plans.length >= FEWEST_PLANS &&
+    columns.reduce((chance, values) => chance * shareAsRound(values, at), 1) < LEAST_CHANCE;
   const overall = statisticsOver(0, rows.length);
   const planCount = isLabelled.filter((odd) => !odd).length;
   let [group, start] = [overall, 0];
@@ -53,10 +64,13 @@ export function computedRows(
     if (!odd) return;
     if (at > start) group = at - start === planCount ? overall : statisticsOver(start, at);
     start = at + 1;
-    if (matches(at, overall) || matches(at, group) || (arePlansExact && wholeShare(at) >= 0.5))
-      computed.add(at);
+    if (matches(at, overall) || matches(at, group) || isTooRound(at)) computed.add(at);
   });
   return computed;
+}
+
+function isMultiple(value: number, step: number): boolean {
+  return Math.abs(value / step - Math.round(value / step)) < 1e-6;
 }
 
 /** A label has no digit, or starts with a word that the usual ID lacks, as "Mean 2024" does. */

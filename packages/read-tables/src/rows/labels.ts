@@ -7,7 +7,7 @@ const SUMMARY_WORDS =
   'promedio|mediana|suma|desviacion estandar|desviacion tipica|desviacion|minimo|maximo|' +
   'gemiddelde|gemiddeld|mediaan|totaal|standaarddeviatie|standaardafwijking|aantal|' +
   'totale|somma|deviazione standard|dev std|dev st|massimo|' +
-  'limit|limits|goal|goals|constraint|constraints|tolerance|tolerances|objective|objectives|grenzwert|objectif|limite';
+  'limit|limits|goal|goals|constraint|constraints|tolerance|tolerances|objective|objectives|grenzwert|objectif|limite|contrainte|contraintes|vincolo|vincoli|obiettivo|objetivo|restriccion|vorgabe|toleranz';
 
 /** These could as well be someone's initials or name. */
 const SHORT_WORDS = 'sd|s d|min|max|n|avg|sum|som|sem|se|de|ds|mw|moy|media|mittel|all|overall|q1|q3';

@@ -2,7 +2,7 @@ import type { Protocol } from '@planfront/cohort';
 import { textOf, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import { isNameOf } from '../headings/match-variable';
-import { meaningOf } from '../headings/meaning';
+import { meaningOf, withoutLimit } from '../headings/meaning';
 import { parseNumber, rounded } from '../values/number';
 
 const DOSE_AT_VOLUME = /^dose[ _]?at[ _]?(absolute|relative)?[ _]?volume$/i;
@@ -14,7 +14,7 @@ export function needsParameter(metric: string): boolean {
 
 /** Each row's metric. A name and its parameter in two columns, as "DoseAtVolume" and 0.95, make one: "D95%". */
 export function metricsOf(rows: readonly Row[], columns: readonly Column[]): string[] {
-  const texts = rows.map((row) => columns.map(({ index }) => textOf(row[index])));
+  const texts = rows.map((row) => columns.map(({ index }) => withoutLimit(textOf(row[index]))));
   const isRelative = (name: string): boolean => DOSE_AT_VOLUME.test(name) && !/absolute/i.test(name);
   const areFractions = texts.every(
     ([name = '', parameter = '']) => !isRelative(name) || !((parseNumber(parameter)?.value ?? 0) > 1),

@@ -8,6 +8,7 @@ type TableReading = Awaited<ReturnType<typeof read>>;
 
 export const HEADINGS = 'Plan ID,Rectum gEUD (Gy),Prostate D95 (Gy),Overlap (%)';
 export const ROWS = ['A1,61.25,71.35,11.4', 'A2,56.48,70.62,4.5', 'A3,63.07,72.81,17.2'];
+export const SIX = [...ROWS, 'A4,59.14,71.92,7.7', 'A5,62.36,70.48,13.1', 'A6,60.83,72.27,9.6'];
 
 /** What `ROWS` hold, as `valuesOf` gives it. */
 export const VALUES = [

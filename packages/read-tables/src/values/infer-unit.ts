@@ -45,6 +45,9 @@ export function inferUnit(
     return askUnit(context, unitCase, { code: 'doubt/no-unit', heading, suiting: candidates });
   if (unit === 'fraction')
     context.notices.push({ code: 'unit-inferred', ...context.place, heading: column.heading });
+  // Volumes in cc are of the same size as percentages, so the values cannot bear this guess out.
+  if (unit === '%' && findUnit(scale, 'cc') && !isExact && column.meaning.metrics[0] === 'overlap')
+    context.notices.push({ code: 'unit-assumed', ...context.place, heading: column.heading });
   return { unit, why: { code: 'why/only-unit', unit } };
 }
 
@@ -78,7 +81,8 @@ function unitsFitting({
     (!tokens.includes('overlap') ||
       isListedForEach ||
       tokens.some((token) => /^([cgp]tv|target)$/.test(token)));
-  const mayBeCc = all.includes('cc') && !hasVolume && (tokens.includes('volume') || isOfStructures);
+  const saysVolume = tokens.includes('volume') || tokens.includes('absolute');
+  const mayBeCc = all.includes('cc') && !hasVolume && (saysVolume || isOfStructures);
   const excludesPercent =
     isOverlap && evidence.isTiny('%') && evidence.plain.length >= VALUES_TO_INFER_FRACTIONS;
   if (excludesPercent && fitting.includes('fraction')) return ['fraction'];

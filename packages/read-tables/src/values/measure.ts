@@ -46,7 +46,9 @@ export function readMeasures(
     ? (at: number): number => prescriptions[at] ?? protocol.prescription ?? NaN
     : null;
   const measures = new Map<Variable, Measure>();
-  let doses: UnitCase['doses'] = null;
+  // While the target's column is asked for, so is no unit that it is likely to settle.
+  const isTargetOpen = [...picks.variables].some(([{ role }, { question }]) => role === 'output' && question);
+  let doses: UnitCase['doses'] = isTargetOpen ? 'absolute' : null;
   // A target's dose has a narrow range, so it is settled first and tells how the file gives its doses.
   const isTarget = ({ variable }: { variable: Variable }): number => Number(variable.role === 'output');
   for (const { variable, column, isExact, numbers } of read.toSorted((a, b) => isTarget(b) - isTarget(a))) {

@@ -24,13 +24,15 @@ export function readPrescriptions({ rows }: HeadedRows, column: Column | null): 
   if (!column) return [];
   const known = new Map<string, number>();
   return rows.map((row) => {
-    const cell: Cell = row[column.index];
+    const held: Cell = row[column.index];
+    const isMoved = typeof held === 'object' && held.kind === 'moved';
+    if (isMoved && held.conflictRow !== undefined) return NaN;
+    const cell = isMoved ? held.cell : held;
     const text =
       typeof cell === 'object' && cell.kind === 'formatted' && cell.style === 'plain'
         ? String(cell.value)
         : textOf(cell);
     if (text === '') return undefined;
-    if (typeof cell === 'object' && cell.kind === 'moved') return NaN;
     return known.get(text) ?? known.set(text, parsePrescription(text)).get(text);
   });
 }
@@ -46,21 +48,30 @@ export function parsePrescription(text: string): number {
     .map(({ value, isAmbiguous }) => inGray(value * (isAmbiguous && value < 10 ? 1000 : 1)));
   const [, first = '', second = ''] = PRODUCT.exec(text) ?? [];
   const product = inGray((parseNumber(first)?.value ?? 0) * (parseNumber(second)?.value ?? 0));
-  const dose = product || Math.max(0, ...totals);
-  return dose > 0 ? dose : NaN;
+  return product || Math.max(0, ...totals) || courseDoseIn(text);
+}
+
+/** The largest number that could be a course's dose, in Gy, as in "PROS74", "74-37" or "7400/37". NaN if none. */
+export function courseDoseIn(text: string): number {
+  const doses = [...text.matchAll(/(?<![\d.,])\d+(?:[.,]\d\d?)?(?![\d.,]| ?(?:#|%|f))/gi)]
+    .map(([number]) => Number(number.replace(',', '.')))
+    .map((dose) => (dose > 1500 && dose % 5 === 0 ? dose / 100 : dose))
+    .filter((gray) => gray >= 15 && gray <= 100);
+  return doses.length > 0 ? Math.max(...doses) : NaN;
 }
 
 /** A dose together with its fractions: "74Gy/37#", "60 Gy in 20", "37 x 2 Gy". */
 export function isFractionation(text: string): boolean {
+  if (!/gy/i.test(text)) return false;
   const hasFractions = PRODUCT.test(text) || /gy ?(\/|in) ?\d|\d ?(#|f[xr]|f\b)/i.test(text);
-  return hasFractions && /gy/i.test(text) && mentionsPrescription(text);
+  return hasFractions && mentionsPrescription(text);
 }
 
 /** Not a limit, nor a metric such as V70Gy. */
 export function mentionsPrescription(text: string): boolean {
   if (text.length > 60 || /[<>≤≥%]|\b[DV]\d/.test(text)) return false;
   const isWritten =
-    /\d ?c?gy/i.test(text) ||
+    /\d ?(c?gy|gray|гр)/i.test(text) ||
     /^\d\d([.,]\d+)? ?(\/|in) ?\d\d? ?#?$/i.test(text) ||
     PRODUCT.exec(text)?.[0] === text;
   return isWritten && parsePrescription(text) >= 15 && parsePrescription(text) <= 100;
@@ -70,28 +81,34 @@ export function disagrees(gray: number | undefined, { prescription }: Protocol):
   return gray !== undefined && prescription !== undefined && Math.abs(gray - prescription) > TOLERANCE_GY;
 }
 
-/** The built-in protocol that most of the stated prescriptions belong to, if it is not this one. */
+/** The built-in protocol of the same site that most of the stated prescriptions belong to, if it is not this one. */
 export function protocolForPrescriptions(grays: readonly number[], protocol: Protocol): Protocol | undefined {
+  const organs = ({ variables }: Protocol): (string | undefined)[] =>
+    variables.filter(({ role }) => role === 'input').map(({ structure }) => structure);
   return BUILT_IN_PROTOCOLS.find(
     (other) =>
       disagrees(other.prescription, protocol) &&
+      organs(other).every((organ) => organs(protocol).includes(organ)) &&
       grays.filter((gray) => !disagrees(gray, other)).length > grays.length / 2,
   );
 }
 
-/** A target's D95 lies between 95 % and 100 % of its prescription, give or take a little. */
+/**
+ * A target's D95 lies between 95 % and 100 % of its prescription, give or take a little.
+ * Gives `other` for doses that suit neither this protocol nor the built-in one that is nearer to them.
+ */
 export function protocolForDoses(
   doses: readonly number[],
   variable: Variable,
   protocol: Protocol,
-): Protocol | undefined {
+): Protocol | 'other' | undefined {
   const median = medianOf(doses);
   const share = (median * (grayPer(variable.unit) ?? NaN)) / (protocol.prescription ?? NaN);
   if (!(share < 0.94 || share > 1.015)) return undefined;
   const [best] = protocolsSuiting(median, variable);
   const distance = ({ prescription }: Protocol): number =>
     Math.abs(share * protocol.prescription! - 0.98 * prescription!);
-  return best && disagrees(best.prescription, protocol) && distance(best) < distance(protocol)
-    ? best
-    : undefined;
+  if (!best || !disagrees(best.prescription, protocol) || distance(best) >= distance(protocol))
+    return undefined;
+  return distance(best) <= 0.05 * best.prescription! ? best : 'other';
 }

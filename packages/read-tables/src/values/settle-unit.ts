@@ -89,7 +89,8 @@ function contradicts(context: ReadingContext, unitCase: UnitCase, unit: string |
   if ((unit ?? evidence.cellUnit) === 'cc' && !hasVolume) return false;
   if (scale.kind === 'dose' && doses === 'other-prescription') return false;
   if (unit !== '%' && evidence.suitsOtherPrescription(unit)) return false;
-  if (evidence.isTiny(unit)) return true;
+  // Among a file for each plan, one small percentage is no sign of fractions.
+  if (evidence.isTiny(unit) && !(context.company && rows.length === 1)) return true;
   const share = evidence.shareFitting(unit);
   const best = Math.max(...scale.units.map(({ value }) => evidence.shareFitting(value, rows)));
   return (share === 0 && variable.plausible !== undefined) || (share < 0.2 && best >= 0.8);
