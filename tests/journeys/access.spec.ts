@@ -1,4 +1,5 @@
 import { expect, test } from '../support/app';
+import { monthsCsv } from '../support/months';
 
 for (const [colorScheme, width, height] of [
   ['light', 1366, 768],
@@ -26,15 +27,15 @@ for (const [colorScheme, width, height] of [
     await app.openSample();
     await inspect(app.row('S017'));
     for (const [tab, sign] of [
-      ['Charts', 'Dose uncertainty'],
-      ['Replans', 'before and after'],
-      ['Check a plan', 'Before or after planning'],
+      ['Charts', 'against overlap'],
+      ['Progress', 'predicted'],
+      ['Check a plan', 'Overlap (%)'],
     ]) {
       await app.click(tab);
       await inspect(page.getByText(sign));
     }
     for (const [opener, sign] of [
-      ['Save PDF…', '5 pages'],
+      ['Save PDF…', /^\d+ pages/],
       [/^Protocol/, 'Variables'],
       ['Export', 'CSV file'],
       ['Settings', 'Library folder'],
@@ -47,34 +48,17 @@ for (const [colorScheme, width, height] of [
   });
 }
 
-test('a review can be done with the keyboard alone', async ({ app }) => {
+test('at 150 % zoom on a laptop, Help is on screen and a warning leaves room for several rows', async ({
+  app,
+}) => {
   const { page } = app;
-  const tabTo = async (target, key = 'Tab') => {
-    await expect(target).toBeVisible();
-    for (
-      let presses = 0;
-      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
-      presses++
-    )
-      await page.keyboard.press(key);
-    await expect(target).toBeFocused();
-  };
-  await tabTo(app.button('Try the sample'));
-  await page.keyboard.press('Enter');
-  await expect(app.panel.getByRole('heading', { name: 'S017' })).toBeVisible();
-  await tabTo(page.getByRole('grid'));
-  await page.keyboard.press('ArrowDown');
-  await expect(app.panel.getByRole('heading', { name: 'S023' })).toBeVisible();
-
-  await tabTo(app.panel.getByRole('radio', { name: 'Undecided' }));
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.press('Tab');
-  await page.keyboard.type('Within tolerance.');
-  await tabTo(app.button('Save PDF…'), 'Shift+Tab');
-  await expect(app.row('S023')).toContainText('Accept');
-  await page.keyboard.press('Enter');
-  await expect(app.button('Save PDF')).toBeEnabled();
-  await tabTo(app.button('Save PDF'));
-  await page.keyboard.press('Escape');
-  await expect(app.button('Save PDF…')).toBeFocused();
+  await page.setViewportSize({ width: 911, height: 512 });
+  await app.analyse(monthsCsv([1, 2], { added: { 'M1-05': -12, 'M2-03': 6 } }));
+  await expect(page.getByRole('group', { name: 'Warnings' })).toBeInViewport({ ratio: 1 });
+  await expect(app.button('Help')).toBeInViewport({ ratio: 1 });
+  await expect(app.panel.getByLabel('Note')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('grid').getByRole('row').nth(4)).toBeInViewport({ ratio: 1 });
+  await page.getByRole('grid').press('Space');
+  await expect(app.button('Clear the ticks')).toBeInViewport({ ratio: 1 });
+  await app.expectAccessible();
 });

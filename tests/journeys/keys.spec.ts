@@ -12,13 +12,8 @@ function savedCohort({ folder }) {
   return readFileSync(folder.at('home', 'cohorts', name), 'utf8');
 }
 
-async function openSample(app) {
-  await app.click('Try the sample');
-  await expect(noteOf(app)).toBeVisible();
-}
-
 async function editProtocol(app) {
-  await openSample(app);
+  await app.openSample();
   await app.click(/^Protocol/);
   const name = app.dialog.getByRole('textbox').first();
   await name.fill('Half written');
@@ -33,7 +28,7 @@ for (const host of ['browser', 'bridge', ...(hasElectron ? ['electron'] : [])]) 
       app,
     }) => {
       const { keyboard } = app.page;
-      await openSample(app);
+      await app.openSample();
       await noteOf(app).pressSequentially(NOTE);
       await noteOf(app).blur();
       await expect.poll(() => savedCohort(app)).toContain(NOTE);
@@ -57,6 +52,30 @@ for (const host of ['browser', 'bridge', ...(hasElectron ? ['electron'] : [])]) 
       await app.page.reload();
       await expect(noteOf(app)).toHaveValue(NOTE);
       await expect(choice(app, 'Accept')).toBeChecked();
+    });
+
+    test('a letter decides, but not in a field, a drop-down list or a dialog, nor with the plan out of sight', async ({
+      app,
+    }) => {
+      const { page } = app;
+      await app.openSample();
+      await page.getByRole('searchbox').pressSequentially('ran1');
+      await page.getByRole('searchbox').fill('');
+      await page.getByLabel('Under review').press('1');
+      await app.click('Export');
+      await page.keyboard.type('ar2');
+      await app.click('Cancel');
+      await app.click('Progress');
+      await page.keyboard.type('ar2');
+      await app.click('Priorities');
+      await expect(page.getByText('0 of 3 decided')).toBeVisible();
+
+      // Faster than the panel can follow, and each decision is still for the plan that was selected by then.
+      await page.keyboard.type('n2nr');
+      await expect(app.row('S012')).toContainText('Replan');
+      await expect(app.row('S023')).toContainText('Accept');
+      await expect(page.getByText('2 of 3 decided')).toBeVisible();
+      await expect(noteOf(app)).toHaveValue('');
     });
 
     test('no key discards a protocol being edited, and each works once it is closed', async ({ app }) => {
@@ -107,6 +126,8 @@ test.describe('on the desktop', () => {
     await expect(name).not.toHaveValue('Half written');
 
     await app.click('Close');
+    await app.menu('Accept');
+    await expect(choice(app, 'Accept')).toBeChecked();
     await app.menu('Report…');
     expect(await app.savedPdfText()).toContain('42 plans');
   });

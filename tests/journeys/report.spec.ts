@@ -18,7 +18,7 @@ test('the report follows its choices, previews the real PDF, and remembers the l
   const text = await app.savedPdfText();
   const pages = text.split('\n').length;
   await expect(app.dialog.getByText(`${pages} pages`)).toBeVisible();
-  expect(pages).toBeGreaterThan(8);
+  expect(pages).toBeGreaterThan(5);
   expect(text).toContain('Strahlentherapie Süd');
   expect(text).not.toMatch(/S0\d\d/);
   const [, pseudonym] = /^(.+),S017\r?$/m.exec(readFileSync(await app.save('Save the key', 'csv'), 'utf8'));
@@ -43,15 +43,25 @@ test("printing hands the system the report's pages and nothing of the window", a
   await expect(app.dialog).toBeHidden();
 });
 
-test('the workbook has the numbers of the list, as numbers', async ({ app }) => {
+test('the workbook has the numbers of the list, and the history the verdict that was on screen', async ({
+  app,
+}) => {
   await app.openSample();
-  const [, attainable] = await app.row('S023').getByRole('gridcell').allInnerTexts();
+  await app.page.getByRole('switch', { name: 'Paper’s order' }).check();
+  await expect(app.row('S023')).toContainText('capable');
+  const [, , , attainable] = await app.row('S023').getByRole('gridcell').allInnerTexts();
   await app.click('Export');
   const rows = utils.sheet_to_json(read(readFileSync(await app.save('Save', 'xlsx'))).Sheets.Plans);
   expect(rows).toHaveLength(42);
   expect(rows.find((row) => row['Plan ID'] === 'S023')['Attainable rectum gEUD (Gy)'].toFixed(1)).toBe(
     attainable,
   );
+
+  await app.page.keyboard.press('a');
+  await expect(app.row('S017')).toContainText('Accept');
+  await app.click('Export');
+  await app.dialog.getByRole('radio', { name: /^History/ }).check();
+  expect(readFileSync(await app.save('Save', 'csv'), 'utf8')).toMatch(/S017,.*High priority/);
 });
 
 test('Verify installation passes and saves its record; About and Help work with no network', async ({

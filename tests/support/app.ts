@@ -157,10 +157,10 @@ class App {
     await expect(this.panel.getByText('Your decision')).toBeVisible();
   }
 
-  /** Presses a button that saves a file, and returns the file's path. */
+  /** Presses a button that saves a file, or does what is given in its place, and returns the file's path. */
   async save(button, extension) {
     const path = this.folder.at(`saved-${++this.#saved}.${extension}`);
-    await this.#running.save(path, () => this.click(button));
+    await this.#running.save(path, typeof button === 'function' ? button : () => this.click(button));
     return path;
   }
 

@@ -1,7 +1,7 @@
 import type { Protocol } from '@planfront/cohort';
 
 const PELVIC = ['Hip prosthesis', 'Spacer', 'Clinician’s choice'];
-const ELSEWHERE = ['Coverage came first', 'Difficult anatomy', 'Clinician’s choice'];
+const ELSEWHERE = ['Coverage first', 'Anatomy', 'Clinician’s choice'];
 
 /** The three commonest reasons to accept a listed plan, for the protocol's site. */
 export function commonReasons({ variables }: Protocol): readonly string[] {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { TriangleAlert, X } from '@lucide/vue';
 import { grouped } from '@planfront/present/words';
 import { computed, onBeforeUnmount } from 'vue';
 import KeyHint from '../../../components/KeyHint.vue';
@@ -12,6 +12,7 @@ const [cohort, deciding, list] = [useCohort(), useDeciding(), useList()];
 const hasLimited = computed(
   () => list.showsPaper && list.page?.rows.some((row) => row.kind === 'plan' && row.ceilingLimited),
 );
+const hasCaution = computed(() => list.page?.rows.some((row) => row.kind === 'plan' && row.caution !== null));
 // No key may decide on ticks that are out of sight.
 onBeforeUnmount(() => deciding.ticked.clear());
 </script>
@@ -39,10 +40,13 @@ onBeforeUnmount(() => deciding.ticked.clear());
     <span v-if="cohort.overview?.rule === 'usual'" class="row"><i class="band" /> Usual range</span>
     <span class="row"><i class="tick" /> Best achieved</span>
     <span class="row"><i class="dot" /> This plan</span>
+    <span v-if="hasCaution" class="row"><TriangleAlert class="caution" /> Rests on a suspect plan</span>
     <span v-if="hasLimited" class="clip last"
       >† Set by {{ cohort.words?.coverage ?? 'other values' }}: go by the gain</span
     >
-    <span v-else class="row last"><kbd>↑</kbd><kbd>↓</kbd> move <kbd>Space</kbd> tick</span>
+    <span v-else class="row last" :class="{ spare: hasCaution }"
+      ><kbd>↑</kbd><kbd>↓</kbd> move <kbd>Space</kbd> tick</span
+    >
   </p>
 </template>
 
@@ -60,7 +64,8 @@ onBeforeUnmount(() => deciding.ticked.clear());
     gap: var(--space-1);
     padding-left: var(--space-2);
   }
-  .ticked kbd {
+  .ticked kbd,
+  .spare {
     display: none;
   }
 }
@@ -75,6 +80,11 @@ onBeforeUnmount(() => deciding.ticked.clear());
 }
 .legend .row {
   gap: 6px;
+}
+svg.lucide.caution {
+  width: 13px;
+  height: 13px;
+  color: var(--review);
 }
 i {
   box-sizing: border-box;

@@ -57,7 +57,7 @@ function tickAll({ target }: Event): void {
           >{{ label }}<component :is="list.order.descending ? ArrowDown : ArrowUp" v-if="sort === sorted"
         /></span>
       </button>
-      <div v-else class="row heading">
+      <div v-else class="row heading" :title="label">
         <span>{{ label }}</span>
       </div>
     </div>
@@ -97,6 +97,7 @@ function tickAll({ target }: Event): void {
 .heading span {
   display: -webkit-box;
   overflow: hidden;
+  text-overflow: ellipsis;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
 }

@@ -31,7 +31,7 @@ const COMMON_MEANINGS = {
 };
 const MEANINGS: Record<Overview['rule'], Record<Group, string>> = {
   usual: {
-    replan: 'too far above the usual for dose uncertainty',
+    replan: 'above the usual, beyond dose uncertainty',
     review: 'above the usual, and worth a look',
     none: 'nothing stands out',
     ...COMMON_MEANINGS,

@@ -13,6 +13,8 @@ interface Mark {
   /** In a narrow window, a mark that has an icon shows only that. */
   readonly icon?: Component;
   readonly title?: string;
+  /** One suspect plan may mark most rows, so that mark is its icon alone, and the legend explains it. */
+  readonly isBare?: boolean;
 }
 
 const props = defineProps<{
@@ -37,6 +39,7 @@ const marks = computed(() => {
       tone: 'review',
       icon: TriangleAlert,
       title: row.caution,
+      isBare: true,
     },
     row.missedGoals > 0 && {
       label: `${count(row.missedGoals, 'goal')} missed`,
@@ -69,13 +72,17 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
       <div class="row">
         <strong class="clip id" :title="row.id">{{ row.id }}</strong>
         <span
-          v-for="{ label, tone, icon, title } in marks"
+          v-for="{ label, tone, icon, title, isBare } in marks"
           :key="label"
           class="chip"
           :class="tone"
           :title="title ?? label"
         >
-          <component :is="icon" v-if="icon" /><span class="clip" :class="{ word: icon }">{{ label }}</span>
+          <component :is="icon" v-if="icon" /><span
+            class="clip"
+            :class="{ word: icon, 'hidden-label': isBare }"
+            >{{ label }}</span
+          >
         </span>
       </div>
       <div class="clip small" :class="{ muted: row.verdict === 'none' }" :title="row.reason">
@@ -154,8 +161,10 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
   gap: var(--space-1);
 }
 .who .chip {
+  position: relative;
   flex: 0 1 auto;
   min-width: 24px;
+  height: 17px;
   line-height: 17px;
 }
 .who .chip.new {
@@ -177,9 +186,6 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
     position: absolute;
     width: 1px;
     clip-path: inset(50%);
-  }
-  .who .chip {
-    position: relative;
   }
 }
 .drawing {
