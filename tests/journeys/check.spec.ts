@@ -81,12 +81,17 @@ test('a mistyped dose is flagged wherever it counts, then corrected or left out,
   await app.dialog.getByLabel('Rectum gEUD').fill('59,7');
   await app.click('Save');
   await expect(panel).toContainText('Rectum gEUD was 47.0 Gy in the import');
+  await expect(app.row('hard')).toContainText('Explained by anatomy');
 
   await app.click('Undo');
   await panel.getByRole('button', { name: 'Leave it out' }).click();
   await app.dialog.getByLabel('Reason').fill('Rectal spacer');
   await page.keyboard.press('Enter');
   await expect(panel).toContainText(/Left out\..*Reason: Rectal spacer/);
+  await app.click('Undo');
+  await expect(app.row('slip')).toContainText('Unusually good');
+  await app.click('Redo');
+  await expect(app.row('slip')).toContainText('Left out');
   await panel.getByText('History', { exact: true }).click();
   await expect(panel.getByRole('list', { name: 'History of this plan' })).toContainText('Rectal spacer');
   await app.click('Check a plan');
@@ -104,7 +109,7 @@ test('typed values get aims or a verdict, and the check outlasts a look at a pee
   await check(app, '', 72, 60);
   await expect(resultOf(app)).toContainText("outside the cohort's experience");
   await check(app, 55, 65, 10);
-  await expect(resultOf(app)).toContainText(/Under-covered ?Missed: prostate D95 at least 70\.3 Gy/);
+  await expect(resultOf(app)).toContainText(/Under-covered ?Prostate D95 goal missed/);
   await expect(resultOf(app)).not.toContainText('No action');
 
   await field(app, 'Plan ID (no patient names)').fill('Jane Doe');

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, X } from '@lucide/vue';
-import { count, formatDate, inSentence } from '@planfront/present/words';
+import { count, formatDate } from '@planfront/present/words';
 import type { PlanDetail } from '@planfront/service/client';
 import { computed } from 'vue';
 import VerdictChip from '../../../components/VerdictChip.vue';
@@ -10,12 +10,12 @@ const props = defineProps<{ detail: PlanDetail }>();
 const missed = computed(() => props.detail.goals.filter(({ isMet }) => !isMet).length);
 const goals = computed(() => {
   const all = props.detail.goals;
-  if (all.length === 1)
-    return `${missed.value ? 'Missed' : 'Met'}: ${inSentence(all[0]!.label)} ${all[0]!.limit}`;
+  if (all.length === 1) return `${all[0]!.label} goal ${missed.value ? 'missed' : 'met'}`;
   return missed.value
     ? `${missed.value} of ${count(all.length, 'goal')} missed`
     : `All ${all.length} goals met`;
 });
+const limits = computed(() => props.detail.goals.map(({ label, limit }) => `${label} ${limit}`).join('\n'));
 const facts = computed(() => {
   const { date, planner, technique } = props.detail.plan;
   return [date && formatDate(date), planner, technique].filter(Boolean).join(' · ');
@@ -32,7 +32,7 @@ const facts = computed(() => {
     <div class="row">
       <VerdictChip :verdict="detail.group" />
       <span v-if="detail.goals.length" class="chip goals" :class="{ review: missed }">
-        <component :is="missed ? X : Check" /> <span class="clip" :title="goals">{{ goals }}</span>
+        <component :is="missed ? X : Check" /> <span class="clip" :title="limits">{{ goals }}</span>
       </span>
     </div>
   </div>
