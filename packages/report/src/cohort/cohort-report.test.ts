@@ -238,3 +238,10 @@ test('in either model, a best achieved that comes from a mistyped plan is marked
   for (const { targets, score } of resting)
     expect(text).toContain(`* ${targets.rectumGeud.toFixed(1)} ${score.toFixed(3)}`);
 });
+
+test('coverage that is printed as if it met its goal is given with more digits', async () => {
+  const [first] = (await print(cohortOf([plan('thin', 54, 69, 9), plan('near', 54, 70.28, 9)]), LEAST)).pages;
+  expect(first).toMatch(
+    /1 thin Under-covered [^P]+ 2 near .* Prostate D95 is 70.28 Gy \(goal: at least 70.3 Gy\)/,
+  );
+});

@@ -23,6 +23,7 @@ test('page one leads with what is proposed, though one of those plans is not lis
     'Looked at and accepted \\(1\\) 1 P379',
     'Undecided \\(\\d\\) 1 P38[01] High priority',
     'Under-covered \\(1\\) 1 P383',
+    'Under-covered: prostate D95 is below 70.3 Gy',
     'listed by chance',
     'Prepared by',
   ];

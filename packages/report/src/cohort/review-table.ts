@@ -1,17 +1,20 @@
 import { compared, type Protocol, type Variable } from '@planfront/cohort';
 import {
+  asPrinted,
   dosePicture,
   figuresOf,
   formatSigned,
   headingOf,
   groupOf,
+  inSentence,
   listOf,
   pictureScales,
   VERDICT_LABELS,
   vocabulary,
+  withUnit,
   type DoseFigures,
 } from '@planfront/present';
-import { environmentOf, type Analysis, type Order, type PlanResult } from '@planfront/review';
+import { environmentOf, underCovered, type Analysis, type Order, type PlanResult } from '@planfront/review';
 import { drawDosePicture, pictureKey } from '../chart/dose-picture';
 import {
   bestCell,
@@ -25,7 +28,7 @@ import {
 import { paragraph, stack, type Box, type Space } from '../pdf/box';
 import { table, type Cell, type Column, type Table } from '../pdf/table';
 import { SMALL } from '../pdf/theme';
-import { daggerNote, decidedBy, reasonInBrief, remarks } from '../words/results';
+import { daggerNote, decidedBy, missedGoals, reasonInBrief, remarks } from '../words/results';
 import { SUSPECT_MARK, suspectNote, suspectsBehind } from '../words/suspects';
 
 const PICTURE_WIDTH = 84;
@@ -53,7 +56,7 @@ export function reviewTable(
     const figures = figuresOf(result);
     const remark = [
       plan.decision && decidedBy(plan.decision),
-      remarks(result, analysis),
+      remarks(result, analysis, goalsBeyondRow(result, analysis.cohort.protocol)),
       withoutSuspects &&
         withoutSuspects.verdict !== verdict &&
         `${SUSPECT_MARK} Without ${listOf(suspectsBehind(result), 3)}, its verdict would be ${VERDICT_LABELS[withoutSuspects.verdict]}`,
@@ -65,6 +68,21 @@ export function reviewTable(
     };
   });
   return table(space, columns, rows, { size: 8.5, padding: 3.6, remarksFrom: 1 });
+}
+
+/** The goals missed, but for a shortfall of coverage that the row's own figure shows. */
+function goalsBeyondRow(result: PlanResult, protocol: Protocol): string[] {
+  const output = underCovered(result.plan, protocol);
+  const isPlain =
+    output !== undefined &&
+    output === coverageOf(protocol) &&
+    asPrinted(result.plan.values[output.key]!, output) < output.reference!;
+  // Coverage is the first of the goals.
+  return missedGoals(result, protocol).slice(isPlain ? 1 : 0);
+}
+
+function coverageOf({ variables }: Protocol): Variable | undefined {
+  return variables.find(({ role }) => role === 'output');
 }
 
 function columnsOf(space: Space, analysis: Analysis, order: Order): ReviewColumn[] {
@@ -127,7 +145,7 @@ function circumstances(protocol: Protocol, hasOverlap: boolean): ReviewColumn[] 
     ...figureColumn(heading),
     cell: (result) => valueCell(result.plan.values[variableOf(result).key], variableOf(result)),
   });
-  const output = protocol.variables.find(({ role }) => role === 'output');
+  const output = coverageOf(protocol);
   const overlapOf = (input: Variable): Variable => environmentOf(protocol, input)[0]!;
   const overlaps = hasOverlap ? [...new Set(compared(protocol, 'input').map(overlapOf))] : [];
   const areOverlaps = overlaps.every(({ metric }) => /^overlap/i.test(metric ?? ''));
@@ -142,7 +160,14 @@ function circumstances(protocol: Protocol, hasOverlap: boolean): ReviewColumn[] 
 export function reviewKey(space: Space, analysis: Analysis, listed: readonly Listed[], order: Order): Box {
   const results = listed.map(({ result }) => result);
   const hasUncertainty = showsUncertainty(analysis, order);
+  const shortfalls = new Set(
+    results.flatMap(({ plan }) => underCovered(plan, analysis.cohort.protocol) ?? []),
+  );
   const notes = [
+    ...[...shortfalls].map(
+      (output) =>
+        `Under-covered: ${inSentence(output.label)} is below ${withUnit(output.reference!, output)}.`,
+    ),
     hasUncertainty &&
       'Uncertainty needed: how far the values would have to be off, in its favour, to excuse the plan.',
     hasUncertainty &&

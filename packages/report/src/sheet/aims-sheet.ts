@@ -1,5 +1,5 @@
 import { compared, mainInput, type Protocol } from '@planfront/cohort';
-import { aimDvhChart, aimsOf, count, dosePicture, formatDate, Narrator } from '@planfront/present';
+import { aimDvhChart, aimsOf, basisNote, count, dosePicture, formatDate, Narrator } from '@planfront/present';
 import { fingerprint, nearestPlans, type Analysis, type Prediction } from '@planfront/review';
 import { largeDosePicture } from '../chart/dose-picture';
 import { figures } from '../chart/figures';
@@ -61,7 +61,7 @@ function body(space: Space, height: number, analysis: Analysis, prediction: Pred
     protocol.variables.length <= MAX_COLUMNS ? protocol.variables : variablesAround(protocol, input);
   const top = stack(
     [
-      aimsPanel(space, protocol, prediction),
+      aimsPanel(space, analysis, prediction),
       caution !== null &&
         panel(space, 'warning', (inside) => paragraph(inside, `${SUSPECT_MARK} ${caution}`, BODY, 5)),
       nearest.length > 0 && nearestTable(space, variables, { ...patient, label: 'This patient' }, nearest),
@@ -85,7 +85,10 @@ function body(space: Space, height: number, analysis: Analysis, prediction: Pred
   return stack([top, ...drawn, foot], SPACING + 4);
 }
 
-function aimsPanel(space: Space, protocol: Protocol, prediction: Prediction): Box {
+function aimsPanel(space: Space, analysis: Analysis, prediction: Prediction): Box {
+  const { protocol } = analysis.cohort;
+  const main = mainInput(protocol);
+  const basis = basisNote(analysis, prediction.patient, main, aimsOf(prediction, main).usual);
   return panel(space, 'finding', (inside) => {
     const organs = compared(protocol, 'input').map((input) => {
       const picture = largeDosePicture(
@@ -96,7 +99,14 @@ function aimsPanel(space: Space, protocol: Protocol, prediction: Prediction): Bo
       return picture && stack([paragraph(inside, input.label, STRONG, 2), picture]);
     });
     const sentence = new Narrator(protocol).prediction(prediction);
-    return stack([paragraph(inside, sentence, { size: 10.5 }, 20), ...organs], 9);
+    return stack(
+      [
+        paragraph(inside, sentence, { size: 10.5 }, 20),
+        ...organs,
+        basis !== null && paragraph(inside, basis, BODY),
+      ],
+      9,
+    );
   });
 }
 

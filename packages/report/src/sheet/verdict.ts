@@ -1,5 +1,6 @@
 import { compared, type Variable } from '@planfront/cohort';
 import {
+  basisNote,
   dosePicture,
   figuresOf,
   GROUP_LABELS,
@@ -18,12 +19,16 @@ import { corrections } from '../words/results';
 import { SUSPECT_MARK } from '../words/suspects';
 
 /** The verdict, then a sentence and a picture for each organ, starting with the one that stands out most. */
-export function verdictPanel(space: Space, { cohort: { protocol } }: Analysis, result: Judged): Box {
+export function verdictPanel(space: Space, analysis: Analysis, result: Judged): Box {
+  const { protocol } = analysis.cohort;
   const narrator = new Narrator(protocol);
   const group = groupOf(result);
   const reason = narrator.reason(result);
   const headline = group === 'unassessed' ? reason : `${GROUP_LABELS[group]}: ${reason}`;
-  const explanation = [narrator.uncertainty(result), narrator.anatomy(result)].filter(Boolean).join(' ');
+  const basis = basisNote(analysis, result.plan, result.input, figuresOf(result).usual);
+  const explanation = [narrator.uncertainty(result), narrator.anatomy(result), basis]
+    .filter(Boolean)
+    .join(' ');
   const others = compared(protocol, 'input').filter(({ key }) => key !== result.input.key);
   return panel(space, 'finding', (inside) => {
     const organ = (input: Variable): Box =>

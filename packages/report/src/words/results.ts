@@ -67,14 +67,22 @@ export function corrections({ uncorrected }: Plan, { variables }: Protocol): str
 }
 
 /** What a reader of a plan's row must know besides its figures. */
-export function remarks(result: PlanResult, { cohort: { protocol }, hasOverlap }: Analysis): string {
+export function remarks(
+  result: PlanResult,
+  analysis: Analysis,
+  goals = missedGoals(result, analysis.cohort.protocol),
+): string {
+  const {
+    cohort: { protocol },
+    hasOverlap,
+  } = analysis;
   const { plan, supersededBy, withOverlap } = result;
   return [
     ...(result.flags.includes('suspect-benchmark') ? [SUSPECT_REMARK] : []),
     ...(result.flags.includes('under-covered') && groupOf(result) !== 'under-covered'
       ? [FLAG_LABELS['under-covered']]
       : []),
-    ...missedGoals(result, protocol),
+    ...goals,
     ...(plan.leftOut === undefined ? [] : ['Left out as a benchmark']),
     ...(hasOverlap && !withOverlap ? [`Assessed without ${vocabulary(protocol).anatomy}`] : []),
     ...corrections(plan, protocol),
