@@ -1,5 +1,5 @@
 import { FLAG_LABELS, listOf } from '@planfront/present';
-import type { Analysis, Judged, ModelResult } from '@planfront/review';
+import { suspectsOf, type Analysis, type Judged, type ModelResult } from '@planfront/review';
 
 /** Goes with a figure that rests on a plan that may be mistyped. */
 export const SUSPECT_MARK = '*';
@@ -15,9 +15,7 @@ export function suspectsBehind({ withoutSuspects }: Pick<Judged, 'withoutSuspect
  * other may have one among its peers where that has none.
  */
 export function suspectFinder({ plans }: Analysis): (result: Judged, model: ModelResult | null) => string[] {
-  const suspects = new Set(
-    plans.filter(({ flags }) => flags.includes('suspect-benchmark')).map(({ plan }) => plan.id),
-  );
+  const suspects = new Set(suspectsOf(plans).map(({ id }) => id));
   return (result, model) => {
     if (!model || model === result.deciding) return suspectsBehind(result);
     const own = 'rank' in result ? result.plan.id : null;
