@@ -81,7 +81,7 @@ test('a mistyped dose is flagged wherever it counts, then corrected or left out,
   await app.dialog.getByLabel('Rectum gEUD').fill('59,7');
   await app.click('Save');
   await expect(panel).toContainText('Rectum gEUD was 47.0 Gy in the import');
-  await expect(app.row('hard')).toContainText('Explained by anatomy');
+  await expect(app.row('hard')).toContainText('Close to the best');
 
   await app.click('Undo');
   await panel.getByRole('button', { name: 'Leave it out' }).click();
