@@ -92,6 +92,20 @@ describe.skipIf(!data)(`reference data${data ? '' : ' (skipped: PLANFRONT_SHARED
     expect([suspects(trouble('mistyped-dose')), suspects(analyseSet('prostate-42'))]).toEqual([['P011'], []]);
   });
 
+  test('at most a tenth of 321 plans from one procedure are listed', () => {
+    expect(
+      analyseSet('openkbp-321').plans.filter(({ verdict }) => verdict !== 'none').length,
+    ).toBeLessThanOrEqual(32);
+  });
+
+  test('a mistyped dose moves no usual dose by 0.5 Gy', () => {
+    const clean = byId(analyseSet('prostate-42').plans);
+    const moves = trouble('mistyped-dose').plans.flatMap(({ id, usual }) =>
+      usual ? Math.abs(usual.rectumGeud.value - clean[id].usual.rectumGeud.value) : [],
+    );
+    expect([moves.length > 38, Math.max(...moves) < 0.5]).toEqual([true, true]);
+  });
+
   test('measure gives every reference metric within its tolerance', () => {
     const rows = readFileSync(at('measures.csv'), 'utf8')
       .trim()

@@ -2,29 +2,42 @@ export const HELP = `Planfront tells a radiotherapy department which plans are w
 
   planfront                    open the app
   planfront serve              open it in a browser   [--port N] [--no-open]
-  planfront analyse PATH...    rank the plans         [--json] [--order uncertainty|gain] [--sigma N]
-  planfront report  PATH... --out FILE.pdf|.xlsx|.csv [--plan ID] [--plan-sheets]
-                                                      [--order uncertainty|gain]
+  planfront analyse PATH...    list the plans         [--json] [--sigma N]
+  planfront report  PATH... --out FILE.pdf|.xlsx|.csv [--plan ID] [--plan-sheets] [--trends] [--planners]
                                                       [--omit charts|replans|all-plans|method]...
   planfront explain PATH... --plan ID                 [--json] [--facets]
   planfront check   PATH... --new PATH...             [--json] [--out FILE.pdf]
   planfront check   PATH... --value KEY=NUMBER...     [--json] [--out FILE.pdf] [--id ID]
-                               leave out the rectum's value to learn what is attainable
+                               a structure set alone, or values without the organ's dose, get planning aims
+  planfront history FILE.planfront                    [--plan ID] [--out FILE.csv]
   planfront measure PATH...    dose metrics of exports [--metric STRUCTURE:METRIC]... [--json]
   planfront verify             prove this installation, and save a dated PDF [--out FILE.pdf] [--json]
 
 A PATH is a spreadsheet, a DVH or DICOM-RT export, a folder or zip of them, or a .planfront cohort.
 
 Reading
-  --protocol NAME|FILE         "Prostate 74 Gy" (the default), 78, 60, 36.25, or a protocol file
-  --sheet NAME                 the workbook's sheet
-  --column KEY=HEADING         the column for id, rectumGeud, ptvD95, overlap, ...; KEY= for none
+  --protocol NAME|FILE         "Prostate 74 Gy" (the default), 78, 60, 36.25, a protocol file,
+                               "Prostate 74 Gy, rectum and bladder" or "Head and neck 70 Gy, parotids"
+  --protocol from-columns      a protocol made of the dose metrics that the table has
+  --save-protocol FILE.json    save that protocol, or the one named
+  --sheet NAME                 a sheet to read; may be repeated, or be "(all)"
+  --direction down|across      which way the plans run
+  --column KEY=HEADING         the column for id, rectumGeud, ptvD95, overlap, date, ...; KEY= for none
+                               with a row for each structure or metric: structure, metric, value, unit
+                               id may be repeated, or be "(file name)", "(sheet name)" or "(title)"
   --unit KEY=UNIT              Gy, cGy, %, fraction or cc
-  --structure STRUCTURE=NAME   what exports call the Rectum or the PTV
+  --structure STRUCTURE=NAME   what the files call the Rectum or the PTV
+  --sum-phases                 sum a patient's DICOM-RT plans into one
   --encoding NAME   --decimal-mark .|,   --date-order dmy|mdy
   --strict                     exit with 1 if any row is set aside
 
+Plans shown, by analyse and report
+  --from DATE   --to DATE      a day (2026-11-30) or a month (2026-11); all plans stay the reference
+  --order usual|uncertainty|gain
+                               by dose above the usual, in the paper's order, or by dose above the best
+
 Analysis
+  --shortlist usual|frontier   list the plans above their usual dose (the default), or those far from the best
   --method exact|stepwise      stepwise is the paper's Algorithm 1
   --step N                     its step, 0.01 by default
   --cap N                      the most uncertainty that is plausible, in place of the protocol's

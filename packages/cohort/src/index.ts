@@ -3,4 +3,3 @@ export * from './history';
 export * from './plans';
 export * from './protocol';
 export { UserError } from './user-error';
-export * from './words/format';

@@ -22,7 +22,7 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why reading or writing failed, to follow "…could not be saved: ". Any other error is thrown on. */
 export function faultOf(error: unknown): Finding {
-  if (error instanceof UserError && typeof error.finding !== 'string') return error.finding;
+  if (error instanceof UserError) return error.finding;
   const system = errorCode(error);
   if (system === undefined || !/^(E[A-Z]+|UNKNOWN)$/.test(system)) throw error;
   return { code: 'disk', fault: FAULTS[system] ?? 'other', system };

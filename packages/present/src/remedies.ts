@@ -34,6 +34,7 @@ function remediesFor(warning: Notice): Remedy[] {
   switch (warning.code) {
     case 'small-cohort':
     case 'no-usual-dose':
+    case 'other-targets':
     case 'overlap-alone':
       return [ADD_PLANS];
     case 'no-overlap':

@@ -80,7 +80,7 @@ export class MeasuredPlan {
     if (!known) {
       const answer = await attempt(work);
       // Copied, because a piece of a string keeps the whole of a file's text alive.
-      known = structuredClone(answer instanceof UserError ? { refusal: answer.finding as Finding } : answer);
+      known = structuredClone(answer instanceof UserError ? { refusal: answer.finding } : answer);
       this.answers.set(key, known);
     }
     return 'refusal' in known ? new UserError(known.refusal) : (known as Noted<T>);

@@ -1,5 +1,12 @@
-import { cellText, targetsOf, UserError, type Plan, type Protocol } from '@planfront/cohort';
-import type { Anatomy, Curve } from '@planfront/dose';
+import {
+  cellText,
+  targetsOf,
+  UserError,
+  type Plan,
+  type Protocol,
+  type OrganAnatomy,
+} from '@planfront/cohort';
+import type { Curve } from '@planfront/dose';
 import { knownNames, matchStructures, structuresWithCurves, type Matching } from './match';
 import type { MeasuredPlan } from './measured-plan';
 import type { Note, Noted } from './notes';
@@ -125,7 +132,7 @@ async function anatomyOf({
   matches,
   nameOf,
   tick,
-}: Matched): Promise<Noted<Record<string, Anatomy>>> {
+}: Matched): Promise<Noted<Record<string, OrganAnatomy>>> {
   const prescriptions = targetsOf(protocol);
   const targets = Object.entries(prescriptions).flatMap(([structure, prescriptionGy]) => {
     const name = nameOf(structure);
@@ -134,7 +141,7 @@ async function anatomyOf({
   const organs = protocol.variables.flatMap(({ role, structure }) =>
     role === 'input' && structure ? [structure] : [],
   );
-  const anatomy: Record<string, Anatomy> = {};
+  const anatomy: Record<string, OrganAnatomy> = {};
   const notes = matches
     .filter(({ structure }) => Object.hasOwn(prescriptions, structure))
     .flatMap((match) => lookAlikeNotes(match, matches));
@@ -148,7 +155,7 @@ async function anatomyOf({
       continue;
     }
     notes.push(...answer.notes);
-    if (answer.value) anatomy[organ] = answer.value;
+    if (answer.value) anatomy[organ] = { ...answer.value, targets: prescriptions };
   }
   return { value: anatomy, notes };
 }

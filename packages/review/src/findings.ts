@@ -11,6 +11,7 @@ export interface Span {
 export interface ReviewFindings {
   'small-cohort': { size: number; needed: number };
   'no-usual-dose': { size: number; needed: number };
+  'other-targets': { plans: readonly PlanName[] };
   'overlap-alone': { plans: readonly PlanName[] };
   'similar-id': { plans: readonly PlanName[] };
   /** `plans` is null where all plans lack it. */

@@ -19,7 +19,7 @@ export { inOrder, isShortlisted, shortlistOf, type Order } from './analysis/rank
 export { frontierPlans } from './analysis/reference';
 export { reuseAnalysis } from './analysis/reuse';
 export { chanceOfListing, sensitivityOf, type Sensitivity } from './analysis/sensitivity';
-export { verdictsAtStake } from './analysis/suspects';
+export { suspectsOf, verdictsAtStake } from './analysis/suspects';
 export type * from './analysis/types';
 export { extent } from './extent';
 export type * from './findings';

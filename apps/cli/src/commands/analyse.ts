@@ -93,7 +93,7 @@ function readable(analysis: Analysis, scores: Scores | null, sigma: number | und
   const others = protocol.variables.filter((variable) => variable.role !== 'input' || variable.omitted);
   const row = (result: PlanResult, index: number): string[] => {
     const { plan, deciding, supersededBy, withoutSuspects } = result;
-    const { input, value, usual, excess, best } = figuresOf(result);
+    const { input, value, usual, excess, best, gain } = figuresOf(result);
     const shown = (number: number | null | undefined, variable = input): string =>
       typeof number === 'number' ? formatValue(number, variable) : '-';
     const matched = (text: string): string => (deciding.position === 'unmatched' ? '-' : text);
@@ -117,8 +117,9 @@ function readable(analysis: Analysis, scores: Scores | null, sigma: number | und
       GROUP_LABELS[groupOf(result)],
       ...(moreInputs.length ? [headingOf(input)] : []),
       shown(value),
-      ...(analysis.rule === 'usual' ? [shown(usual?.value), excess === null ? '-' : shown(excess)] : []),
-      shown(best),
+      ...(analysis.rule === 'usual' ? [usual?.value, excess, best] : [best, gain]).map((number) =>
+        shown(number),
+      ),
       ...others.map((variable) => shown(plan.values[variable.key], variable)),
       String(result.rank),
       matched(fixed(deciding.minUncertainty, 2)) + (deciding.ceilingLimited ? '*' : ' '),
@@ -136,8 +137,8 @@ function readable(analysis: Analysis, scores: Scores | null, sigma: number | und
       'Verdict',
       ...(moreInputs.length ? ['Stands out most', 'Value'] : [headingOf(first!)]),
     ],
-    ...(analysis.rule === 'usual' ? ['Usual', 'Above'] : []),
-    ...['Best', ...others.map(headingOf)],
+    ...(analysis.rule === 'usual' ? ['Usual', 'Above', 'Best'] : ['Best', 'To gain']),
+    ...others.map(headingOf),
     ...['Rank', 'Uncertainty (%)', 'Score', ...(scores ? [`Score at ${sigma} %`] : []), 'Notes'],
   ];
   const hasLimited = plans.some(({ deciding }) => deciding.ceilingLimited);

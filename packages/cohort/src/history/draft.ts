@@ -33,7 +33,7 @@ export class Draft {
       this.act(change);
       return null;
     } catch (error) {
-      if (error instanceof UserError && typeof error.finding !== 'string') return error.finding;
+      if (error instanceof UserError) return error.finding;
       throw error;
     }
   }

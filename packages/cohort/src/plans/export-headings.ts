@@ -1,7 +1,11 @@
-/**
- * The headings under which an export writes a plan's record, and by which the import knows it again.
- * A variable's own heading is `headingOf(variable)`.
- */
+import type { Variable } from '../protocol/schema';
+
+/** "Rectum gEUD (Gy)": the heading under which a variable is shown, exported and recognised again. */
+export function headingOf({ label, unit }: Pick<Variable, 'label' | 'unit'>): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** The same for the rest of a plan's record. */
 export const EXPORT_HEADINGS = {
   id: 'Plan ID',
   date: 'Plan date',

@@ -1,9 +1,9 @@
-export type { OrganAnatomy } from './anatomy';
+export { isAnatomyCurrent, type OrganAnatomy } from './anatomy';
 export type { CohortFindings } from './findings';
 export { changeProtocol } from './change-protocol';
 export { isDecided } from './decide';
 export { editSchema, type Edit } from './edits';
-export { EXPORT_HEADINGS, guardCsvText, unguardCsvText } from './export-headings';
+export { EXPORT_HEADINGS, guardCsvText, headingOf, unguardCsvText } from './export-headings';
 export { linkReplans, type Links } from './links';
 export { mergeImport, type ImportChanges, type Imported } from './merge-import';
 export {

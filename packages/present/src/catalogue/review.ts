@@ -11,6 +11,9 @@ export const REVIEW: Wording<ReviewFindings> = {
   'no-usual-dose': ({ size, needed }) =>
     `It takes ${needed} plans to tell what dose is usual, and there ${size === 1 ? 'is' : 'are'} ${size}. Plans are therefore listed by their distance ` +
     'from the best alone, which lists many good ones too. Add plans.',
+  'other-targets': ({ plans }) =>
+    `The contours of ${listOf(plans)} were measured against other targets or prescriptions than this protocol's, so the usual dose does not use them. ` +
+    'Add their DICOM-RT exports again.',
   'overlap-alone': ({ plans }) =>
     `${listOf(plans)} came without contours, so ${plans.length > 1 ? 'their' : 'its'} usual dose goes by overlap alone, and its range is wider. ` +
     'Add the DICOM-RT export to narrow it.',

@@ -58,7 +58,10 @@ test('a large cohort is thinned, keeps its worst plan, and says so', () => {
   const large = analyse(solver, cohortOf(syntheticPlans(5000)));
   const { points, caption } = uncertaintyChart(large, true);
   expect(points.length).toBeLessThan(1500);
-  expect([points[0].id, caption]).toEqual([large.plans[0].plan.id, expect.stringContaining('5,000 plans')]);
+  expect([points[0].id, caption]).toEqual([
+    shortlistOf(large.plans)[0].plan.id,
+    expect.stringContaining('5,000 plans'),
+  ]);
 });
 
 test('there is no chart over time without dates', () => expect(timeChart(analysis)).toBeNull());
@@ -80,11 +83,19 @@ test('axes have round ticks, also for one value, for billions and for dates', ()
 test('a chart labels the top ten of the shortlist', () => {
   const large = analyse(solver, cohortOf(syntheticPlans(200)));
   const labelled = uncertaintyChart(large, true).points.filter((point) => point.labelled);
-  expect(new Set(labelled.map(({ id }) => id))).toEqual(new Set(shortlistOf(large.plans).slice(0, 10).map(({ plan }) => plan.id)));
+  expect(new Set(labelled.map(({ id }) => id))).toEqual(
+    new Set(
+      shortlistOf(large.plans)
+        .slice(0, 10)
+        .map(({ plan }) => plan.id),
+    ),
+  );
 });
 
 test("the leading chart's band and line are the selected plan's usual range and best achieved", () => {
-  const result = analysis.plans.find(({ plan, deciding }) => deciding.score < 1 && Math.abs(plan.values.overlap - 9) < 2);
+  const result = analysis.plans.find(
+    ({ plan, deciding }) => deciding.score < 1 && Math.abs(plan.values.overlap - 9) < 2,
+  );
   const { x, bands, lines, points } = usualChart(solver, analysis, result);
   const { overlap } = result.plan.values;
   const top = { points: bands[0].points.map(({ x, high }) => ({ x, y: high })) };

@@ -1,6 +1,7 @@
 import { compared } from '@planfront/cohort';
 import {
   extent,
+  inOrder,
   shortlistOf,
   suspectsOf,
   underReview,
@@ -62,12 +63,12 @@ export function scatterChart(analysis: Analysis, selected: Judged | null, scatte
   const [shaded] = scatter.byVerdict ? [] : compared(analysis.cohort.protocol, 'environment');
   const overlapOf = ({ plan }: Judged): number | undefined => shaded && plan.values[shaded.key];
   const [low, high] = extent(analysis.plans.map((result) => overlapOf(result) ?? NaN));
-  const labelled = new Set<Judged>(labelsOf(analysis));
+  const { ordered, labelled } = prominenceOf(analysis);
   const reviewed = analysis.scope.kind === 'all' ? null : new Set<Judged>(underReview(analysis));
   const isMuted = (result: Judged): boolean =>
     reviewed !== null && result !== selected && !reviewed.has(result);
 
-  const placed = analysis.plans.filter((result) => result !== selected && place(result));
+  const placed = ordered.filter((result) => result !== selected && place(result));
   const drawn = placed.length > MAX_POINTS ? thin(placed, scatter, labelled, isMuted) : placed;
   const points = [...(selected && place(selected) ? [selected] : []), ...drawn].map((result): ChartPoint => {
     const overlap = overlapOf(result);
@@ -125,16 +126,26 @@ export function frontierCaution({ plans }: Analysis): string {
   return ids.length ? ` The line may rest on ${listOf(ids, 3)}, which may be mistyped.` : '';
 }
 
-const labelsKept = new WeakMap<Analysis, readonly PlanResult[]>();
-
-/** The top of the shortlist. It is kept, since a chart is made for each plan sheet and each move of a slider. */
-function labelsOf(analysis: Analysis): readonly PlanResult[] {
-  const labels = labelsKept.get(analysis) ?? shortlistOf(underReview(analysis)).slice(0, LABELS);
-  labelsKept.set(analysis, labels);
-  return labels;
+interface Prominence {
+  /** The most important first: they are kept when a chart is thinned, and drawn on top. */
+  readonly ordered: readonly PlanResult[];
+  /** The top of the shortlist. */
+  readonly labelled: ReadonlySet<Judged>;
 }
 
-/** Keeps the highest-ranked plan of each cell, so every outlier stays. */
+/** Kept, since a chart is made for each plan sheet and each move of a slider. */
+const prominences = new WeakMap<Analysis, Prominence>();
+
+function prominenceOf(analysis: Analysis): Prominence {
+  const prominence = prominences.get(analysis) ?? {
+    ordered: inOrder(analysis.plans, 'usual'),
+    labelled: new Set(shortlistOf(underReview(analysis)).slice(0, LABELS)),
+  };
+  prominences.set(analysis, prominence);
+  return prominence;
+}
+
+/** Keeps the first plan of each cell, so every outlier stays. */
 function thin(
   results: readonly PlanResult[],
   { x, y, place }: Scatter,

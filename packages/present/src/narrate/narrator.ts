@@ -1,21 +1,10 @@
 import { compared, type Protocol, type Variable } from '@planfront/cohort';
-import {
-  environmentOf,
-  worthSaving,
-  type Analysis,
-  type Judged,
-  type PlanResult,
-  type Prediction,
-  type Replan,
-  type Usual,
-} from '@planfront/review';
+import { environmentOf, worthSaving, type Judged, type Prediction, type Usual } from '@planfront/review';
 import { aimsOf, figuresOf, type DoseFigures } from '../picture';
 import { formatQuantity, formatUncertainty, formatValue, inSentence, listOf } from '../words/format';
 import { printedDifference } from '../words/printed';
 import { placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
-import { summaryOf } from './cohort';
 import { flagNotes, type FlagNote } from './flags';
-import { replanSentence } from './replans';
 
 /** Every sentence about one plan, so that the window, the terminal and the reports say the same. */
 export class Narrator {
@@ -117,19 +106,6 @@ export class Narrator {
       deciding.status === 'capable' &&
       `With ${coverage} taken as exact, it is incapable.`;
     return [needed, ceiling, exact].filter(Boolean).join(' ');
-  }
-
-  summary(plans: readonly PlanResult[]): string {
-    return summaryOf({
-      plans,
-      scope: { kind: 'all' },
-      rule: plans[0]?.rule,
-      cohort: { protocol: this.protocol },
-    } as Analysis);
-  }
-
-  replan(pair: Replan): string {
-    return replanSentence(pair, this.protocol);
   }
 
   flags(result: Judged): FlagNote[] {

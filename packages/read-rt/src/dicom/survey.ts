@@ -110,7 +110,7 @@ async function plansIn(
       {
         set,
         doses: all,
-        source: { ...describe(all[0]!, plan), withoutDose: totals.finding as Finding, contents },
+        source: { ...describe(all[0]!, plan), withoutDose: totals.finding, contents },
       },
     ];
   }

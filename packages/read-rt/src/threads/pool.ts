@@ -3,7 +3,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { UserError, type Finding } from '@planfront/cohort';
+import { UserError } from '@planfront/cohort';
 import type { InputFile } from '@planfront/files';
 import { MeasuredPlan } from '../measured-plan';
 import { attempt } from '../source';
@@ -104,8 +104,7 @@ function feed(thread: Worker, queue: MeasuredPlan[], report: (finished: 0 | 1) =
     report(0);
     const { ticket, file, offset, length } = message;
     const read = await attempt(() => filesOf(plan.source)[file]!.read(offset, length));
-    if (read instanceof UserError)
-      return send({ type: 'unreadable', ticket, refusal: read.finding as Finding });
+    if (read instanceof UserError) return send({ type: 'unreadable', ticket, refusal: read.finding });
     // Copied, because what was read may be a view of a larger buffer that is still in use here.
     const bytes = new Uint8Array(read);
     send({ type: 'bytes', ticket, bytes }, bytes.buffer);

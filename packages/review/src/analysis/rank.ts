@@ -82,6 +82,6 @@ export function inOrder(plans: readonly PlanResult[], order: Order): PlanResult[
 }
 
 /** The plans to look at. */
-export function shortlistOf(plans: readonly PlanResult[], order: Order | boolean = 'usual'): PlanResult[] {
-  return inOrder(plans.filter(isShortlisted), order === true ? 'gain' : order || 'usual');
+export function shortlistOf(plans: readonly PlanResult[], order: Order = 'usual'): PlanResult[] {
+  return inOrder(plans.filter(isShortlisted), order);
 }

@@ -1,5 +1,6 @@
 import {
   compared,
+  isAnatomyCurrent,
   knownExponents,
   mainInput,
   perPoint,
@@ -52,13 +53,16 @@ function noUsualDose(results: readonly PlanResult[], { shortlist }: Protocol): F
     : [];
 }
 
-function missingContours(results: readonly PlanResult[]): Finding[] {
+function missingContours(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+  const isOutdated = ({ plan: { anatomy } }: PlanResult): boolean =>
+    anatomy !== undefined && Object.values(anatomy).some((organ) => !isAnatomyCurrent(organ, protocol));
   const byContours = ({ usual, input }: PlanResult): boolean => usual?.[input.key]?.basis === 'contours';
-  if (!results.some(byContours)) return [];
-  const plans = results
-    .filter((result) => result.excess !== null && !byContours(result))
-    .map(({ plan }) => planName(plan.id));
-  return plans.length ? [{ code: 'overlap-alone', plans }] : [];
+  const without = results.some(byContours)
+    ? results.filter((result) => result.excess !== null && !byContours(result) && !isOutdated(result))
+    : [];
+  const about = (code: 'other-targets' | 'overlap-alone', some: readonly PlanResult[]): Finding[] =>
+    some.length ? [{ code, plans: some.map(({ plan }) => planName(plan.id)) }] : [];
+  return [...about('other-targets', results.filter(isOutdated)), ...about('overlap-alone', without)];
 }
 
 function similarIdWarnings(results: readonly PlanResult[]): Finding[] {

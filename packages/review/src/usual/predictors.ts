@@ -1,4 +1,11 @@
-import { compared, type Plan, type Protocol, type Variable } from '@planfront/cohort';
+import {
+  compared,
+  isAnatomyCurrent,
+  type OrganAnatomy,
+  type Plan,
+  type Protocol,
+  type Variable,
+} from '@planfront/cohort';
 import { measureCurve, parseMetric } from '@planfront/dose';
 
 /** What is known of a plan's anatomy, from the most to the least: its contours, its overlap, or nothing. */
@@ -35,14 +42,19 @@ export function predictorsOf(
   if (!structure || !metric) return null;
   // The contours have an overlap of their own, with every target.
   const others = environment.filter((variable) => parseMetric(variable.metric ?? '', 1)?.kind !== 'overlap');
-  const fallOff = ({ anatomy }: Patient): number | undefined =>
-    anatomy?.[structure] && (measureCurve(anatomy[structure].idealCurve, metric) ?? undefined);
+  const fromContours = (valueOf: (organ: OrganAnatomy) => number | null): PredictorSource => ({
+    isCoverage: false,
+    read: ({ anatomy }) => {
+      const organ = anatomy?.[structure];
+      return organ && isAnatomyCurrent(organ, protocol) ? (valueOf(organ) ?? undefined) : undefined;
+    },
+  });
   return [
     ...coverage,
     ...others.map(stated),
-    { isCoverage: false, read: ({ anatomy }) => anatomy?.[structure]?.overlapPercent },
-    { isCoverage: false, read: ({ anatomy }) => anatomy?.[structure]?.inFieldPercent },
-    { isCoverage: false, read: fallOff },
+    fromContours(({ overlapPercent }) => overlapPercent),
+    fromContours(({ inFieldPercent }) => inFieldPercent),
+    fromContours(({ idealCurve }) => measureCurve(idealCurve, metric)),
   ];
 }
 

@@ -33,16 +33,13 @@ export class UsualDoses {
   /** Half the width of the usual range, in standard deviations. */
   readonly halfWidth: number;
   private readonly inputs: readonly Variable[];
-  /** Hidden even from JSON, since a pseudonymised analysis shares this object. */
-  readonly #reference: readonly Plan[];
-  readonly #fits = new Map<Variable, Partial<Record<Basis, PlanFit | null>>>();
-  readonly #dvhs = new Map<string, UsualDvh>();
+  private readonly fits = new Map<Variable, Partial<Record<Basis, PlanFit | null>>>();
+  private readonly dvhs = new Map<string, UsualDvh>();
 
   private constructor(
     private readonly protocol: Protocol,
-    reference: readonly Plan[],
+    private readonly reference: readonly Plan[],
   ) {
-    this.#reference = reference;
     this.inputs = compared(protocol, 'input');
     // With several inputs the range is wider, so that no more plans are listed by chance than with one.
     const range = usualRangeOf(protocol);
@@ -67,8 +64,8 @@ export class UsualDoses {
 
   /** The usual DVH of one of the inputs' organs. */
   dvhFor(patient: Patient, structure: string): UsualDvhPoint[] | null {
-    const dvh = this.#dvhs.get(structure) ?? new UsualDvh(this.protocol, this.#reference, structure);
-    this.#dvhs.set(structure, dvh);
+    const dvh = this.dvhs.get(structure) ?? new UsualDvh(this.protocol, this.reference, structure);
+    this.dvhs.set(structure, dvh);
     return dvh.for(patient, usualRangeOf(this.protocol));
   }
 
@@ -77,12 +74,12 @@ export class UsualDoses {
   }
 
   private fit(input: Variable, basis: Basis): PlanFit | null {
-    const fits = this.#fits.get(input) ?? {};
+    const fits = this.fits.get(input) ?? {};
     if (fits[basis] !== undefined) return fits[basis];
     const sources = predictorsOf(this.protocol, input, basis);
     const valueOf = ({ values }: Plan): number | undefined => values[input.key];
-    const fit = sources && PlanFit.over(this.#reference, sources, valueOf, minExcessOf(input) / 4);
-    this.#fits.set(input, { ...fits, [basis]: fit });
+    const fit = sources && PlanFit.over(this.reference, sources, valueOf, minExcessOf(input) / 4);
+    this.fits.set(input, { ...fits, [basis]: fit });
     return fit;
   }
 

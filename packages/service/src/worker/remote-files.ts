@@ -1,4 +1,4 @@
-import { UserError } from '@planfront/cohort';
+import { fileName, UserError } from '@planfront/cohort';
 import type { InputFile } from '@planfront/files';
 import type { Read, Supply } from '../wire';
 
@@ -33,10 +33,7 @@ export class RemoteFiles {
             length: wanted,
           });
           if (base64 === null || bytes.write(base64, at, 'base64') !== wanted) {
-            throw new UserError(
-              'unreadable',
-              `${name} could not be read. It may have been changed or moved since you chose it: choose it again.`,
-            );
+            throw new UserError({ code: 'unreadable/changed', file: fileName(name) });
           }
         }
         return bytes;
