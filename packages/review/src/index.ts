@@ -31,4 +31,3 @@ export type { Usual, Usuals } from './usual/usual-doses';
 export type { UsualDvhPoint } from './usual/usual-dvh';
 // Whoever draws a chart hands one of these back in.
 export type { Solver } from '@planfront/solver';
-export { suspectsOf } from './analysis/suspects';

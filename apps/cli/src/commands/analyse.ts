@@ -98,7 +98,9 @@ function readable(analysis: Analysis, scores: Scores | null, sigma: number | und
       typeof number === 'number' ? formatValue(number, variable) : '-';
     const matched = (text: string): string => (deciding.position === 'unmatched' ? '-' : text);
     const notes = [
-      ...flagsShown(result).map((flag) => FLAG_LABELS[flag]),
+      ...flagsShown(result)
+        .filter((flag) => flag !== groupOf(result))
+        .map((flag) => FLAG_LABELS[flag]),
       ...goalsOf(plan, protocol)
         .filter(({ isMet, isCoverage }) => !isMet && !isCoverage)
         .map(({ label }) => `Misses ${label}`),

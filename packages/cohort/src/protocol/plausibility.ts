@@ -12,7 +12,11 @@ export function isPlausible(value: number, { plausible, unit }: Variable): boole
 /** Why a value, in the variable's unit, cannot be used, with the likely cause; null if it can. */
 export function whyImplausible(value: number, variable: Variable): Finding | null {
   if (isPlausible(value, variable) && (value >= 0 || variable.role !== 'input')) return null;
-  const stated = { quantity: quantityOf(variable), value: Number(value.toPrecision(8)) };
+  // As short as it can be without looking plausible: 45.36, but 62.9996 beside a limit of 63.
+  const short = [4, 8]
+    .map((digits) => Number(value.toPrecision(digits)))
+    .find((each) => !isPlausible(each, variable));
+  const stated = { quantity: quantityOf(variable), value: short ?? value };
   if (value < 0 || !variable.plausible) return { code: 'implausible/negative', ...stated };
   return {
     code: 'implausible/outside',

@@ -56,6 +56,13 @@ test("at another site the paper's keys say nothing of the prostate, and no prost
   expect(say(whyImplausible(79, variables[1]))).toContain('Check the value');
 });
 
+test('an implausible value is printed short, unless it would then look plausible', () => {
+  const d95 = { ...DEFAULT_PROTOCOL.variables[1], plausible: { min: 63, max: 80 } };
+  expect([45.355056, 62.9996].map((value) => /is (\S+) Gy/.exec(say(whyImplausible(value, d95)))[1])).toEqual(
+    ['45.36', '62.9996'],
+  );
+});
+
 test('a built-in protocol keeps its name under either rule and without goals, but not with other goals', () => {
   const { goals, ...withoutGoals } = DEFAULT_PROTOCOL;
   const protocols = [

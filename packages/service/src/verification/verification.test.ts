@@ -9,8 +9,18 @@ const solver = await loadSolver();
 const cohort = await readClinicalCohort();
 const failures = (lines) => lines.filter(({ passed }) => !passed).map(({ title }) => title);
 const altering = (alter) => ({
-  assess: (problem, options) =>
-    solver.assess(problem, options).map((result) => ({ ...result, ...alter(result, options) })),
+  withFrontier: (comparison, use) =>
+    solver.withFrontier(comparison, (frontier) =>
+      use({
+        robustScore: (unit, sigma) => frontier.robustScore(unit, sigma),
+        assessEach: (units, take, options) =>
+          frontier.assessEach(
+            units,
+            (result, place) => take({ ...result, ...alter(result, options) }, place),
+            options,
+          ),
+      }),
+    ),
 });
 
 test("every figure and verdict of the project's own clinical cohort agrees with SciPy", () => {
@@ -41,6 +51,6 @@ test('a stepwise search that takes one step too many fails', () => {
 });
 
 test('a solver that throws fails each group that needs it, and is no crash', async () => {
-  const checks = await runChecks({ assess: () => JSON.parse('') }, { codeFolder: '' });
+  const checks = await runChecks({ withFrontier: () => JSON.parse('') }, { codeFolder: '' });
   expect(failures(checks)).toEqual(Array(4).fill('Runs to its end'));
 });
