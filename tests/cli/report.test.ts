@@ -103,8 +103,8 @@ test('verify passes, and saves a dated record of expected against obtained', asy
   const { json, pdfText } = scratch();
   const { passed, checks } = json('verify', '--out', 'record.pdf');
   expect(passed).toBe(true);
-  expect(new Set(checks.map(({ group }) => group)).size).toBe(4);
   const text = await pdfText('record.pdf');
+  for (const { group } of checks) expect(text).toContain(group);
   expect(text).toContain('0.785714 0.785714');
   expect(text).toContain(String(new Date().getFullYear()));
 });

@@ -1,10 +1,10 @@
 export { cohortReport } from './cohort/cohort-report';
 export { importTemplate } from './export/template';
 export { exportCsv, exportWorkbook } from './export/workbook';
-export { printableLogo, printableLogo as checkLogo } from './pdf/logo';
+export { printableLogo } from './pdf/logo';
 export { pseudonymise, pseudonymiseHistory } from './pseudonyms/pseudonymise';
 export { aimsSheet } from './sheet/aims-sheet';
 export { planSheet } from './sheet/plan-sheet';
-export type { Check, Contents, Letterhead, Pdf, Stamp } from './types';
+export type { Check, Contents, Letterhead, Pdf } from './types';
 export { verificationReport } from './verification-report';
 export { writeCsv } from './export/csv';

@@ -20,6 +20,8 @@ export function drawDosePicture(
   y: number,
   scale = 1,
 ): void {
+  // A dot with nothing to compare it to would pass for a plan that lies where the others have their best.
+  if (!band && !best) return;
   const along = ({ at }: PictureMark): number => x + at * width;
   pen.line(segment(x, y, x + width, y), TRACK);
   if (band) {

@@ -2,12 +2,13 @@ import { compared } from '@planfront/cohort';
 import {
   frontierChart,
   isForPhysicist,
+  listOf,
   say,
   uncertaintyChart,
   usualChart,
   type ChartSpec,
 } from '@planfront/present';
-import { shortlistOf, underReview, type Analysis, type Solver } from '@planfront/review';
+import { shortlistOf, suspectsOf, underReview, type Analysis, type Solver } from '@planfront/review';
 import { figures } from '../chart/figures';
 import { headingBlock } from '../parts/section';
 import { paragraph, type Space } from '../pdf/box';
@@ -53,7 +54,10 @@ export function physicistSection(
     ...(hasCharts ? [models.map((withOverlap) => uncertaintyChart(analysis, withOverlap))] : []),
     ...(frontier ? [[frontier]] : []),
   ];
-  const introduction = 'How far each plan is from the best, and how much dose uncertainty would excuse that.';
+  const suspects = suspectsOf(analysis.plans).map(({ id }) => id);
+  const introduction =
+    'How far each plan is from the best, and how much dose uncertainty would excuse that.' +
+    (suspects.length > 0 ? ` Both may rest on ${listOf(suspects, 3)}, which may be mistyped.` : '');
   return [
     headingBlock(space, 'For the physicist', introduction),
     ...warnings.map((block) => ({ ...block, keepWithNext: hasCharts })),
