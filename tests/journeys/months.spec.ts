@@ -19,8 +19,10 @@ function byKeyboard(app) {
     tabTo,
     activate,
     async importMonth(csv, action) {
-      const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), press('ControlOrMeta+o')]);
-      await chooser.setFiles(app.folder.write('plans.csv', csv));
+      const chooser = app.page.waitForEvent('filechooser');
+      await expect(app.button('Help')).toBeVisible();
+      await press('ControlOrMeta+o');
+      await (await chooser).setFiles(app.folder.write('plans.csv', csv));
       await activate(app.button(action));
       await expect(app.page.getByRole('grid')).toBeFocused();
     },
@@ -36,6 +38,7 @@ function byKeyboard(app) {
       await tabTo(app.button('Save PDF'));
       const pages = (await app.savedPdfText(() => press('Enter'))).split('\n');
       await press('Escape');
+      await expect(app.page.locator('dialog')).toHaveCount(0);
       return pages;
     },
   };
@@ -47,7 +50,6 @@ test('three months are reviewed by keyboard alone, from import to signed page', 
   const selected = (id) => app.panel.getByRole('heading', { name: id, exact: true });
 
   // September begins the cohort, with the summer's plans as its reference.
-  await expect(app.button('Try the sample')).toBeVisible();
   await importMonth(monthsCsv([6, 7, 8, 9], { added: { 'M9-04': 9 } }), 'Analyse 80 plans');
   await expect(selected('M9-04')).toBeVisible();
   await tabTo(app.page.getByLabel('Under review'), 'Shift+Tab');

@@ -29,8 +29,8 @@ export function menuTemplate(
     const { label, keys = [], needsCohort, isPlain } = COMMANDS[name];
     return {
       label,
-      // Where a command has two keys, a Mac's usual one comes last. A Mac's menu would take a plain key from text.
-      accelerator: isMac && isPlain ? undefined : keys.at(isMac ? -1 : 0)?.replace('Ctrl', 'CmdOrCtrl'),
+      // Where a command has two keys, a Mac's usual one comes last. A menu would take a plain key from text that is being typed.
+      accelerator: isPlain ? undefined : keys.at(isMac ? -1 : 0)?.replace('Ctrl', 'CmdOrCtrl'),
       // The page handles the key, as it does in a browser. The menu only shows it.
       registerAccelerator: false,
       enabled: hasCohort || !needsCohort,

@@ -63,7 +63,7 @@ function goByUsual(): Promise<void> {
     is-open
     aria-label="For the physicist"
   />
-  <NoteBox v-if="overview.ruleOffer && !isOfferPutOff" tone="info">
+  <NoteBox v-if="overview.ruleOffer && !isOfferPutOff" tone="info" class="offer">
     {{ overview.ruleOffer }}
     <template #actions>
       <button class="compact primary" @click="goByUsual">Go by the usual dose</button>
@@ -87,7 +87,8 @@ h2 {
     font-size: 14px;
     line-height: 1.3;
   }
-  p {
+  p,
+  .offer {
     font-size: var(--text-small);
   }
   .sensitivity.folded {

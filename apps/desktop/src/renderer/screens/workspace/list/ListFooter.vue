@@ -37,9 +37,9 @@ onBeforeUnmount(() => deciding.ticked.clear());
     </button>
   </div>
   <p v-else class="row small muted legend">
-    <span v-if="cohort.overview?.rule === 'usual'" class="row"><i class="band" /> Usual range</span>
-    <span class="row"><i class="tick" /> Best achieved</span>
-    <span class="row"><i class="dot" /> This plan</span>
+    <span v-if="cohort.overview?.rule === 'usual'" class="row"><span class="sample band" /> Usual range</span>
+    <span class="row"><span class="sample tick" /> Best achieved</span>
+    <span class="row"><span class="sample dot" /> This plan</span>
     <span v-if="hasCaution" class="row"><TriangleAlert class="caution" /> Rests on a suspect plan</span>
     <span v-if="hasLimited" class="clip last"
       >† Set by {{ cohort.words?.coverage ?? 'other values' }}: go by the gain</span
@@ -86,8 +86,7 @@ svg.lucide.caution {
   height: 13px;
   color: var(--review);
 }
-i {
-  box-sizing: border-box;
+.sample {
   height: 10px;
 }
 .band {

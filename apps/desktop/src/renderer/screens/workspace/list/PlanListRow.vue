@@ -99,10 +99,8 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
       :class="{ extra: column.isExtra }"
       role="gridcell"
     >
-      {{ column.text(row) ?? '–' }}
-      <div v-if="column.below" class="small muted clip" :title="column.below(row)">
-        {{ column.below(row) }}
-      </div>
+      <div class="clip">{{ column.text(row) ?? '–' }}</div>
+      <div v-if="column.below" class="small muted">{{ column.below(row) }}</div>
     </div>
     <div class="row decision" role="gridcell">
       <span

@@ -40,29 +40,36 @@ export function columnsOf(
       ? undefined
       : (only ? formatValue : formatQuantity)(amount, figures.input);
 
-  const dose: Column = {
-    label: heading(only?.label ?? 'This plan'),
-    sort: only && `value:${only.key}`,
-    width: only ? 92 : 128,
-    text: (row) => print(row, row.figures.value),
-    below: only ? undefined : ({ figures }) => figures.input.label,
-  };
+  const dose: Column[] = [
+    ...(only
+      ? []
+      : [
+          { label: 'Dose shown', width: 116, isExtra: true, text: (row: PlanRow) => row.figures.input.label },
+        ]),
+    {
+      label: heading(only?.label ?? 'This plan'),
+      sort: only && `value:${only.key}`,
+      width: only ? 92 : 72,
+      isExtra: true,
+      text: (row) => print(row, row.figures.value),
+    },
+  ];
   if (showsPaper) {
     const gain = ({ assessed, figures }: PlanRow): number | null =>
       assessed && printedDifference(figures.value!, assessed.attainable, figures.input);
     return [
-      { ...dose, isExtra: true },
+      ...dose,
       {
         label: heading('Best'),
         sort: only && 'attainable',
-        width: 64,
+        width: 68,
         isExtra: true,
         text: (row) => print(row, row.assessed?.attainable),
       },
       {
         label: only ? gainHeadingOf(only) : 'To gain',
         sort: 'gain',
-        width: 64,
+        width: 68,
         text: (row) => print(row, gain(row)),
       },
       {
@@ -78,10 +85,10 @@ export function columnsOf(
   }
   const context = protocol.variables.filter(({ role }) => role !== 'input');
   return [
-    { ...dose, isExtra: only !== undefined },
+    ...dose,
     {
       label: heading('Usual'),
-      width: 64,
+      width: 68,
       isExtra: true,
       text: (row) => print(row, row.figures.usual?.value),
     },

@@ -91,12 +91,11 @@ onBeforeUnmount(() => {
       }}</span>
       <button
         class="quiet compact next"
-        aria-label="Next undecided"
         title="Go to the next listed plan that has no decision"
         aria-keyshortcuts="N"
         @click="deciding.next()"
       >
-        Next <KeyHint command="next-undecided" />
+        Next <span class="hidden-label">undecided</span> <KeyHint command="next-undecided" />
       </button>
     </div>
     <p v-if="plan.decision?.beforeChange" class="small">
@@ -146,12 +145,14 @@ h3 {
   flex: none;
 }
 .next {
+  position: relative;
   margin-right: calc(-1 * var(--space-1));
   padding: 0 var(--space-1);
   color: var(--accent);
 }
 .segments label {
-  padding: 0 var(--space-2);
+  gap: var(--space-1);
+  padding: 0 var(--space-1);
 }
 .segments .undecided:has(:checked) {
   border-color: var(--control-rule);

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { compared, inSentence } from '@planfront/present/words';
+import { ChartLine } from '@lucide/vue';
 import { computed } from 'vue';
 import ChartFigure from '../../../charts/ChartFigure.vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
+import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
 import { useAnswer } from '../../../lib/task';
 import { useCohort } from '../../../stores/cohort';
@@ -17,13 +18,11 @@ const trend = computed(
   () => trends.value?.find(({ input }) => input.key === chosen.value) ?? trends.value?.[0],
 );
 const whyNoChart = computed(() => {
-  if (trend.value)
-    return 'A trend needs plans from two months or more. Give your spreadsheet a column of dates.';
-  const { rule, protocol } = cohort.overview!;
-  const dose = inSentence(compared(protocol, 'input')[0]!.label);
-  return rule === 'frontier' && protocol.shortlist === 'frontier'
-    ? `A trend follows ${dose} against the usual dose, and this cohort is listed by distance from the best.`
-    : `A trend follows ${dose} against the usual dose, and this cohort has too few plans to have one.`;
+  if (!trend.value)
+    return 'A trend follows the dose against the usual, and this cohort has too few plans for a usual dose.';
+  return cohort.overview!.months.length
+    ? 'A trend needs plans from two months or more.'
+    : 'A trend needs the plans’ dates. Give your spreadsheet a column “Plan date”, and add it again.';
 });
 </script>
 
@@ -33,7 +32,6 @@ const whyNoChart = computed(() => {
       <div class="grow">
         <h2>Is the department getting better?</h2>
         <p v-if="trend?.sentence"><DoseSentence :text="trend.sentence" /></p>
-        <p v-else-if="trends" class="muted">{{ whyNoChart }}</p>
       </div>
       <select
         v-if="trends && trends.length > 1"
@@ -52,6 +50,9 @@ const whyNoChart = computed(() => {
         height="clamp(220px, 36vh, 420px)"
         class="card padded"
       />
+      <div v-else-if="trends" class="card row">
+        <EmptyState :icon="ChartLine" title="No trend yet">{{ whyNoChart }}</EmptyState>
+      </div>
       <ReplansCard />
       <GroupTable
         v-if="trend?.techniques"
