@@ -46,12 +46,25 @@ test('rows that are set aside are shown with their reasons, before and after the
     'Open a spreadsheet',
     app.folder.write('audit.csv', `${csvOf(syntheticPlans(12))}X1,6100,71,9\nX2,,71,9\n`),
   );
-  const reasons = /X1Row 14 of audit.csv.*looks like cGy.*X2Row 15 of audit.csv.*missing/;
+  const reasons = /X1Row 14.*looks like cGy.*X2Row 15.*missing/;
   await expect(app.page.getByRole('table', { name: 'Set aside' })).toHaveText(reasons);
   await app.expectAccessible();
   await app.click('Analyse 12 plans');
   await app.click('2 rows set aside');
   await expect(app.dialog).toHaveText(reasons);
+});
+
+test('many rows set aside are counted, with whole IDs and rounded doses', async ({ app }) => {
+  const id = (at) => `2025_Prostate_VMAT_74Gy37_Linac3_clinical_approved_${at}`;
+  const rows = Array.from({ length: 11 }, (_, at) => `${id(at)},61,45.3550561,9\n`);
+  await app.choose(
+    'Open a spreadsheet',
+    app.folder.write('a.csv', csvOf(syntheticPlans(30)) + rows.join('')),
+  );
+  await app.click('Show the other 6');
+  const last = app.page.getByRole('table', { name: 'Set aside' }).getByRole('row').nth(11);
+  await expect(last).toContainText(id(10));
+  await expect(last).toContainText(/is 45\.36\sGy/);
 });
 
 test('a cohort of another prescription is offered its protocol, and a wrong file its reason', async ({
@@ -89,7 +102,6 @@ test('a layout is set by hand, once for a folder of like files, and is remembere
   }
   await app.choose('Open a folder', folder.at('tool'));
   await expect(page.getByText('and 2 files like it')).toBeVisible();
-  await page.getByText('How the table is laid out').click();
   await page.getByLabel('Structure stands in').selectOption('Co');
   await page.getByLabel('Metric stands in').selectOption('Jak');
   await page.getByLabel('Metric, part 2, stands in').selectOption('Ile');

@@ -23,6 +23,11 @@ export function explainRefusal(
   mayPropose: boolean,
 ): UserError {
   const proposal = (mayPropose && reading.proposal?.text) || null;
+  // Which structure is the rectum is no question to put to a head and neck cohort.
+  if (proposal?.code === 'proposal/site') {
+    const reasons = [say(proposal), say({ code: 'protocol-flag', name: proposal.name })];
+    return new UserError({ code: 'no-plans/with-reasons', paths: [], reasons, proposal: null });
+  }
   if (reading.hasQuestions) {
     return new UserError({
       code: 'open-question/flags',

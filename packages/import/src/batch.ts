@@ -14,6 +14,7 @@ import { bystanderNotices, classifyFiles, type ClassifiedFiles, type FileFailure
 import { noticesOnce, withSoundAdvice } from './many-tables';
 import { proposeProtocol, type Proposal } from './propose-protocol';
 import { readTables, type TablesOptions } from './read-tables';
+import { protocolOfSite } from './site-protocol';
 
 export interface BatchOptions extends TablesOptions {
   readonly structures?: StructureChoices;
@@ -31,7 +32,7 @@ export interface BatchReading extends Imported {
   readonly failures: readonly FileFailure[];
   /** While a question is open, `plans` is not the whole import and must not be used. */
   readonly hasQuestions: boolean;
-  /** A protocol that suits the tables' columns, where they lack a variable of this one or have another prescription. */
+  /** A protocol that suits the files, where they lack a variable of this one or have another prescription. */
   readonly proposal: Proposal | null;
 }
 
@@ -82,7 +83,11 @@ export class Batch {
       exported,
       failures,
       hasQuestions,
-      proposal: tables.some(needsAnotherProtocol) ? proposeProtocol(tables, protocol) : null,
+      proposal: tables.some(needsAnotherProtocol)
+        ? proposeProtocol(tables, protocol)
+        : hasQuestions
+          ? protocolOfSite(exported, protocol)
+          : null,
       // Those without a dose would not pass as plans of a cohort, so they are not assembled with the rest.
       plans: whole.plans.concat(measured?.unplanned ?? []),
       skipped: [...failures.map(skippedFile), ...[...tables, ...parts].flatMap(({ skipped }) => skipped)],

@@ -32,6 +32,7 @@ export interface ImportFindings {
     prescription: number;
     basis: 'file' | 'doses' | 'protocol';
   };
+  'proposal/site': { structures: readonly string[]; name: string };
   'open-question/import': NoValues;
   'no-plans/import': NoValues;
   // The rest are for the command line, which has no import screen to show what was found.

@@ -224,6 +224,13 @@ describe('a protocol from the columns', () => {
   });
 });
 
+test('exports of another site are offered the protocol of their structures', async () => {
+  const names = ['PTV70', 'Lt Parotid', 'Rt Parotid'];
+  const curve = (name) => `#RoiName:${name}\n#Dose unit: Gy\n0\t100\n70\t100\n71\t0\n`;
+  const { proposal } = await read({ 'h.dvh': `#PatientId:H1\n#Dosename:Plan\n${names.map(curve).join('')}` });
+  expect(proposal.protocol.name).toMatch(/^Head and neck/);
+});
+
 test.each([
   ['ID,Name,DOB,G,D,Planner', 'P1,Ann Lee,1941-01-01,60,71,AB', 'P9,Roe, Jane,1950-06-08,61,71'],
   ['Name,ID,DOB,G,D,Planner', 'Ann Lee,P1,1941-01-01,60,71,AB', 'Roe,Jane,P9,08.06.1950,61,71'],

@@ -2,7 +2,7 @@ import { isPlausible, type Finding, type Plan } from '@planfront/cohort';
 import { inTurn, setAside, type HeadedRows, type ReadingContext } from './context';
 import type { Picks } from './fields/pick-columns';
 import { idReader } from './fields/pick-id';
-import { isBlank, type Row } from './grid';
+import { folded, isBlank, type Row } from './grid';
 import { restorer } from './own-export';
 import { idText } from './rows/classify-rows';
 import { readDates } from './values/date-column';
@@ -30,7 +30,8 @@ export function buildPlans(
   const hasPersonal = table.columns.some(({ isPersonal }) => isPersonal);
   const texts = TEXT_DETAILS.flatMap((key) => {
     const { column } = picks.details[key];
-    return column ? [{ key, index: column.index }] : [];
+    const spell = key === 'replanOf' || context.isOwnExport ? String : firstSpelling();
+    return column ? [{ key, index: column.index, spell }] : [];
   });
   const prescribed = picks.details.prescription.column;
   const exponentOf = exponentReader(context, table, measures);
@@ -67,10 +68,10 @@ export function buildPlans(
     else if (date === null) lost.date.push(number);
     if (prescription) plan.prescription = prescription;
     else if (prescription !== undefined) lost.prescription.push(number);
-    for (const { key, index } of texts) {
+    for (const { key, index, spell } of texts) {
       const detail = row[index];
       const isClear = typeof detail !== 'object' || detail.kind === 'formatted';
-      if (isClear && !isBlank(detail)) plan[key] = idText(context, detail);
+      if (isClear && !isBlank(detail)) plan[key] = spell(idText(context, detail));
     }
     const geudExponent = exponentOf(row);
     if (geudExponent !== undefined) plan.geudExponent = geudExponent;
@@ -91,6 +92,17 @@ export function buildPlans(
     context.notices.push(notice);
   }
   return plans;
+}
+
+/** "VMAT", "vmat" and "VMAT." are one technique, which must not be counted as three. */
+function firstSpelling(): (text: string) => string {
+  const spellings = new Map<string, string>();
+  return (text) => {
+    const key = spellings.has(text) ? text : folded(text).replace(/\.$/, '');
+    const first = spellings.get(key) ?? text;
+    spellings.set(key, first).set(text, first);
+    return first;
+  };
 }
 
 /** The row's values; or the faults, with the row of the first where pivoting has moved it. */

@@ -6,7 +6,7 @@ import { idSourcesOf } from './fields/pick-id';
 import { LAYOUT_KEYS, LAYOUT_LABELS, type LayoutPicks } from './fields/pick-layout';
 import { DETAIL_LABELS, DETAILS } from './fields/pick-record';
 import { isRequired } from './fields/pick-variable';
-import { textOf, type Row } from './grid';
+import { columnLetter, textOf, type Row } from './grid';
 import type { Header } from './headings/find-header';
 import { AND, ROW_NUMBERS, type FieldReading, type LayoutReading, type TableReading } from './types';
 import type { Measure } from './values/measure';
@@ -31,6 +31,7 @@ export function previewOf(
       : length > written + Number(hasTrailingDelimiters) && index > firstPersonal);
   return rows.slice(0, PREVIEW_ROWS).map((row, at) => ({
     row: rowNumbers[at]!,
+    ...(sheet.isTurned && { letter: columnLetter(rowNumbers[at]! - 1) }),
     cells: columns.map(({ index, isPersonal }) =>
       isPersonal || mayShowName(row, index) ? MASK : textOf(row[index]),
     ),

@@ -157,3 +157,9 @@ it('neither demands an omitted variable nor loses a plan that lacks it', async (
     ['A2', 4],
   ]);
 });
+
+it('takes the spellings of a technique for one', async () => {
+  const rows = ROWS.map((row, at) => `${row},${['VMAT', 'vmat', 'VMAT.'][at]}`);
+  const { plans } = await read(lines(`${HEADINGS},Technique`, ...rows));
+  expect(plans.map(({ technique }) => technique)).toEqual(['VMAT', 'VMAT', 'VMAT']);
+});

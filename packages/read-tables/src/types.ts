@@ -131,7 +131,12 @@ export interface TableReading {
   /** Those of names and birth dates, which cannot be chosen. */
   readonly personalHeadings: readonly string[];
   /** The first rows as read, a cell per heading. Cells of name and birth-date columns are masked. */
-  readonly preview: readonly { readonly row: number; readonly cells: readonly string[] }[];
+  readonly preview: readonly {
+    readonly row: number;
+    /** Of the plan's column in the file, where the plans run across. */
+    readonly letter?: string;
+    readonly cells: readonly string[];
+  }[];
   readonly fields: readonly FieldReading[];
   readonly layout: LayoutReading;
   readonly extras: TableExtras;

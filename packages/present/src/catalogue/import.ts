@@ -61,6 +61,9 @@ export const IMPORT: Wording<ImportFindings> = {
     (output ? '' : "No column gives the target's coverage, so a plan that gives some up will look good. ") +
     `Its prescription is ${prescription} Gy, ${PRESCRIPTION_BASES[basis]}.`,
 
+  'proposal/site': ({ structures, name }) =>
+    `Most of the exports have ${listOf(structures)}, the structures of the protocol "${name}".`,
+
   'not-saved/protocol-exists': ({ file }) =>
     `${file} is there already, and is not replaced. Use it with --protocol, or save under another name.`,
   'open-question/import': () => 'Answer the questions about these files first.',

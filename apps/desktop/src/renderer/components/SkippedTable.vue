@@ -3,7 +3,12 @@ import type { Skipped } from '@planfront/cohort';
 import { count } from '@planfront/present/words';
 import type { Some } from '@planfront/service/client';
 
-defineProps<{ skipped: Some<Skipped> }>();
+const props = defineProps<{ skipped: Some<Skipped>; isOneFile?: boolean }>();
+
+function placeOf({ file, sheet, row }: Skipped): string {
+  if (props.isOneFile && row !== null) return `Row ${row}`;
+  return `${row === null ? file : `Row ${row} of ${file}`}${sheet ? `, sheet ${sheet}` : ''}`;
+}
 </script>
 
 <template>
@@ -16,12 +21,14 @@ defineProps<{ skipped: Some<Skipped> }>();
       </tr>
     </thead>
     <tbody>
-      <tr v-for="({ id, file, sheet, row, reason }, index) in skipped.first" :key="index">
-        <th scope="row">{{ id ?? '–' }}</th>
+      <tr v-for="(entry, index) in skipped.first" :key="index">
+        <th scope="row">
+          <span class="part">{{ entry.id ?? '–' }}</span>
+        </th>
         <td class="muted">
-          {{ row === null ? file : `Row ${row} of ${file}` }}{{ sheet ? `, sheet ${sheet}` : '' }}
+          <span class="part">{{ placeOf(entry) }}</span>
         </td>
-        <td>{{ reason }}</td>
+        <td class="reason">{{ entry.reason }}</td>
       </tr>
     </tbody>
   </table>
@@ -36,10 +43,14 @@ tbody :is(th, td) {
   vertical-align: top;
   overflow-wrap: anywhere;
 }
-th:first-child {
-  width: 14%;
+/* As wide as its text, up to a limit. Long IDs often differ only in their ends, so they wrap and are never cut. */
+.part {
+  display: block;
+  width: max-content;
+  min-width: 64px;
+  max-width: min(22vw, 280px);
 }
-th:nth-child(2) {
-  width: 26%;
+.reason {
+  width: 100%;
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
+import type { Variable } from '@planfront/cohort';
 import { count, headingOf, listOf } from '@planfront/present/words';
 import type { ExportedPlan, ImportView, StructureMatch } from '@planfront/service/client';
 import { computed } from 'vue';
@@ -26,6 +27,16 @@ const structures = computed(() => [
   ...new Set(props.view.exported.flatMap(({ matches }) => matches.map(({ structure }) => structure))),
 ]);
 const values = computed(() => new Map(props.view.plans.first.map((plan) => [plan.id, plan.values])));
+
+/** A plan that is read without a dose is a structure set, checked before planning. */
+function valueOf({ id }: ExportedPlan, variable: Variable): string {
+  const own = values.value.get(id);
+  const isAwaited =
+    own && own[variable.key] === undefined && variable.role !== 'environment' && !variable.omitted;
+  return isAwaited && importing.request?.target.kind === 'check'
+    ? 'no dose yet'
+    : shownValue(own ?? {}, variable);
+}
 
 function namesFor(plan: ExportedPlan, { suggestions }: StructureMatch): string[] {
   return [...new Set([...suggestions, ...plan.structureNames])];
@@ -104,7 +115,7 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
               </select>
             </td>
             <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
-              {{ shownValue(values.get(plan.id) ?? {}, variable) }}
+              {{ valueOf(plan, variable) }}
             </td>
           </tr>
         </tbody>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import type { FieldView, TableChoices, TableView } from '@planfront/service/client';
+import type { FieldView, QuestionView, TableChoices, TableView } from '@planfront/service/client';
+import { useImporting } from '../../stores/importing';
 
 const props = defineProps<{ table: TableView; fields: readonly FieldView[] }>();
 const emit = defineEmits<{ choose: [changes: TableChoices] }>();
+const importing = useImporting();
 
 function choose(choice: 'columns' | 'units', key: string, { target }: Event): void {
   emit('choose', {
@@ -17,9 +19,27 @@ function columnsFor({ column }: FieldView): readonly string[] {
     : [column, ...props.table.headings];
 }
 
-function emptyLabel({ kind, key, required }: FieldView): string {
-  if (kind === 'id' && !props.table.questions.some((question) => question.key === key)) return 'Row numbers';
-  return required ? 'Choose…' : 'None';
+function questionOn({ key }: FieldView, choice: 'columns' | 'units'): QuestionView | undefined {
+  return props.table.questions.find((question) => question.key === key && question.choice === choice);
+}
+
+function emptyLabel(field: FieldView): string {
+  if (questionOn(field, 'columns')) return 'Choose…';
+  return field.kind === 'id' ? 'Row numbers' : 'None';
+}
+
+/** A question that stands above the table is not said again. */
+function why(field: FieldView): string {
+  const question = questionOn(field, 'columns');
+  if (question) return question.isMissing ? field.why : '';
+  if (field.kind !== 'variable' || field.column !== null) return field.why;
+  const other = importing.view?.tables.find(
+    ({ signature, fields }) =>
+      signature !== props.table.signature &&
+      fields.some(({ key, column }) => key === field.key && column !== null),
+  );
+  if (!other) return field.why;
+  return `Joined by ID from ${other.file === props.table.file ? `the sheet ${other.sheet}` : other.file}.`;
 }
 </script>
 
@@ -39,6 +59,7 @@ function emptyLabel({ kind, key, required }: FieldView): string {
         <td>
           <select
             :value="field.column ?? ''"
+            :class="{ open: questionOn(field, 'columns') }"
             :aria-label="`Column for ${field.label}`"
             @change="choose('columns', field.key, $event)"
           >
@@ -57,6 +78,7 @@ function emptyLabel({ kind, key, required }: FieldView): string {
           <select
             v-if="field.units.length && field.column !== null"
             :value="field.unit ?? ''"
+            :class="{ open: questionOn(field, 'units') }"
             :aria-label="`Unit of ${field.label}`"
             @change="choose('units', field.key, $event)"
           >
@@ -64,7 +86,7 @@ function emptyLabel({ kind, key, required }: FieldView): string {
             <option v-for="{ value, label } in field.units" :key="value" :value="value">{{ label }}</option>
           </select>
         </td>
-        <td class="muted why">{{ field.why }}</td>
+        <td class="why" :class="{ muted: !questionOn(field, 'columns') }">{{ why(field) }}</td>
       </tr>
     </tbody>
   </table>
@@ -81,10 +103,14 @@ table {
   width: 26%;
 }
 .unit {
-  width: 17%;
+  width: 200px;
 }
 select {
   width: 100%;
+}
+select.open {
+  border: 2px solid var(--review);
+  background: var(--review-soft);
 }
 .why {
   overflow-wrap: anywhere;

@@ -65,7 +65,7 @@ const skipped = computed(() => {
 const status = computed(() => {
   if (!view.value) return '';
   const { hasQuestions, plans, skipped, failures } = view.value;
-  if (hasQuestions) return 'Planfront needs an answer before it goes on';
+  if (hasQuestions) return 'An answer is needed';
   const parts = [
     skipped.total > 0 && `${skipped.total} set aside`,
     failures.length > 0 && `${count(failures.length, 'file')} not read`,
@@ -110,19 +110,25 @@ function changeProtocol({ target }: Event): void {
       <div v-else-if="view" class="page stack">
         <NoteBox v-if="importing.task.failure" tone="error">{{ importing.task.failure.message }}</NoteBox>
         <NoteBox v-for="{ file, message } in view.failures" :key="file" tone="error">{{ message }}</NoteBox>
-        <NoteBox v-for="{ message } in view.notices" :key="message" tone="warning">{{ message }}</NoteBox>
         <NoteBox v-if="view.proposal" tone="info" role="group" aria-label="Proposed protocol">
-          <strong>Start from the columns that you have.</strong>
-          {{ view.proposal.text }} You can change the protocol afterwards.
+          <strong>{{
+            view.tables.length ? 'Start from the columns that you have.' : 'These plans are of another site.'
+          }}</strong>
+          {{ view.proposal.text }}
           <template #actions>
             <button class="primary" @click="importing.takeProposal(view.proposal.protocol)">
               Go on with this protocol
             </button>
           </template>
         </NoteBox>
-        <button v-if="better && kind === 'new'" class="own-width" @click="importing.useProtocol(better)">
-          Use the protocol {{ better.name }}
-        </button>
+        <NoteBox v-for="{ code, message } in view.notices" :key="message" tone="warning">
+          {{ message }}
+          <template v-if="code === 'better-protocol' && better && kind === 'new'" #actions>
+            <button class="primary" @click="importing.useProtocol(better)">
+              Use the protocol {{ better.name }}
+            </button>
+          </template>
+        </NoteBox>
         <ChangesCard v-if="view.changes && !view.hasQuestions" :changes="view.changes" />
         <section v-if="view.skipped.total" class="card padded stack tight">
           <h2>{{ view.skipped.total }} set aside</h2>
@@ -130,12 +136,16 @@ function changeProtocol({ target }: Event): void {
             These take no part in the analysis, and the report lists them. Correct the file and import it
             again to bring them in.
           </p>
-          <SkippedTable :skipped="skipped" />
+          <SkippedTable :skipped="skipped" :is-one-file="view.tables.length === 1 && !view.exported.length" />
           <button v-if="skipped.total < view.skipped.total" class="own-width" @click="showsAllSkipped = true">
             Show the other {{ view.skipped.total - skipped.total }}
           </button>
         </section>
-        <ExportsCard v-if="view.exported.length" :view="view" />
+        <details v-if="view.proposal && !view.tables.length">
+          <summary>Keep {{ view.protocol.name }}, and choose its structures</summary>
+          <ExportsCard :view="view" />
+        </details>
+        <ExportsCard v-else-if="view.exported.length" :view="view" />
         <TableCard
           v-for="{ first, tables } in groups"
           :key="`${first.file}/${first.sheet}`"
@@ -158,7 +168,7 @@ function changeProtocol({ target }: Event): void {
       @submit.prevent="importing.confirm()"
     >
       <template v-if="kind === 'new'">
-        <label class="row"><span class="muted">Name</span><input v-model="importing.name" size="24" /></label>
+        <label class="row"><span class="muted">Name</span><input v-model="importing.name" /></label>
         <label class="row">
           <span class="muted">Protocol</span>
           <select :value="view.protocol.name" @change="changeProtocol">
@@ -204,8 +214,9 @@ main {
   border-top: 1px solid var(--rule);
   background: var(--surface);
 }
-.footer select {
-  max-width: 200px;
+.footer :is(input, select) {
+  width: clamp(150px, 24vw - 66px, 240px);
+  text-overflow: ellipsis;
 }
 .status {
   text-align: right;

@@ -5,6 +5,13 @@ import { computed } from 'vue';
 const props = defineProps<{ table: TableView }>();
 const emit = defineEmits<{ choose: [changes: TableChoices] }>();
 
+const HINTS: Readonly<Record<string, string>> = {
+  structure: 'If a plan has a row for each structure: cells such as Rectum and PTV.',
+  metric: 'If a plan has a row for each value: cells such as Mean and D95.',
+  value: "The plan's own figure for that metric, and not its goal.",
+  unit: 'Cells such as Gy, cGy and %.',
+};
+
 const id = computed(() => props.table.fields.filter(({ kind }) => kind === 'id'));
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
@@ -66,6 +73,7 @@ function choosePart(field: FieldView, place: number, event: Event): void {
             </option>
           </select>
         </template>
+        <span v-if="!field.column" class="muted">{{ HINTS[field.key] }}</span>
       </div>
     </template>
   </div>
@@ -82,8 +90,8 @@ function choosePart(field: FieldView, place: number, event: Event): void {
   font-weight: 600;
 }
 select {
-  width: 240px;
-  margin-left: var(--space-3);
+  width: min(240px, 24vw);
+  margin-left: var(--space-2);
 }
 .muted + select {
   margin-left: 0;

@@ -3,6 +3,7 @@ import type { TableView } from '@planfront/service/client';
 import { computed } from 'vue';
 
 const props = defineProps<{ table: TableView }>();
+const isAcross = computed(() => props.table.layout.direction === 'across');
 const uses = computed(() =>
   props.table.headings.map(
     (heading) =>
@@ -18,16 +19,16 @@ const uses = computed(() =>
     <table>
       <thead>
         <tr>
-          <th class="number place">Row</th>
+          <th class="number place">{{ isAcross ? 'Column' : 'Row' }}</th>
           <th v-for="(heading, index) in table.headings" :key="heading" :class="{ used: uses[index] }">
-            <span class="use">{{ uses[index] ?? 'Not used' }}</span>
+            <span class="use">{{ uses[index] ?? (table.fields.length ? 'Not used' : '') }}</span>
             {{ heading }}
           </th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ row, cells } in table.preview" :key="row">
-          <td class="number muted">{{ row }}</td>
+        <tr v-for="{ row, letter, cells } in table.preview" :key="row">
+          <td class="number muted">{{ letter ?? row }}</td>
           <td v-for="(cell, index) in cells" :key="index" :class="uses[index] ? 'whole' : 'clip muted'">
             {{ cell }}
           </td>

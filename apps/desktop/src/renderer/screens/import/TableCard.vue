@@ -47,6 +47,10 @@ const sheetsRead = computed(() => {
     importing.view?.tables.flatMap(({ file, sheet }) => (file === props.table.file && sheet) || []) ?? [];
   return props.table.sheets.filter((sheet) => read.includes(sheet) || choicesFor()?.sheets?.includes(sheet));
 });
+/** A column that is simply missing is asked for in its own row of the table. */
+const asked = computed(() => props.table.questions.filter(({ isMissing }) => !isMissing));
+/** With no column understood, the layout is the likelier fault. It stays open while the user sets it. */
+const isLayoutOpen = props.table.questions.length - asked.value.length > 1 && !importing.view?.proposal;
 const main = computed(() => props.table.fields.filter(({ kind, required }) => kind !== 'detail' || required));
 const details = computed(() => props.table.fields.filter((field) => !main.value.includes(field)));
 const kept = computed(() =>
@@ -93,7 +97,7 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
     </div>
 
     <NoteBox
-      v-for="question in table.questions"
+      v-for="question in asked"
       :key="question.text"
       tone="question"
       role="group"
@@ -123,7 +127,7 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
     </NoteBox>
 
     <FieldTable v-if="main.length" :table="table" :fields="main" @choose="choose" />
-    <details v-if="table.layout.fields.length">
+    <details v-if="table.layout.fields.length" :open="isLayoutOpen">
       <summary>How the table is laid out</summary>
       <LayoutChoices :table="table" @choose="choose" />
     </details>
@@ -150,6 +154,9 @@ const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).val
 </template>
 
 <style scoped>
+.note select {
+  width: 240px;
+}
 .more {
   white-space: nowrap;
 }
