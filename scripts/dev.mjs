@@ -1,7 +1,7 @@
 // The app with hot reload of its window: in Electron where that can be had, and else, or with --browser, in a browser.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { provideElectron } from './electron.mjs';
 import { build, forgetBuild, install, node, ROOT, tool } from './workspace.mjs';
 
@@ -29,7 +29,7 @@ async function inBrowser() {
   process.once('exit', () => host.kill());
   const { origin, pathname } = new URL(String(await once(host.stdout, 'data')));
 
-  const [{ createServer }, { default: vue }] = await Promise.all([
+  const [{ createServer, normalizePath }, { default: vue }] = await Promise.all([
     import('vite'),
     import('@vitejs/plugin-vue'),
   ]);
@@ -37,7 +37,17 @@ async function inBrowser() {
     configFile: false,
     root: join(ROOT, 'apps/desktop/src/renderer'),
     cacheDir: join(ROOT, 'node_modules/.vite'),
-    plugins: [vue()],
+    plugins: [
+      // The icon lies outside the page's folder, where Vite serves a file only as an import or by its full path.
+      vue({ template: { transformAssetUrls: { base: null } } }),
+      {
+        name: 'icon',
+        transformIndexHtml: {
+          order: 'pre',
+          handler: (html) => html.replace('../../../..', posix.join('/@fs', normalizePath(ROOT))),
+        },
+      },
+    ],
     // The host's secret stays in the path, so a page that does not know it can ask nothing here either.
     base: pathname,
     server: {
