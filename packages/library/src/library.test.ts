@@ -224,3 +224,14 @@ test('a report on record gives the cohort that its author had, whatever arrived 
     report: expect.objectContaining({ by: 'ann', fingerprint: 'f', options: { pseudonyms: true } }),
   });
 });
+
+test("a checked plan that is let in joins the last import's plans, and replaces no plan", () => {
+  const { a, b } = shared();
+  a.admit([plan('early', 60, 71, 9)]);
+  expect(a.cohort.lastImport).toBeUndefined();
+  a.add({ plans: [plan('March', 60, 71, 9)], skipped: [], notices: [] });
+  const { at } = a.cohort.lastImport;
+  b.admit([plan('today', 61, 71, 9)]);
+  expect(b.cohort.lastImport).toEqual({ by: 'ann', at, ids: ['March', 'today'] });
+  expect(refusalOf(() => a.admit([plan('today', 55, 71, 9)]))).toContain('today');
+});

@@ -6,8 +6,10 @@ import {
   mergeImport,
   nameOf,
   personName,
+  planName,
   plansEditedBy,
   UserError,
+  whyUnusable,
   type Act,
   type Author,
   type Change,
@@ -16,6 +18,7 @@ import {
   type Finding,
   type ImportChanges,
   type Imported,
+  type Plan,
   type Protocol,
   type SavedReport,
 } from '@planfront/cohort';
@@ -89,6 +92,24 @@ export class OpenCohort {
     this.refresh();
     this.step(importAct(this.cohort, imported, protocol));
     return changes;
+  }
+
+  /** Lets in plans that were checked against the cohort. Unlike `add`, it replaces none. */
+  admit(plans: Plan[]): void {
+    // The plans were checked under this protocol, whatever a colleague has made of it since.
+    const { protocol } = this.cohort;
+    this.refresh();
+    const taken = new Set(this.cohort.plans.map(({ id }) => id));
+    for (const { id, values } of plans) {
+      if (taken.has(id)) throw new UserError({ code: 'bad-edit/id-taken', plan: planName(id) });
+      taken.add(id);
+      const reason = whyUnusable({ values }, protocol);
+      if (reason) throw new UserError({ code: 'bad-edit/values', reason });
+    }
+    this.step({
+      ...importAct(this.cohort, { plans, skipped: [], notices: [] }, protocol),
+      wereChecked: true,
+    });
   }
 
   undo(): void {

@@ -61,7 +61,7 @@ export function createAct({ name, protocol, dropped, plans, ...remarks }: Cohort
 }
 
 /** Plans that the import leaves as they are stay out of the act, so that a monthly export of everything stays small. */
-export function importAct(cohort: Cohort, imported: Imported, readUnder: Protocol): Act {
+export function importAct(cohort: Cohort, imported: Imported, readUnder: Protocol): ActOf<'import'> {
   const known = byId(readUnder === cohort.protocol ? cohort.plans : []);
   const setAside = new Set(cohort.skipped.map(({ id }) => id));
   const plans = imported.plans.filter((plan) => {

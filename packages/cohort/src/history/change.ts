@@ -19,6 +19,8 @@ const actSchema = z.discriminatedUnion('kind', [
     geudExponent: z.number(),
     /** All that were read, although `plans` holds only those that were new or had changed. */
     files: z.array(z.string()),
+    /** Plans that were checked, and then let in. They join the last import, and do not take its place. */
+    wereChecked: z.literal(true).optional(),
     plans,
     skipped,
     notices,

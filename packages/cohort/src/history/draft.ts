@@ -83,7 +83,9 @@ export class Draft {
       this.plans.set(plan.id, known ? mergePlan(known, plan, this.rest.protocol) : plan);
     }
     this.set(mergeRemarks(this.rest, act, act.files));
-    if (added.length && by) this.set({ lastImport: { by: nameOf(by), at, ids: added } });
+    const { lastImport: last } = this.rest;
+    if (act.wereChecked) this.set({ lastImport: last && { ...last, ids: [...last.ids, ...added] } });
+    else if (added.length && by) this.set({ lastImport: { by: nameOf(by), at, ids: added } });
   }
 
   private decide({ decisions, quantities }: ActOf<'decide'>, { by, at }: Change): void {

@@ -1,4 +1,4 @@
-import { historyEntries, nameOf, personName, planName, UserError, whyUnusable } from '@planfront/cohort';
+import { historyEntries, nameOf, personName } from '@planfront/cohort';
 import { COHORT_EXTENSION, safeFileName, type OpenCohort } from '@planfront/library';
 import { localDate, say } from '@planfront/present';
 import { historyCsv, historyLines } from '../views/history';
@@ -29,18 +29,8 @@ export function editHandlers({ library }: Context): Handlers<Names> {
   return {
     edit: (request) => acting((open) => open.edit(request.edit))(request),
     addPlans: ({ cohort, plans }) => {
-      const open = library.open(cohort);
-      // The plans were checked under this protocol, whatever a colleague has made of it since.
-      const { protocol } = open.cohort;
-      open.refresh();
-      const taken = new Set(open.cohort.plans.map(({ id }) => id));
-      for (const { id, values } of plans) {
-        if (taken.has(id)) throw new UserError({ code: 'bad-edit/id-taken', plan: planName(id) });
-        taken.add(id);
-        const reason = whyUnusable({ values }, protocol);
-        if (reason) throw new UserError({ code: 'bad-edit/values', reason });
-      }
-      return { added: open.add({ plans, skipped: [], notices: [], protocol }).added.length, updated: 0 };
+      library.open(cohort).admit(plans);
+      return { added: plans.length, updated: 0 };
     },
     undo: acting((open) => open.undo()),
     redo: acting((open) => open.redo()),
