@@ -4,7 +4,7 @@ import { cohortOf } from '@planfront/cohort/testing';
 import { measureCurve } from '@planfront/dose';
 import { fileFromBytes } from '@planfront/files';
 import { acceptImport, Batch } from '@planfront/import';
-import { say } from '@planfront/present';
+import { say, usualChart } from '@planfront/present';
 import { analyse } from '@planfront/review';
 import { loadSolver } from '@planfront/solver';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -54,6 +54,18 @@ describe.skipIf(!data)(
         .filter((points) => points.length);
       expect(curves.length).toBeGreaterThan(85);
       expect(mean(curves.flat())).toBeGreaterThan(0.85);
+    });
+
+    test('on the leading chart, the plans that stand out lie above the band', () => {
+      const analysis = analyse(solver, cohort);
+      const { points, bands } = usualChart(solver, analysis, null, protocol.variables[1]);
+      const { x, high } = bands[0].points.at(-1);
+      const above = points.filter((point) => point.y - point.x > high - x).map(({ id }) => id);
+      const standing = analysis.plans
+        .filter(({ usual }) => usual.rightParotidMean.standsOut)
+        .map(({ plan }) => plan.id);
+      expect(standing.length).toBeGreaterThan(0);
+      expect(above).toEqual(expect.arrayContaining(standing));
     });
 
     test('contours that were measured against other targets are not used, and the cohort says so', () => {

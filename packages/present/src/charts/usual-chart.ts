@@ -12,6 +12,7 @@ import {
 } from '@planfront/review';
 import { formatQuantity, inSentence, listOf } from '../words/format';
 import { valueChart } from './cohort-charts';
+import { contoursChart } from './contours-chart';
 import { frontierCaution } from './scatter';
 import type { ChartInterval, ChartSpec } from './spec';
 
@@ -19,7 +20,7 @@ const BAND_POINTS = 48;
 
 /**
  * The leading chart: an input against its overlap, with the usual range and the best achieved, marked by verdict.
- * A cohort without overlap has coverage in its place. Null where there is neither.
+ * A cohort without overlap has coverage in its place, and one with contours its usual dose. Null where there is neither.
  */
 export function usualChart(
   solver: Solver,
@@ -28,6 +29,10 @@ export function usualChart(
   input: Variable = selected?.input ?? mainInput(analysis.cohort.protocol),
 ): ChartSpec | null {
   const { protocol } = analysis.cohort;
+  const otherOrgans = compared(protocol, 'input').length > 1 ? 'A marker may be for another organ.' : '';
+  const byContours = contoursChart(analysis, selected, input, otherOrgans);
+  if (byContours) return byContours;
+
   const model = new Model(protocol, analysis.hasOverlap);
   const environment = analysis.hasOverlap ? environmentOf(protocol, input) : [];
   const [across, ...others] = [...environment, ...compared(protocol, 'output')];
@@ -66,6 +71,7 @@ export function usualChart(
       : 'The higher a plan is above the line, the more it might gain.',
     conditions && `Drawn for ${selected ? "this plan's " : ''}${conditions}.`,
     own && `Each plan is judged by its own ${own}, so go by its marker.`,
+    otherOrgans,
   ];
   const also = [
     ...band.flatMap(({ x, low, high }) => [

@@ -7,6 +7,7 @@ import {
   underReview,
   type Analysis,
   type Rule,
+  type Sensitivity,
 } from '@planfront/review';
 import { figuresOf } from '../picture';
 import { count, formatQuantity, formatValue, grouped, listOf } from '../words/format';
@@ -67,11 +68,18 @@ export function sensitivityNotes(analysis: Analysis): string[] {
   const { protocol } = analysis.cohort;
   const at = (text: string, input: Variable): string =>
     inputs.length > 1 ? `${text} ${placeOf(input, protocol)}` : text;
-  const reaches = inputs.map(({ input, standsOutFrom }) => at(formatQuantity(standsOutFrom, input), input));
+  /** "6.5 Gy above the usual at the left parotid and 6.1 Gy at the right parotid". */
+  const amounts = (amountOf: (each: Sensitivity) => number | null, relation: string): string =>
+    listOf(
+      inputs
+        .filter((each) => amountOf(each) !== null)
+        .map((each, index) =>
+          at(formatQuantity(amountOf(each)!, each.input) + (index ? '' : ` ${relation}`), each.input),
+        ),
+      10,
+    );
   const odds = Number((1 / chanceOfListing(analysis)).toPrecision(1));
-  const gaps = inputs.flatMap(({ input, usualToBest }) =>
-    usualToBest === null ? [] : at(formatQuantity(usualToBest, input), input),
-  );
+  const gaps = amounts(({ usualToBest }) => usualToBest, 'from the best');
   const narrowed = inputs.flatMap(({ input, contours }) =>
     contours
       ? at(`from ±${formatValue(contours.without, input)} to ±${formatQuantity(contours.with, input)}`, input)
@@ -81,9 +89,9 @@ export function sensitivityNotes(analysis: Analysis): string[] {
   const restsOnSuspects =
     2 * analysis.plans.filter(({ withoutSuspects }) => withoutSuspects).length > analysis.plans.length;
   return [
-    `A plan stands out from about ${listOf(reaches, 10)} above the usual; about 1 good plan in ${grouped(odds)} is listed by chance.`,
-    gaps.length > 0 &&
-      `The usual plan here is up to ${listOf(gaps, 10)} from the best${restsOnSuspects ? ', a figure that rests on plans that may be mistyped' : ''}.`,
+    `A plan stands out from about ${amounts(({ standsOutFrom }) => standsOutFrom, 'above the usual')}; about 1 good plan in ${grouped(odds)} is listed by chance.`,
+    gaps !== '' &&
+      `The usual plan here is up to ${gaps}${restsOnSuspects ? ', a figure that rests on plans that may be mistyped' : ''}.`,
     narrowed.length > 0 &&
       `The contours ${didNarrow ? 'narrowed' : 'changed'} the usual range ${listOf(narrowed, 10)}.`,
   ].filter((note) => note !== false);

@@ -85,7 +85,8 @@ function besideLimit(
   quantity: { unit?: string | undefined },
 ): string {
   const usual = formatValue(value, quantity);
-  return limit !== undefined && usual === formatValue(limit, quantity)
-    ? String(Number(value.toPrecision(6)))
-    : usual;
+  if (limit === undefined || usual !== formatValue(limit, quantity)) return usual;
+  return String(
+    [4, 6].map((digits) => Number(value.toPrecision(digits))).find((short) => short !== limit) ?? value,
+  );
 }

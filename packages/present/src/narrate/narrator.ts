@@ -2,7 +2,7 @@ import { compared, type Protocol, type Variable } from '@planfront/cohort';
 import { environmentOf, worthSaving, type Judged, type Prediction, type Usual } from '@planfront/review';
 import { aimsOf, figuresOf, type DoseFigures } from '../picture';
 import { formatQuantity, formatUncertainty, formatValue, inSentence, listOf } from '../words/format';
-import { printedDifference } from '../words/printed';
+import { asPrinted, printedDifference } from '../words/printed';
 import { placeOf, VERDICT_LABELS, vocabulary, type Vocabulary } from '../words/vocabulary';
 import { flagNotes, type FlagNote } from './flags';
 
@@ -80,13 +80,19 @@ export class Narrator {
 
   /** Null unless the figures rest on a plan that may be mistyped. */
   caution(result: Judged): string | null {
-    const { withoutSuspects, verdict, input } = result;
+    const { withoutSuspects, verdict } = result;
     if (!withoutSuspects) return null;
+    const inputs = compared(this.protocol, 'input');
     const other =
       withoutSuspects.verdict === verdict
         ? ''
         : ` The verdict would be ${VERDICT_LABELS[withoutSuspects.verdict]}.`;
-    return this.suspectCaution(withoutSuspects, [figuresOf(result, input)]) + other;
+    return (
+      this.suspectCaution(
+        withoutSuspects,
+        inputs.map((each) => figuresOf(result, each)),
+      ) + other
+    );
   }
 
   /** The paper's finding, for the physicist. */
@@ -138,8 +144,7 @@ export class Narrator {
       .filter((input) => !aim(aimsOf(prediction, input)))
       .map(({ label }) => inSentence(label));
     return [
-      conditions && `For ${conditions}:`,
-      ...aims,
+      conditions ? `For ${conditions}: ${inSentence(aims.join(' '))}` : aims.join(' '),
       limits && `This is outside the cohort's experience, as ${limits}. Take the estimate with care.`,
       lacking.length > 0 &&
         `For ${listOf(lacking)} this patient is outside the cohort's experience, so no estimate is given.`,
@@ -169,11 +174,17 @@ export class Narrator {
     const rests = `The comparison with the best rests on ${names}, which may be mistyped.`;
     const shown = figures.filter(({ best }) => best !== null).map(({ input }) => input);
     if (shown.length === 0) return rests;
+    const without = `Without ${suspects.length > 1 ? 'them' : 'it'}`;
+    if (
+      targets &&
+      figures.every(({ input, best }) => best === null || best === asPrinted(targets[input.key]!, input))
+    )
+      return `${rests} ${without}, the best is about the same.`;
     const isAlone = compared(this.protocol, 'input').length === 1;
     const bestAt = (input: Variable): string =>
       formatQuantity(targets![input.key]!, input) + (isAlone ? '' : ` ${placeOf(input, this.protocol)}`);
     const otherwise = targets ? `the best suggest ${listOf(shown.map(bestAt))}` : 'no plan is comparable';
-    return `${rests} Without ${suspects.length > 1 ? 'them' : 'it'}, ${otherwise}.`;
+    return `${rests} ${without}, ${otherwise}.`;
   }
 
   private frontierReason({ plan, deciding, verdict, input }: Judged): string {

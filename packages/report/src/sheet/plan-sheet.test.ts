@@ -118,7 +118,7 @@ test('with several organs, a sheet leads with the one that stands out, and aims 
     return (await pagesOf(pdf))[0];
   };
   expect(await aimsFor(9)).toMatch(
-    /Left parotid mean is usually 2\d.*Right parotid mean is usually 2\d.*DVH of the left parotid.*DVH of the right parotid/,
+    /left parotid mean is usually 2\d.*Right parotid mean is usually 2\d.*DVH of the left parotid.*DVH of the right parotid/,
   );
   expect(await aimsFor(95)).toContain("outside the cohort's experience");
 });

@@ -1,0 +1,52 @@
+import type { Variable } from '@planfront/cohort';
+import { extent, median, type Analysis, type Judged } from '@planfront/review';
+import { figuresOf } from '../picture';
+import { formatQuantity, headingOf, inSentence } from '../words/format';
+import { numberAxis } from './axis';
+import { scatterChart } from './scatter';
+import type { ChartSpec } from './spec';
+
+/**
+ * An input against its usual dose, for a cohort that mostly goes by contours. Against overlap alone, the plans that
+ * stand out would lie in the middle of the band. Null for any other cohort.
+ */
+export function contoursChart(
+  analysis: Analysis,
+  selected: Judged | null,
+  input: Variable,
+  note: string,
+): ChartSpec | null {
+  const { key } = input;
+  const reaches = analysis.plans.flatMap(({ usual }) =>
+    usual?.[key]?.basis === 'contours' ? usual[key].high - usual[key].value : [],
+  );
+  if (analysis.rule !== 'usual' || 2 * reaches.length <= analysis.plans.length) return null;
+
+  const results = [...analysis.plans, ...(selected ? [selected] : [])];
+  const usuals = results.map(({ usual }) => usual?.[key]?.value ?? NaN);
+  const [first, last] = extent(usuals);
+  const reach = median(reaches);
+  const band = [first, Math.min(last, Math.max(first, reach)), last].map((x) => ({
+    x,
+    low: Math.max(0, x - reach),
+    high: x + reach,
+  }));
+  const chart = scatterChart(analysis, selected, {
+    title: `${input.label} against the usual`,
+    caption:
+      `A plan above the band has more dose than is usual for its contours and coverage. Each plan has a range of its own, so go by its marker. ${note}`.trim(),
+    byVerdict: true,
+    x: numberAxis(headingOf({ ...input, label: 'Usual for the patient' }), usuals),
+    y: numberAxis(headingOf(input), [
+      ...results.map(({ plan }) => plan.values[key]!),
+      band[0]!.low,
+      last + reach,
+    ]),
+    place: ({ plan, usual }) => (usual?.[key] ? { x: usual[key].value, y: plan.values[key]! } : null),
+    text: (result) => {
+      const { value, usual } = figuresOf(result, input);
+      return `${inSentence(input.label)} ${formatQuantity(value!, input)}, usually ${formatQuantity(usual!.value, input)}`;
+    },
+  });
+  return { ...chart, bands: [{ label: 'Usual range', points: band }] };
+}
