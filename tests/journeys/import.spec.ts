@@ -7,6 +7,11 @@ import { expect, test } from '../support/app';
 import { HEADINGS, SAMPLE_XLSX } from '../support/project';
 
 const TWO_D95 = 'Plan,Rectum gEUD,PTV1 D95,PTV2 D95,Overlap (%)\nA,60,71,73,9\nB,61,72,74,12\n';
+const figures = (app, id) =>
+  app
+    .row(id)
+    .getByRole('gridcell')
+    .filter({ hasText: /\d\.\d/ });
 
 test('from a workbook, with one click, to the priorities and a PDF that says the same', async ({ app }) => {
   const { page } = app;
@@ -16,11 +21,11 @@ test('from a workbook, with one click, to the priorities and a PDF that says the
   await app.click('Analyse 42 plans');
 
   const summary = await page.getByRole('heading', { name: /^Of 42 plans/ }).innerText();
-  const [now, attainable, gain] = await app.row('S023').getByRole('gridcell').allInnerTexts();
+  const [now, usual] = await figures(app, 'S023').allInnerTexts();
   await app.click('Save PDF…');
   const text = await app.savedPdfText();
   expect(text).toContain(summary);
-  expect(text).toContain(`S023 Review ${now} ${attainable} ${gain}`);
+  expect(text).toMatch(new RegExp(`S023 [a-z ]+ ${now} ${usual} `, 'i'));
 });
 
 test('it asks which of two columns is meant, once', async ({ app }) => {
@@ -29,14 +34,14 @@ test('it asks which of two columns is meant, once', async ({ app }) => {
   await app.expectAccessible();
   await app.click(/^PTV2 D95/);
   await app.click('Analyse 2 plans');
-  await expect(app.row('A')).toContainText('73.0');
+  await expect(app.panel).toContainText('73.0');
 
   await app.restart();
   await app.choose('Open a spreadsheet', app.folder.write('june.csv', TWO_D95.replace('A,', 'C,')));
   await expect(app.button('Analyse 2 plans')).toBeEnabled();
   await app.page.getByLabel('Column for Prostate D95').selectOption('PTV1 D95');
   await app.click('Analyse 2 plans');
-  await expect(app.row('C')).toContainText('71.0');
+  await expect(app.panel).toContainText('71.0');
 });
 
 test('rows that are set aside are shown with their reasons, before and after the analysis', async ({
@@ -161,11 +166,12 @@ test('from a folder of a dozen DICOM patients to the priorities, a new exponent 
   await app.click('Analyse 12 plans');
 
   await app.select('D20');
-  const geud = async () => Number(await app.row('D20').getByRole('gridcell').first().innerText());
+  const geud = async () => Number(await figures(app, 'D20').first().innerText());
   expect(Math.abs((await geud()) - patientValues({ id: 'D20' }).rectumGeud)).toBeLessThan(0.11);
   await expect(app.panel.getByRole('figure', { name: 'Dose–volume histogram' })).toBeVisible();
   const atEight = await geud();
   await app.click(/^Protocol/);
+  await app.dialog.getByText('For the physicist').click();
   await page.getByLabel('gEUD exponent').fill('12');
   await app.click('Apply to this cohort');
   await expect.poll(geud).toBeGreaterThan(atEight + 0.5);

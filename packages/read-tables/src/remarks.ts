@@ -55,7 +55,12 @@ export function remarkOnOddIds(
 
 /** Where no column gives the prescription, the number of fractions may still show that there are several. */
 export function remarkOnFractions({ place, notices }: ReadingContext, { columns, rows }: HeadedRows): void {
-  const column = columns.find(({ text, meaning }) => meaning.metrics.length === 0 && FRACTIONS.test(text));
+  const column = columns.find(
+    ({ text, meaning }) =>
+      meaning.metrics.length + meaning.units.length === 0 &&
+      !meaning.tokens.includes('dose') &&
+      FRACTIONS.test(text),
+  );
   const counts = column
     ? [...new Set(readNumberColumn(rows, column.index).values)].filter((each) => each > 0)
     : [];

@@ -4,9 +4,9 @@ import { readNumberColumn } from '../values/number-column';
 
 const SAMPLE_ROWS = 200;
 const FEWEST_PLANS = 5;
-const ROUND_STEPS = [1, 0.5, 0.1];
+const ROUND_STEPS = [1, 0.5];
 /** Of a plan having values as round as a row's. */
-const LEAST_CHANCE = 0.05;
+const LEAST_CHANCE = 0.2;
 const LIMIT = /^(constraint|limit|tolerance|objective|grenzwert|vorgabe|contrainte|vincolo)s?$/i;
 /** Of a longer table, only the head and the foot are searched. */
 const ROWS_AT_EACH_END = 500;
@@ -56,6 +56,7 @@ export function computedRows(
   };
   const isTooRound = (at: number): boolean =>
     plans.length >= FEWEST_PLANS &&
+    2 * columns.filter((values) => isMultiple(values[at]!, 0.5)).length >= columns.length &&
     columns.reduce((chance, values) => chance * shareAsRound(values, at), 1) < LEAST_CHANCE;
   const overall = statisticsOver(0, rows.length);
   const planCount = isLabelled.filter((odd) => !odd).length;
