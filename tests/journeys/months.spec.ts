@@ -95,7 +95,7 @@ test('three months are reviewed by keyboard alone, from import to signed page', 
   await press('ControlOrMeta+p');
   const november = await savePdf();
   expect(november[0]).toContain('We propose to replan 2 of the 21 plans of November 2026.');
-  expect(november[0]).toMatch(/M11-06.*M11-12.*Rectum is over the goal\..*Clinician/);
+  expect(november[0]).toMatch(/M11-06.*M11-12.*Rectum is over the goal\..*Prepared by.*Reviewed by/);
   expect(november.join()).not.toContain('Planner A');
 
   await activate(app.button('Progress'), 'Shift+Tab');

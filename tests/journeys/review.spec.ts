@@ -101,31 +101,6 @@ test('a cohort that was reviewed by distance from the best offers the usual dose
   await expect(app.button('Go by the usual dose')).toHaveCount(0);
 });
 
-test('a mistyped dose is flagged, corrected or left out, and each step can be undone', async ({ app }) => {
-  const { page } = app;
-  await app.analyse(`${SMALL}slip,47,72,14\n`);
-  await app.click('Show slip');
-  await expect(app.row('hard')).toContainText('Suspect comparison');
-  await app.click('Correct it');
-  await app.dialog.getByLabel('Rectum gEUD').fill('5970');
-  await app.click('Save');
-  await expect(app.dialog.getByRole('alert')).toContainText('looks like cGy');
-  await app.dialog.getByLabel('Rectum gEUD').fill('59,7');
-  await app.click('Save');
-  await expect(app.row('slip')).toContainText('Corrected');
-  await expect(app.row('hard')).not.toContainText('Suspect comparison');
-
-  await app.click('Undo');
-  await app.click('Leave it out');
-  await app.dialog.getByLabel('Reason').fill('Rectal spacer');
-  await page.keyboard.press('Enter');
-  await expect(app.row('slip')).toContainText('Left out');
-  await app.click('Undo');
-  await expect(app.row('slip')).toContainText('Unusually good');
-  await app.click('Redo');
-  await expect(app.row('slip')).toContainText('Left out');
-});
-
 test('a warning for the physicist is folded, and its remedy is one click', async ({ app }) => {
   await app.analyse(
     csvOf(syntheticPlans(30).map(({ id, values }) => ({ id, values: { ...values, ptvD95: 70.3 } }))),

@@ -1,33 +1,64 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/app';
+import { monthsCsv } from '../support/months';
 import { ROOT, SAMPLE_XLSX } from '../support/project';
 
 const image = (name) => join(ROOT, 'docs', 'images', `${name}.png`);
 
-test('the pictures in the docs', async ({ app }) => {
+async function shoot({ page }, name, sign) {
+  await expect(sign).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => document.activeElement.blur());
+  await page.screenshot({ path: image(name), animations: 'disabled' });
+}
+
+test.beforeEach(async ({ app }) => {
+  await app.click('Settings');
+  await app.dialog.getByLabel(/^Your name/).fill('Planner A');
+  await app.click('Done');
+});
+
+test('the pictures of the sample', async ({ app }) => {
   const { page } = app;
-  const shoot = async (name, sign) => {
-    await expect(sign).toBeVisible();
-    await page.mouse.move(0, 0);
-    await page.screenshot({ path: image(name), animations: 'disabled' });
-  };
   await app.choose('Open a spreadsheet', SAMPLE_XLSX);
-  await shoot('import', app.button('Analyse 42 plans'));
+  await shoot(app, 'import', app.button('Analyse 42 plans'));
   await app.click('Cancel');
 
   await app.openSample();
+  await app.panel.getByLabel('Note').fill('The rectum was not in the objectives. Replan with two arcs.');
   await app.panel.getByRole('radio', { name: 'Replan' }).check();
-  await app.row('S012').click();
-  await expect(page.getByText('1 of 7 decided')).toBeVisible();
-  await shoot('priorities', app.panel.getByRole('heading', { name: 'S012' }));
+  await app.click('Next undecided');
+  await expect(page.getByText('1 of 3 decided')).toBeVisible();
+  await shoot(app, 'priorities', app.panel.getByRole('heading', { name: 'S023' }));
   await app.click('Charts');
-  await shoot('charts', page.getByRole('slider'));
+  await shoot(app, 'charts', page.getByRole('figure').first());
 
+  await app.click('Clinician’s choice');
+  await expect(app.panel.getByText(/^Planner A, /)).toBeVisible();
   await app.click('Save PDF…');
   const canvas = app.dialog.getByRole('img', { name: /^Page 1 of/ }).locator('canvas');
   writeFileSync(
     image('report'),
     Buffer.from((await canvas.evaluate((element) => element.toDataURL())).split(',')[1], 'base64'),
   );
+});
+
+test('the picture of a department that has improved', async ({ app }) => {
+  const before = monthsCsv([1, 2, 3, 4, 5, 6], { added: { 'M2-03': 6, 'M5-07': 7 } });
+  const moreRows = [
+    'M2-03b,57.9,71.5,9,2026-02-21,Planner A,VMAT,M2-03',
+    'M5-07b,57.2,71.5,7.5,2026-05-21,Planner B,VMAT,M5-07',
+  ];
+  const after = monthsCsv([7, 8, 9], { shift: -1.5, added: { 'M9-04': 9 }, moreRows });
+  await app.choose(
+    'Open a spreadsheet',
+    app.folder.write('Synthetic year.csv', before + after.replace(/.*\n/, '')),
+  );
+  await app.click(/^Analyse /);
+  await app.panel.getByLabel('Note').fill('Try two arcs.');
+  await app.panel.getByRole('radio', { name: 'Replan' }).check();
+  await app.click('Progress');
+  await shoot(app, 'progress', app.page.getByRole('table', { name: 'Decided, not yet done' }));
 });

@@ -5,13 +5,11 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { commonReasons, withReason } from '../lib/reasons';
 import { useCohort } from './cohort';
-import { useList } from './list';
+import { MAX_ROWS, useList } from './list';
 import { useMessages } from './messages';
 
 /** How long a key waits for the selected plan's panel, which never comes if its request has failed. */
 const PATIENCE_MS = 10_000;
-/** The most rows that the service gives at once. */
-const MAX_TICKED = 500;
 
 /** The decision form on screen. A key goes through it, since it may hold a note that is not yet saved. */
 export interface OpenForm {
@@ -47,7 +45,7 @@ export const useDeciding = defineStore('deciding', () => {
   /** Ticks the listed plans that wait for a decision, as far as the search and the filter show them. */
   async function tickWaiting(): Promise<void> {
     const query = { ...list.query, filter: list.filter === 'all' ? 'undecided' : list.filter } as const;
-    const page = await messages.ask('rowsAt', { ...cohort.current!, query, offset: 0, limit: MAX_TICKED });
+    const page = await messages.ask('rowsAt', { ...cohort.current!, query, offset: 0, limit: MAX_ROWS });
     for (const row of plansIn(page)) {
       const isListed = row.group === 'replan' || row.group === 'review';
       if (isListed && (row.decision?.choice ?? 'undecided') === 'undecided') ticked.set(row.id, row);

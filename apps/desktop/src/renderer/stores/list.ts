@@ -7,8 +7,11 @@ import { useCohort } from './cohort';
 import { useViewState } from './view-state';
 
 /** Rows are fetched in steps of this many, with a step's margin on either side of those in view. */
-const STEP = 20;
-const STEPS_AT_HAND = 5;
+const STEP = 10;
+/** Every row is this tall, so that only those in view need to exist. */
+export const ROW_HEIGHT = 44;
+/** The service gives no more at once. */
+export const MAX_ROWS = 500;
 
 type Order = Pick<ListQuery, 'sort' | 'descending' | 'isUngrouped'>;
 
@@ -39,6 +42,9 @@ export const useList = defineStore('list', () => {
     scope: cohort.scope,
     ignoreOverlap: cohort.ignoreOverlap,
   }));
+  const height = ref(innerHeight);
+  addEventListener('resize', () => (height.value = Math.max(height.value, innerHeight)));
+  const limit = computed(() => Math.min(MAX_ROWS, STEP * (Math.ceil(height.value / ROW_HEIGHT / STEP) + 2)));
   const offset = computed(() => Math.max(0, STEP * (Math.floor(firstInView.value / STEP) - 1)));
   const { answer: page, task } = useAnswer(
     'list',
@@ -47,7 +53,7 @@ export const useList = defineStore('list', () => {
         ...cohort.current,
         query: query.value,
         offset: offset.value,
-        limit: STEPS_AT_HAND * STEP,
+        limit: limit.value,
       },
   );
 

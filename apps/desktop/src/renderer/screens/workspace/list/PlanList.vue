@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { SearchX } from '@lucide/vue';
+import type { Protocol } from '@planfront/cohort';
 import { count, grouped } from '@planfront/present/words';
-import type { Group, Overview } from '@planfront/service/client';
+import type { Group, ListPage, Overview } from '@planfront/service/client';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
 import VerdictChip from '../../../components/VerdictChip.vue';
+import { keepingEqual } from '../../../lib/keeping-equal';
 import { useCohort } from '../../../stores/cohort';
 import { useDeciding } from '../../../stores/deciding';
-import { useList } from '../../../stores/list';
+import { ROW_HEIGHT, useList } from '../../../stores/list';
 import { columnsOf, type Column } from './columns';
 import ListHeader from './ListHeader.vue';
 import PlanListRow from './PlanListRow.vue';
 
-/** Every row is this tall, so that only those in view need to exist. */
-const ROW_HEIGHT = 44;
 const HEADER_HEIGHT = 36;
 const KEY_STEPS: Record<string, number> = {
   ArrowDown: 1,
@@ -47,7 +47,8 @@ const MEANINGS: Record<Overview['rule'], Record<Group, string>> = {
 const [cohort, deciding, list] = [useCohort(), useDeciding(), useList()];
 const grid = useTemplateRef('grid');
 
-const columns = computed(() => columnsOf(cohort.overview!.protocol, list));
+const protocol = computed<Protocol>((last) => keepingEqual(last, cohort.overview!.protocol));
+const columns = computed(() => columnsOf(protocol.value, list));
 const layout = computed(() => {
   const place = 40 + 7 * grouped(list.page?.matching ?? 0).length;
   const tracks = (shown: Column[], hasPicture: boolean): string =>
@@ -62,9 +63,11 @@ const layout = computed(() => {
     '--header-height': `${HEADER_HEIGHT}px`,
   };
 });
-const rows = computed(
-  () => list.page?.rows.map((row, index) => ({ row, index: list.page!.offset + index })) ?? [],
-);
+const rows = computed<{ row: ListPage['rows'][number]; index: number }[]>((last = []) => {
+  const { rows: latest = [], offset = 0 } = list.page ?? {};
+  const shift = offset - (last[0]?.index ?? 0);
+  return latest.map((row, place) => keepingEqual(last[place + shift], { row, index: offset + place }));
+});
 const active = computed(() =>
   rows.value.find(({ row }) => row.kind === 'plan' && row.id === cohort.selected),
 );
@@ -145,7 +148,7 @@ watch(
           :is-ungrouped="list.isPaperOrder"
           :aria-rowindex="index + 2"
           :aria-selected="row.id === cohort.selected"
-          @click="cohort.selected = row.id"
+          @select="cohort.selected = row.id"
           @tick="deciding.tick(row.id)"
         />
       </template>

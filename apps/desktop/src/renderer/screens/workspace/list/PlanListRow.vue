@@ -23,7 +23,7 @@ const props = defineProps<{
   isTicked: boolean;
   isUngrouped: boolean;
 }>();
-defineEmits<{ tick: [] }>();
+defineEmits<{ select: []; tick: [] }>();
 
 const marks = computed(() => {
   const { row, isUngrouped } = props;
@@ -55,7 +55,7 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
 </script>
 
 <template>
-  <div class="plan" role="row">
+  <div class="plan" role="row" @click="$emit('select')">
     <div class="row place" role="gridcell">
       <label class="tick" @click.stop @mousedown.prevent>
         <input
