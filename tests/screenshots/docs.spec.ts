@@ -48,7 +48,7 @@ test('the pictures of the sample', async ({ app }) => {
 test('the picture of a department that has improved', async ({ app }) => {
   const before = monthsCsv([1, 2, 3, 4, 5, 6], { added: { 'M2-03': 6, 'M5-07': 7 } });
   const moreRows = [
-    'M2-03b,57.9,71.5,9,2026-02-21,Planner A,VMAT,M2-03',
+    'M2-03b,58.6,72.6,9,2026-02-21,Planner A,VMAT,M2-03',
     'M5-07b,57.2,71.5,7.5,2026-05-21,Planner B,VMAT,M5-07',
   ];
   const after = monthsCsv([7, 8, 9], { shift: -1.5, added: { 'M9-04': 9 }, moreRows });
