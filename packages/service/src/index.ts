@@ -1,7 +1,7 @@
 export type { DocumentRequest } from './contract';
 export { findPlan, letterheadOf, makeDocument, type Document, type NamedBytes } from './documents';
-export { readAsset, resolveAsset, SECURITY_HEADERS } from './host/assets';
-export { describeFault, type Log } from './host/log';
+export { readAsset, SECURITY_HEADERS } from './host/assets';
+export { describeFault } from './host/log';
 export { Service, startInstalledWorker } from './host/service';
 export { defaultDataFolder, VERSION, type Installation } from './installation';
 export { loadInstalledSolver } from './load-solver';
