@@ -23,9 +23,8 @@ export interface PlanRows extends HeadedRows {
 export function bodyOf({ sheet, columns, bodyStart }: Header): HeadedRows {
   const isFilled = (row: Row): boolean => !isBlank(row[0]) || !row.every(isBlank);
   const rows = sheet.rows.slice(bodyStart, sheet.rows.findLastIndex(isFilled) + 1);
-  const rowNumbers = new Array<number>(rows.length);
-  for (let at = 0; at < rows.length; at++) rowNumbers[at] = bodyStart + at + 1;
-  return keepRows({ columns, rows, rowNumbers }, isFilled);
+  const all = { columns, rows, rowNumbers: rows.map((_, at) => bodyStart + at + 1) };
+  return rows.every(isFilled) ? all : keepRows(all, isFilled);
 }
 
 /** Copies nothing if every row is kept. */

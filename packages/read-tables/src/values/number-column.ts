@@ -44,19 +44,32 @@ export function readNumberColumn(rows: readonly Row[], index: number): NumberCol
       if (!/^[-–]?$/.test(cell.unit)) units[at] ??= unitOf(cell.unit);
     }
   };
-  let lastMark = '';
+  const others: number[] = [];
+  const mark = readPlainCells(rows, index, values, others);
+  if (mark) marks.add(mark);
+  for (const at of others) read(rows[at]![index], at);
+  return { values, units, ambiguous, marks };
+}
+
+/**
+ * Reads the cells that are plain numbers with one and the same decimal mark, gives that mark, and lists the others.
+ * The loop stands alone, so that it is compiled once for all columns.
+ */
+function readPlainCells(
+  rows: readonly Row[],
+  index: number,
+  values: Float64Array,
+  others: number[],
+): Mark | '' {
+  let usual: Mark | '' = '';
   for (let at = 0; at < rows.length; at++) {
     const cell = rows[at]![index];
     const mark = typeof cell === 'string' ? readPlain(cell, values, at) : null;
-    if (mark === null) read(cell, at);
-    else if (mark === '') continue;
-    else if (mayGroupThousands(cell as string, mark)) ambiguous[mark].push(at);
-    else if (mark !== lastMark) {
-      marks.add(mark);
-      lastMark = mark;
-    }
+    if (mark === '') continue;
+    if (mark === null || mayGroupThousands(cell as string, mark) || mark !== (usual ||= mark))
+      others.push(at);
   }
-  return { values, units, ambiguous, marks };
+  return usual;
 }
 
 export function standardUnit(text: string): string {
