@@ -4,7 +4,8 @@ import { answers, cohort } from './entry';
 import { listQuery } from './review';
 
 /** A part that goes into requests is dropped unless they would accept it, so that it cannot keep a cohort from opening. */
-const orNothing = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
+const orNothing = <Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z.ZodOptional<Schema>> =>
+  schema.optional().catch(undefined);
 
 export const viewStateSchema = z.looseObject({
   scope: orNothing(reviewScopeSchema),

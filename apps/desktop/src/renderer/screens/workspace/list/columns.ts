@@ -83,7 +83,9 @@ export function columnsOf(
       },
     ];
   }
-  const context = protocol.variables.filter(({ role }) => role !== 'input');
+  const all = protocol.variables.filter(({ role }) => role !== 'input');
+  const context =
+    [all, compared(protocol, 'output')].find(({ length }) => length <= MAX_CONTEXT_COLUMNS) ?? [];
   return [
     ...dose,
     {
@@ -92,7 +94,7 @@ export function columnsOf(
       isExtra: true,
       text: (row) => print(row, row.figures.usual?.value),
     },
-    ...(context.length > MAX_CONTEXT_COLUMNS ? [] : context).map((variable): Column => ({
+    ...context.map((variable): Column => ({
       label: headingOf(variable),
       sort: `value:${variable.key}`,
       width: 76,
