@@ -87,7 +87,8 @@ test('the list is grouped, searched, ordered and read a page at a time', async (
   expect(await list({})).toEqual(['review', 'P10', 'P9', 'unassessed', 'hard', 'none', 'fine', 'best']);
   expect(await list({ sort: 'gain' }, 1, 2)).toEqual(['P9', 'P10']);
   expect(await list({ sort: 'id', descending: false, search: ' p' })).toEqual(['review', 'P9', 'P10']);
-  expect(await list({ filter: 'anatomy' })).toEqual(['unassessed', 'hard', 'none', 'fine']);
+  // Nothing can be said of a plan that has no comparison, so anatomy does not explain "hard".
+  expect(await list({ filter: 'anatomy' })).toEqual(['none', 'fine']);
   expect(await list({ filter: 'shortlist', ignoreOverlap: true, sort: 'gain' })).toEqual([
     'review',
     'P9',
