@@ -99,7 +99,7 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
       :class="{ extra: column.isExtra }"
       role="gridcell"
     >
-      <div class="clip">{{ column.text(row) ?? '–' }}</div>
+      <div :class="{ 'small name': column.isName }">{{ column.text(row) ?? '–' }}</div>
       <div v-if="column.below" class="small muted">{{ column.below(row) }}</div>
     </div>
     <div class="row decision" role="gridcell">
@@ -192,6 +192,12 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
 .figure {
   min-width: 0;
   padding-right: var(--space-2);
+}
+.name {
+  max-height: 2lh;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: normal;
 }
 .decision {
   gap: var(--space-1);

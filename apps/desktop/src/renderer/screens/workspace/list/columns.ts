@@ -19,6 +19,8 @@ export interface Column {
   readonly width: number;
   /** It gives way in a narrow window, since the panel has it too. */
   readonly isExtra?: boolean;
+  /** It holds a name, which may take two lines. */
+  readonly isName?: boolean;
   /** Undefined where the plan has no such figure. */
   readonly text: (row: PlanRow) => string | undefined;
   readonly below?: (row: PlanRow) => string;
@@ -44,7 +46,13 @@ export function columnsOf(
     ...(only
       ? []
       : [
-          { label: 'Dose shown', width: 116, isExtra: true, text: (row: PlanRow) => row.figures.input.label },
+          {
+            label: 'Dose shown',
+            width: 108,
+            isName: true,
+            isExtra: true,
+            text: (row: PlanRow) => row.figures.input.label,
+          },
         ]),
     {
       label: heading(only?.label ?? 'This plan'),
