@@ -17,6 +17,16 @@ test('a table without gEUD is offered a protocol, which can be saved and used ag
   expect(json('analyse', file, '--protocol', 'own.json').plans).toEqual(plans);
 });
 
+test('a layout that is not understood is described by flags', () => {
+  const { run, json, write } = scratch();
+  const file = write('a.csv', 'Kto,Co,Jak,Ile,Wynik\nK1,Rectum,gEUD,,60.5\nK1,PTV,D,95,71.2\n');
+  expect(run('analyse', file).stderr).toContain('--column structure=HEADING');
+  const flags = ['id=Kto', 'structure=Co', 'metric=Jak', 'metric=Ile', 'value=Wynik'];
+  expect(json('analyse', file, ...flags.map((flag) => `--column=${flag}`)).plans).toMatchObject([
+    { id: 'K1', values: { rectumGeud: 60.5, ptvD95: 71.2 } },
+  ]);
+});
+
 test("a saved protocol's full name wins over a built-in's short one", () => {
   const { json, at } = scratch();
   mkdirSync(at('home'));

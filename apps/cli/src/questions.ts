@@ -32,6 +32,9 @@ export function explainRefusal(
     return new UserError({
       code: 'open-question/flags',
       proposal,
+      mayBeLayout: reading.tables.some(
+        ({ questions }) => questions.filter(({ isMissing }) => isMissing).length > 1,
+      ),
       questions: [...aboutTables(reading), ...aboutStructures(reading)],
     });
   }

@@ -38,6 +38,8 @@ export interface ImportFindings {
   // The rest are for the command line, which has no import screen to show what was found.
   'open-question/flags': {
     proposal: Finding | null;
+    /** Several variables have no column, as when a table's layout has not been understood. */
+    mayBeLayout: boolean;
     questions: readonly { text: Finding; flag: string; answers: readonly CellText[] }[];
   };
   'ask/in-files': { files: readonly FileName[]; text: Finding };

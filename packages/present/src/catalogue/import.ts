@@ -23,6 +23,12 @@ const USE_PROPOSAL = [
   '    --save-protocol protocol.json',
 ];
 
+const DESCRIBE_LAYOUT = [
+  'If a plan has several rows, or a column of its own, say how the table is laid out:',
+  '    --column structure=HEADING --column metric=HEADING --column value=HEADING',
+  '    --direction across',
+];
+
 export const IMPORT: Wording<ImportFindings> = {
   'password-protected/in-zip': ({ file }) => `${file} is protected by a password. ${UNPACK}`,
   'too-large/in-zip': ({ file }) => `${file} unpacks to more than 1 GB. ${UNPACK}`,
@@ -68,7 +74,7 @@ export const IMPORT: Wording<ImportFindings> = {
     `${file} is there already, and is not replaced. Use it with --protocol, or save under another name.`,
   'open-question/import': () => 'Answer the questions about these files first.',
   'no-plans/import': () => 'These files hold no plan that can be used.',
-  'open-question/flags': ({ questions, proposal }) =>
+  'open-question/flags': ({ questions, proposal, mayBeLayout }) =>
     [
       ...questions.flatMap(({ text, flag, answers }) => [
         answers.length === 0
@@ -76,7 +82,7 @@ export const IMPORT: Wording<ImportFindings> = {
           : `${text} Choose with${answers.length > MAX_ANSWERS ? ', for example' : ''}:`,
         ...answers.slice(0, MAX_ANSWERS).map((answer) => `    --${flag} "${answer}"`),
       ]),
-      ...(proposal ? ['', proposal, ...USE_PROPOSAL] : []),
+      ...(proposal ? ['', proposal, ...USE_PROPOSAL] : mayBeLayout ? ['', ...DESCRIBE_LAYOUT] : []),
     ].join('\n'),
   'ask/in-files': ({ files, text }) => `${listOf(files, 2)}: ${text}`,
   'ask/structure': ({ structure, plans }) =>
