@@ -1,6 +1,5 @@
 export { acceptImport, ImportRefused, type AcceptedImport } from './accept';
 export { Batch, type BatchOptions, type BatchReading } from './batch';
-export type { FileFailure } from './classify-files';
 export type * from '@planfront/read-rt';
 export type * from '@planfront/read-tables';
 

@@ -2,7 +2,7 @@ import { isPlausible, type Finding, type Plan } from '@planfront/cohort';
 import { inTurn, setAside, type HeadedRows, type ReadingContext } from './context';
 import type { Picks } from './fields/pick-columns';
 import { idReader } from './fields/pick-id';
-import { folded, isBlank, type Row } from './grid';
+import { folded, isBlank, textOf, type Row } from './grid';
 import { restorer } from './own-export';
 import { idText } from './rows/classify-rows';
 import { readDates } from './values/date-column';
@@ -30,8 +30,10 @@ export function buildPlans(
   const hasPersonal = table.columns.some(({ isPersonal }) => isPersonal);
   const texts = TEXT_DETAILS.flatMap((key) => {
     const { column } = picks.details[key];
-    const spell = key === 'replanOf' || context.isOwnExport ? String : firstSpelling();
-    return column ? [{ key, index: column.index, spell }] : [];
+    if (!column) return [];
+    const { index } = column;
+    const isExact = key === 'replanOf' || context.isOwnExport;
+    return { key, index, spell: isExact ? String : commonestSpelling(table.rows, index) };
   });
   const prescribed = picks.details.prescription.column;
   const exponentOf = exponentReader(context, table, measures);
@@ -95,14 +97,14 @@ export function buildPlans(
 }
 
 /** "VMAT", "vmat" and "VMAT." are one technique, which must not be counted as three. */
-function firstSpelling(): (text: string) => string {
-  const spellings = new Map<string, string>();
-  return (text) => {
-    const key = spellings.has(text) ? text : folded(text).replace(/\.$/, '');
-    const first = spellings.get(key) ?? text;
-    spellings.set(key, first).set(text, first);
-    return first;
-  };
+function commonestSpelling(rows: readonly Row[], index: number): (text: string) => string {
+  const tally = new Map<string, number>();
+  for (const row of rows) tally.set(textOf(row[index]), (tally.get(textOf(row[index])) ?? 0) + 1);
+  const keyOf = (text: string): string => folded(text).replace(/\.$/, '');
+  const rarestFirst = [...tally].reverse().sort((a, b) => a[1] - b[1]);
+  const commonest = new Map(rarestFirst.map(([text]) => [keyOf(text), text]));
+  const spellings = new Map(rarestFirst.map(([text]) => [text, commonest.get(keyOf(text))]));
+  return (text) => spellings.get(text) ?? text;
 }
 
 /** The row's values; or the faults, with the row of the first where pivoting has moved it. */

@@ -159,7 +159,7 @@ it('neither demands an omitted variable nor loses a plan that lacks it', async (
 });
 
 it('takes the spellings of a technique for one', async () => {
-  const rows = ROWS.map((row, at) => `${row},${['VMAT', 'vmat', 'VMAT.'][at]}`);
+  const rows = ROWS.map((row, at) => `${row},${['vmat.', 'VMAT', 'VMAT'][at]}`);
   const { plans } = await read(lines(`${HEADINGS},Technique`, ...rows));
   expect(plans.map(({ technique }) => technique)).toEqual(['VMAT', 'VMAT', 'VMAT']);
 });

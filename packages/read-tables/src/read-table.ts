@@ -137,7 +137,7 @@ function readBody(
   if (table.rows.length + context.skipped.length === 0) throw noPlans(context);
   const { column: prescribed, isChosen } = picks.details.prescription;
   const titled = table.rows.length === 1 && !prescribed && !isChosen && prescriptionAbove(header);
-  const prescriptions = titled ? [titled] : readPrescriptions(table, prescribed);
+  const prescriptions = titled ? [titled] : readPrescriptions(table.rows, prescribed);
   const idOf = idReader(context, picks.id);
   const idAt = (at: number): string => idOf(table.rows[at] ?? [], table.rowNumbers[at] ?? 0);
   const extras: TableExtras = {

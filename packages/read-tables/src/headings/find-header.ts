@@ -70,10 +70,13 @@ function isLikelier(header: Header, best: Header | null): boolean {
   return best.found === 0 && namedColumns(header) > namedColumns(best);
 }
 
-/** A row of a long table is mostly words too, but it has a number, and other rows share its words. */
+/** A row of a long table is mostly words too, but it has a number, and a heading above it or words that other rows share. */
 function isLongRow(sheet: InputSheet, at: number): boolean {
   const row = sheet.rows[at]!;
   if (!row.some(holdsNumber)) return false;
+  const headsIt = (above: Row): boolean =>
+    !above.some(holdsNumber) && row.every((cell, index) => isBlank(cell) || !isBlank(above[index]));
+  if (sheet.rows.slice(Math.max(0, at - SAMPLE_ROWS), at).some(headsIt)) return true;
   const near = sheet.rows.slice(Math.max(0, at - SAMPLE_ROWS), at + SAMPLE_ROWS);
   const isShared = (cell: Cell, index: number): boolean =>
     !isBlank(cell) &&

@@ -5,8 +5,7 @@ import {
   type Protocol,
   type Variable,
 } from '@planfront/cohort';
-import type { HeadedRows } from '../context';
-import { textOf, type Cell } from '../grid';
+import { textOf, type Cell, type Row } from '../grid';
 import type { Column } from '../headings/column';
 import { parseNumber, rounded } from './number';
 import { medianOf } from './unit-evidence';
@@ -20,7 +19,7 @@ const UNIT = '(?:c?Gy|#|f[xr]?)?';
 const PRODUCT = new RegExp(`(${DOSE}) ?${UNIT} ?[x×*] ?(${DOSE}) ?${UNIT}`, 'i');
 
 /** In Gy for each row: undefined where the cell is blank, and NaN where it cannot be read. */
-export function readPrescriptions({ rows }: HeadedRows, column: Column | null): (number | undefined)[] {
+export function readPrescriptions(rows: readonly Row[], column: Column | null): (number | undefined)[] {
   if (!column) return [];
   const known = new Map<string, number>();
   return rows.map((row) => {
