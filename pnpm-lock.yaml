@@ -334,12 +334,6 @@ importers:
       '@planfront/present':
         specifier: workspace:*
         version: link:../present
-      '@planfront/review':
-        specifier: workspace:*
-        version: link:../review
-      '@planfront/solver':
-        specifier: workspace:*
-        version: link:../solver
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
