@@ -5,7 +5,7 @@ defineProps<{ task: Task; label: string; canCancel?: boolean }>();
 </script>
 
 <template>
-  <div v-if="task.isBusy" class="busy card padded stack" role="status">
+  <div v-if="task.isSlow" class="busy card padded stack" role="status">
     <strong>{{ task.progress?.stage ?? label }}…</strong>
     <progress
       v-if="task.progress?.total"
@@ -19,7 +19,6 @@ defineProps<{ task: Task; label: string; canCancel?: boolean }>();
 </template>
 
 <style scoped>
-/* Work that ends within a blink shows nothing. */
 .busy {
   position: absolute;
   top: 38%;
@@ -29,14 +28,8 @@ defineProps<{ task: Task; label: string; canCancel?: boolean }>();
   width: 320px;
   translate: -50% -50%;
   box-shadow: var(--shadow);
-  animation: appear 350ms step-end;
 }
 progress {
   width: 100%;
-}
-@keyframes appear {
-  from {
-    visibility: hidden;
-  }
 }
 </style>

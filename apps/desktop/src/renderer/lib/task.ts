@@ -2,9 +2,13 @@ import type { CallOptions, Failure, Method, Params, Progress, Result } from '@pl
 import { onScopeDispose, shallowReactive, shallowRef, watch, type ShallowRef } from 'vue';
 import { call } from './host';
 
+const BLINK_MS = 350;
+
 /** One line of requests, of which only the newest counts. */
 export interface Task {
   isBusy: boolean;
+  /** Busy for longer than a blink. Only then is it shown: even a delayed fade has the page painted again. */
+  isSlow: boolean;
   progress: Progress | null;
   failure: Failure | null;
   /** Undefined if the request failed, or a newer one was started. */
@@ -18,19 +22,24 @@ export interface Task {
 
 export function useTask(): Task {
   let current: AbortController | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const task: Task = shallowReactive({
     isBusy: false,
+    isSlow: false,
     progress: null,
     failure: null,
     async run(method, params, options) {
       const own = (current = new AbortController());
+      if (!task.isBusy) timer = setTimeout(() => (task.isSlow = true), BLINK_MS);
       Object.assign(task, { isBusy: true, progress: null, failure: null });
       const onProgress = (progress: Progress): void => void (own === current && (task.progress = progress));
       const outcome = await call(method, params, { ...options, signal: own.signal, onProgress });
       if (own !== current) return undefined;
       current = undefined;
+      clearTimeout(timer);
       Object.assign(task, {
         isBusy: false,
+        isSlow: false,
         failure: outcome.ok || outcome.code === 'superseded' ? null : outcome,
       });
       return outcome.ok ? outcome.value : undefined;

@@ -24,7 +24,7 @@ const isCancelled = computed(() => cohort.task.failure?.code === 'cancelled');
   <div class="screen">
     <WorkspaceBar />
     <StorageNotes />
-    <main :aria-busy="cohort.task.isBusy">
+    <main :aria-busy="cohort.task.isBusy" :class="{ slow: cohort.task.isSlow }">
       <EmptyState
         v-if="cohort.task.failure"
         :icon="isCancelled ? CirclePause : CircleAlert"
@@ -67,8 +67,8 @@ main {
   min-height: 0;
 }
 /* Results that are being worked out again fade, unless that takes no time. */
-main[aria-busy='true'] {
+main.slow {
   opacity: 0.4;
-  transition: opacity 150ms 350ms;
+  transition: opacity 150ms;
 }
 </style>

@@ -124,6 +124,7 @@ watch(
     <ListHeader :columns="columns" />
     <div
       class="body"
+      :class="{ slow: list.task.isSlow }"
       role="rowgroup"
       :style="{
         height: `${(list.page?.total ?? 0) * ROW_HEIGHT}px`,
@@ -182,9 +183,9 @@ watch(
     display: none;
   }
 }
-.grid[aria-busy='true'] .body {
+.slow {
   opacity: 0.4;
-  transition: opacity 150ms 250ms;
+  transition: opacity 150ms;
 }
 .group {
   display: flex;

@@ -194,6 +194,7 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
   padding-right: var(--space-2);
 }
 .name {
+  padding-left: var(--space-2);
   max-height: 2lh;
   overflow: hidden;
   text-overflow: ellipsis;
