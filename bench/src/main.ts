@@ -7,6 +7,7 @@ import type { Row } from './measuring';
 import { benchReports } from './reports';
 import { benchSolver } from './solver';
 import { benchWholeProcess } from './whole-process';
+import { benchWindow } from './window';
 
 const built = resolve('out/main');
 const solver = await loadSolver();
@@ -14,6 +15,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   dicom: benchDicom,
   solver: () => benchSolver(solver),
   process: () => benchWholeProcess(join(built, 'cli.js')),
+  window: () => benchWindow(join(built, 'cli.js')),
   history: () => benchHistory(solver),
   reports: () => benchReports(solver, join(built, 'fonts')),
 };

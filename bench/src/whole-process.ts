@@ -1,71 +1,74 @@
-import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { csvOf, syntheticPlans } from '@planfront/cohort/testing';
-import { duration, medianMs, type Row } from './measuring';
+import { csvOf, scatteredPlans } from '@planfront/cohort/testing';
+import { grouped } from '@planfront/present';
+import { duration, median, medianMs, type Row } from './measuring';
 
 const RUNS = 5;
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-const REPRINT =
-  'process.stdout.write(JSON.stringify(JSON.parse(require("fs").readFileSync(process.argv[1],"utf8"))))';
 
-/** The built command line, from the start of its process to the end, with its output going to a file. */
+/**
+ * The built command line, from the start of its process to the end, with its output going to a pipe.
+ * `PLANFRONT_BASELINE` names the `cli.js` of another build, which then takes turns with this one.
+ */
 export async function benchWholeProcess(cli: string): Promise<Row[]> {
+  const baseline = process.env.PLANFRONT_BASELINE;
   const folder = mkdtempSync(join(tmpdir(), 'planfront-bench-'));
+  const file = join(folder, 'plans.csv');
+  const [bare, started] = [
+    await medianMs(() => runNode('-e', ''), 11),
+    await medianMs(() => runNode(cli, '--version'), 11),
+  ];
+  const rows: Row[] = [
+    {
+      what: 'Start-up: `planfront --version`',
+      result: `${duration(started)}, of which Node takes ${duration(bare)}`,
+    },
+  ];
   let peakMb = 0;
-  const timeNode = (args: string[], output: string, runs = RUNS): Promise<number> =>
-    medianMs(() => {
-      const file = openSync(join(folder, output), 'w');
-      const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
-        stdio: ['ignore', file, 'pipe'],
-        encoding: 'utf8',
-      });
-      closeSync(file);
-      if (status !== 0) throw new Error(stderr);
-      peakMb = Math.max(peakMb, Number(stderr.trim().split('\n').at(-1)) / 1024);
-    }, runs);
-  const analysing = (size: number): Promise<number> => {
-    writeFileSync(join(folder, 'plans.csv'), csvOf(syntheticPlans(size)));
-    return timeNode([cli, 'analyse', join(folder, 'plans.csv'), '--json'], 'analysis.json');
-  };
-
   try {
-    const [bare, started] = [
-      await timeNode(['-e', ''], 'none', 11),
-      await timeNode([cli, '--version'], 'none', 11),
-    ];
-    const [small, medium, large] = [await analysing(42), await analysing(10_000), await analysing(100_000)];
-    const memory = peakMb;
-    const output = join(folder, 'analysis.json');
-    const reprint = await timeNode(['-e', REPRINT, output], 'reprinted.json');
-    return [
-      {
-        what: 'Start-up: `planfront --version`',
-        result: `${duration(started)}, of which Node takes ${duration(bare)}`,
-      },
-      { what: '`analyse --json`, 42 plans', result: duration(small) },
-      {
-        what: '`analyse --json`, 100,000 plans against 10,000',
-        result: `${duration(large)} against ${duration(medium)}: ${(large / medium).toFixed(1)} times`,
-        goal: 'at most 12 times',
-        met: large <= 12 * medium,
-      },
-      {
-        what: `The same, against Node parsing and printing its ${(statSync(output).size / 1e6).toFixed(0)} MB of output`,
-        result: `${duration(large)} against ${duration(reprint)}: ${(large / reprint).toFixed(1)} times`,
-        goal: 'at most 4 times',
-        met: large <= 4 * reprint,
-      },
-      {
-        what: 'The same, peak memory',
-        result: `${memory.toFixed(0)} MB`,
-        goal: 'under 1 GB',
-        met: memory < 1000,
-      },
-    ];
+    for (const size of [42, 10_000, 100_000]) {
+      writeFileSync(file, csvOf(scatteredPlans(size, 1, 0.1)));
+      const [own, other]: [number[], number[]] = [[], []];
+      for (let run = 0; run < RUNS; run++) {
+        const { ms, memoryMb } = await runNode(cli, 'analyse', file, '--json');
+        peakMb = Math.max(peakMb, memoryMb);
+        own.push(ms);
+        if (baseline) other.push((await runNode(baseline, 'analyse', file, '--json')).ms);
+      }
+      const what = `\`analyse --json\`, ${grouped(size)} plans`;
+      if (!baseline) rows.push({ what, result: duration(median(own)) });
+      else {
+        const share = median(own) / median(other);
+        const result = `${duration(median(own))} against the baseline's ${duration(median(other))}: ${share.toFixed(2)} of its time`;
+        rows.push({ what, result, ...(size >= 10_000 && { goal: 'half', met: share <= 0.5 }) });
+      }
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }
+  return [
+    ...rows,
+    {
+      what: 'The same, peak memory',
+      result: `${peakMb.toFixed(0)} MB`,
+      goal: 'under 1 GB',
+      met: peakMb < 1000,
+    },
+  ];
+}
+
+async function runNode(...args: string[]): Promise<{ ms: number; memoryMb: number }> {
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, ...args]);
+  let errors = '';
+  child.stdout.resume();
+  child.stderr.on('data', (text: Buffer) => (errors += text));
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(errors);
+  return { ms: performance.now() - start, memoryMb: Number(errors.trim().split('\n').at(-1)) / 1024 };
 }

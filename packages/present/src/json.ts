@@ -1,4 +1,4 @@
-import type { Cohort, OrganAnatomy, Plan, Protocol } from '@planfront/cohort';
+import type { Cohort, OrganAnatomy, Plan } from '@planfront/cohort';
 import {
   goalsOf,
   underReview,
@@ -62,15 +62,6 @@ export function usualJson(usuals: Usuals | null): UsualJson | null {
   return json;
 }
 
-function hasGoalColumn({ goals = [], variables }: Protocol): boolean {
-  return goals.some((goal) =>
-    variables.some(
-      ({ structure, metric }) =>
-        structure === goal.structure && metric?.toLowerCase() === goal.metric.toLowerCase(),
-    ),
-  );
-}
-
 export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJson {
   const { plan } = result;
   const ranked = 'rank' in result ? result : undefined;
@@ -84,7 +75,7 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
     usual: usualJson(result.usual),
     caution: narrator.caution(result) ?? undefined,
     goals:
-      narrator.protocol.goals && (plan.curves || hasGoalColumn(narrator.protocol))
+      narrator.protocol.goals && (plan.curves || narrator.hasGoalColumn)
         ? goalsOf(plan, narrator.protocol)
         : undefined,
     anatomy:

@@ -27,7 +27,7 @@ export { awaitingReplan, underReview, withScope } from './scope';
 export { trendOf, type GroupTrend, type Level, type Trend } from './trends/trend';
 export { environmentOf, type Patient } from './usual/predictors';
 export { median } from './usual/statistics';
-export type { Usual, Usuals } from './usual/usual-doses';
+export { UsualDoses, type Usual, type Usuals } from './usual/usual-doses';
 export type { UsualDvhPoint } from './usual/usual-dvh';
 // Whoever draws a chart hands one of these back in.
 export type { Solver } from '@planfront/solver';

@@ -8,10 +8,18 @@ import { flagNotes, type FlagNote } from './flags';
 
 /** Every sentence about one plan, so that the window, the terminal and the reports say the same. */
 export class Narrator {
+  /** Whether a plan without curves can be checked against any of the protocol's goals. */
+  readonly hasGoalColumn: boolean;
   private readonly words: Vocabulary;
 
   constructor(readonly protocol: Protocol) {
     this.words = vocabulary(protocol);
+    this.hasGoalColumn = (protocol.goals ?? []).some((goal) =>
+      protocol.variables.some(
+        ({ structure, metric }) =>
+          structure === goal.structure && metric?.toLowerCase() === goal.metric.toLowerCase(),
+      ),
+    );
   }
 
   /** Why the plan has its verdict, short enough for a list. */
@@ -29,7 +37,8 @@ export class Narrator {
       return deciding.status === 'efficient' && !figuresOf(result).gain
         ? 'No comparable plan did better.'
         : 'Close to the best comparable plans.';
-    const [dose, { low, high }] = [plan.values[input.key]!, usual![input.key]!];
+    const dose = plan.values[input.key]!;
+    const { low, high } = usual![input.key]!;
     return dose < low
       ? 'Lower than usual.'
       : dose > high

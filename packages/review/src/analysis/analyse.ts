@@ -37,16 +37,15 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
   const usual = UsualDoses.of(protocol, reference);
   const standard = { protocol, reference, frontier: frontierPlans({ plans: scored }), usual };
   const judged = judge(solver, standard, scored);
-  const plans = rankPlans(
-    markWhatRestsOn(solver, standard, suspectsOf(judged), judged, {
-      method,
-      onProgress: (done, total) => onProgress?.('Checking unusually good plans', done, total),
-    }),
-    supersededBy,
-  );
+  const results = markWhatRestsOn(solver, standard, suspectsOf(judged), judged, {
+    method,
+    onProgress: (done, total) => onProgress?.('Checking unusually good plans', done, total),
+  });
+  // Each pass over the results is several times quicker in this order, in which they lie in memory.
+  const warnings = cohortWarnings(results, protocol);
+  const plans = rankPlans(results, supersededBy);
 
   const suspects = suspectsOf(plans);
-  const warnings = cohortWarnings(plans, protocol);
   if (suspects.length)
     warnings.unshift({
       code: 'suspect-benchmark',
@@ -134,7 +133,7 @@ export function compareRules(
       solver,
       { ...standard, protocol: { ...standard.protocol, shortlist } },
       plans,
-      plans.map(({ usual }) => usual),
+      (index) => plans[index]!.usual,
     );
   const [usual, frontier] = [under('usual'), under('frontier')];
   const listed = (verdicts: readonly Verdict[]): number =>

@@ -9,12 +9,14 @@ import {
 } from '@planfront/cohort';
 import type { Solver } from '@planfront/solver';
 import { median } from '../usual/statistics';
-import { environmentOf } from '../usual/predictors';
+import { BASES, environmentOf } from '../usual/predictors';
 import { ROUNDING, type UsualDoses, type Usuals } from '../usual/usual-doses';
 import { underCovered } from './goals';
 import { leadOver } from './lead';
 import { Model } from './model';
 import type { Flag, Judged, ModelResult, Rule, Verdict } from './types';
+
+const COVERAGE = ['coverage'] as const;
 
 /** What plans are judged against. */
 export interface Standard {
@@ -47,19 +49,21 @@ export function judge(
   const leadOf = leadOver(reference, protocol);
   const isHighAndHard = highAndHard(standard);
 
-  const plain = scored.map(({ plan }) => usual?.for(plan, ['coverage']) ?? null);
-  const usuals = ignoresAnatomy ? plain : scored.map(({ plan }) => usual?.for(plan) ?? null);
-  const verdicts = verdictsOf(solver, standard, scored, usuals);
-  const unaided = scored.map(({ plan, withoutOverlap }) => ({ plan, withOverlap: null, withoutOverlap }));
-  const verdictsWithoutOverlap = verdictsOf(solver, standard, unaided, plain);
+  const usuals = scored.map(({ plan }) => usual?.for(plan, ignoresAnatomy ? COVERAGE : BASES) ?? null);
+  const verdicts = verdictsOf(solver, standard, scored, (index) => usuals[index]!);
+  const verdictsWithoutOverlap = verdictsOf(
+    solver,
+    standard,
+    scored,
+    (index) => usual!.for(scored[index]!.plan, COVERAGE),
+    true,
+  );
 
   return scored.map(({ plan, withOverlap, withoutOverlap }, index): Judged => {
     const deciding = withOverlap ?? withoutOverlap;
-    const [own, verdict, verdictWithoutOverlap] = [
-      usuals[index]!,
-      verdicts[index]!,
-      verdictsWithoutOverlap[index]!,
-    ];
+    const own = usuals[index]!;
+    const verdict = verdicts[index]!;
+    const verdictWithoutOverlap = verdictsWithoutOverlap[index]!;
     const input = leadingInput(inputs, plan, deciding, rule === 'usual' ? own : null);
     const dose = plan.values[input.key]!;
     const lead = leadOf(plan, deciding, withoutOverlap);
@@ -98,28 +102,35 @@ function isUsualForContours({ values }: Plan, usuals: Usuals | null, inputs: rea
   return inputs.every(({ key }) => usuals?.[key]?.basis === 'contours' && values[key]! >= usuals[key].low);
 }
 
-/** The verdict of each plan, given what is usual for each. */
+/** The verdict of each plan, given what is usual for the plan at each place. */
 export function verdictsOf(
   solver: Solver,
   standard: Standard,
   scored: readonly Scored[],
-  usuals: readonly (Usuals | null)[],
+  usualAt: (index: number) => Usuals | null,
+  ignoresOverlap = false,
 ): Verdict[] {
   const { protocol } = standard;
+  const deciding = ({ plan, withOverlap, withoutOverlap }: Scored): Scored => ({
+    plan,
+    withOverlap: ignoresOverlap ? null : withOverlap,
+    withoutOverlap,
+  });
   if (ruleOf(standard) === 'frontier')
-    return scored.map(({ plan, withOverlap, withoutOverlap }) =>
-      frontierVerdict(plan, withOverlap ?? withoutOverlap, protocol),
-    );
-  const inputs = compared(protocol, 'input');
-  const standsOut = usuals.map((usual) => inputs.some(({ key }) => usual?.[key]?.standsOut));
-  const inexcusable = beyondUncertainty(
-    solver,
-    standard,
-    scored.filter((_, index) => standsOut[index]),
-  );
-  return scored.map((result, index) =>
-    !standsOut[index] ? 'none' : inexcusable.has(result) ? 'replan' : 'review',
-  );
+    return scored
+      .map(deciding)
+      .map(({ plan, withOverlap, withoutOverlap }) =>
+        frontierVerdict(plan, withOverlap ?? withoutOverlap, protocol),
+      );
+  const standing = new Map<number, Scored>();
+  scored.forEach((result, index) => {
+    const usuals = usualAt(index);
+    for (const key in usuals) if (usuals[key]!.standsOut) standing.set(index, deciding(result));
+  });
+  const inexcusable = beyondUncertainty(solver, standard, [...standing.values()]);
+  const verdicts = new Array<Verdict>(scored.length).fill('none');
+  for (const [index, result] of standing) verdicts[index] = inexcusable.has(result) ? 'replan' : 'review';
+  return verdicts;
 }
 
 /**

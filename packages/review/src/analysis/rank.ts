@@ -4,47 +4,41 @@ import type { Judged, PlanResult } from './types';
 /** Equal results reached through different LPs differ by about 1e-13; the tie-break must still apply. */
 const TIE = 1e-9;
 
-/** By uncertainty needed, most first; then by lower score; then by ID. */
+/**
+ * By uncertainty needed, most first; then by lower score; then by ID.
+ * The results are given their ranks in place, as copying 100,000 would take longer than sorting them.
+ */
 export function rankPlans(plans: readonly Judged[], supersededBy: ReadonlyMap<string, string>): PlanResult[] {
-  const byId = (run: Judged[]): Judged[] => run.sort((a, b) => (a.plan.id < b.plan.id ? -1 : 1));
-  const byScore = (run: Judged[]): Judged[] => ascending(run, ({ deciding }) => deciding.score, byId);
-  // The fields are copied by name, which is several times quicker than spreading them.
-  return ascending(plans, ({ deciding }) => -deciding.minUncertainty, byScore).map((judged, index) => ({
-    plan: judged.plan,
-    withOverlap: judged.withOverlap,
-    withoutOverlap: judged.withoutOverlap,
-    deciding: judged.deciding,
-    rule: judged.rule,
-    usual: judged.usual,
-    verdict: judged.verdict,
-    verdictWithoutOverlap: judged.verdictWithoutOverlap,
-    isAssessed: judged.isAssessed,
-    isExplainedByAnatomy: judged.isExplainedByAnatomy,
-    input: judged.input,
-    gain: judged.gain,
-    excess: judged.excess,
-    lead: judged.lead,
-    flags: judged.flags,
-    withoutSuspects: judged.withoutSuspects,
-    rank: index + 1,
-    supersededBy: supersededBy.get(judged.plan.id) ?? null,
-  }));
+  const uncertainties = new Float64Array(plans.map(({ deciding }) => -deciding.minUncertainty));
+  const scores = new Float64Array(plans.map(({ deciding }) => deciding.score));
+  const byId = (run: number[]): number[] =>
+    run.sort((a, b) => (plans[a]!.plan.id < plans[b]!.plan.id ? -1 : 1));
+  const byScore = (run: number[]): number[] => ascending(run, scores, byId);
+  const order = ascending(
+    plans.map((_, index) => index),
+    uncertainties,
+    byScore,
+  );
+  const ranks = new Int32Array(plans.length);
+  order.forEach((index, place) => (ranks[index] = place + 1));
+  const ranked = plans.map((judged, index) => {
+    const result = judged as { -readonly [Field in keyof PlanResult]: PlanResult[Field] };
+    result.rank = ranks[index]!;
+    result.supersededBy = supersededBy.get(judged.plan.id) ?? null;
+    return result;
+  });
+  return order.map((index) => ranked[index]!);
 }
 
-function ascending<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => number,
-  breakTie: (run: Item[]) => Item[],
-): Item[] {
-  const keys = items.map(keyOf);
-  const order = keys.map((_, index) => index).sort((a, b) => keys[a]! - keys[b]!);
-  const sorted: Item[] = [];
+/** Sorts indices by their keys, in place. */
+function ascending(order: number[], keys: Float64Array, breakTie: (run: number[]) => number[]): number[] {
+  order.sort((a, b) => (keys[a]! < keys[b]! ? -1 : keys[a]! > keys[b]! ? 1 : 0));
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && keys[order[end]!]! - keys[order[end - 1]!]! <= TIE) end++;
-    const run = order.slice(start, end).map((index) => items[index]!);
-    for (const item of run.length > 1 ? breakTie(run) : run) sorted.push(item);
+    if (end - start > 1)
+      breakTie(order.slice(start, end)).forEach((index, at) => (order[start + at] = index));
   }
-  return sorted;
+  return order;
 }
 
 /** Whether a plan is on the list of those to look at. */

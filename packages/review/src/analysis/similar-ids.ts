@@ -1,9 +1,9 @@
-import type { PlanResult } from './types';
+import type { Judged } from './types';
 
 const PADDING = /^0+(?=\d+$)/;
 
 /** The IDs that are one number with different leading zeros, which a spreadsheet drops unasked. */
-export function similarIds(results: readonly PlanResult[]): string[] {
+export function similarIds(results: readonly Judged[]): string[] {
   const ids = results.map(({ plan }) => plan.id);
   if (!ids.some((id) => PADDING.test(id))) return [];
   const uses = new Map<string, number>();

@@ -52,7 +52,7 @@ export function markWhatRestsOn(
     solver,
     { ...standard, frontier: reference },
     scored,
-    changed.map(({ result }) => result.usual),
+    (index) => changed[index]!.result.usual,
   );
   const ids = suspects.map(({ id }) => id);
   const marked = new Map(

@@ -13,10 +13,10 @@ import { MIN_PLANS_FOR_USUAL } from '../usual/plan-fit';
 import { pinnedValue } from '../usual/statistics';
 import { referencePlans } from './reference';
 import { similarIds } from './similar-ids';
-import type { PlanResult } from './types';
+import type { Judged } from './types';
 
 /** What changes how the whole cohort's results should be read. */
-export function cohortWarnings(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+export function cohortWarnings(results: readonly Judged[], protocol: Protocol): Finding[] {
   const checks = [
     smallCohort,
     noUsualDose,
@@ -33,7 +33,7 @@ export function cohortWarnings(results: readonly PlanResult[], protocol: Protoco
 }
 
 /** Cooper's rule of thumb, which is stricter than the paper's I > M + N. */
-function smallCohort(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function smallCohort(results: readonly Judged[], protocol: Protocol): Finding[] {
   const withOverlap = results.filter((result) => result.withOverlap);
   const inputs = compared(protocol, 'input').length;
   const others =
@@ -46,31 +46,31 @@ function smallCohort(results: readonly PlanResult[], protocol: Protocol): Findin
   return [{ code: 'small-cohort', size, needed }];
 }
 
-function noUsualDose(results: readonly PlanResult[], { shortlist }: Protocol): Finding[] {
+function noUsualDose(results: readonly Judged[], { shortlist }: Protocol): Finding[] {
   const size = referencePlans(results).length;
   return shortlist === 'usual' && size < MIN_PLANS_FOR_USUAL
     ? [{ code: 'no-usual-dose', size, needed: MIN_PLANS_FOR_USUAL }]
     : [];
 }
 
-function missingContours(results: readonly PlanResult[], protocol: Protocol): Finding[] {
-  const isOutdated = ({ plan: { anatomy } }: PlanResult): boolean =>
+function missingContours(results: readonly Judged[], protocol: Protocol): Finding[] {
+  const isOutdated = ({ plan: { anatomy } }: Judged): boolean =>
     anatomy !== undefined && Object.values(anatomy).some((organ) => !isAnatomyCurrent(organ, protocol));
-  const byContours = ({ usual, input }: PlanResult): boolean => usual?.[input.key]?.basis === 'contours';
+  const byContours = ({ usual, input }: Judged): boolean => usual?.[input.key]?.basis === 'contours';
   const without = results.some(byContours)
     ? results.filter((result) => result.excess !== null && !byContours(result) && !isOutdated(result))
     : [];
-  const about = (code: 'other-targets' | 'overlap-alone', some: readonly PlanResult[]): Finding[] =>
+  const about = (code: 'other-targets' | 'overlap-alone', some: readonly Judged[]): Finding[] =>
     some.length ? [{ code, plans: some.map(({ plan }) => planName(plan.id)) }] : [];
   return [...about('other-targets', results.filter(isOutdated)), ...about('overlap-alone', without)];
 }
 
-function similarIdWarnings(results: readonly PlanResult[]): Finding[] {
+function similarIdWarnings(results: readonly Judged[]): Finding[] {
   const plans = similarIds(results).map(planName);
   return plans.length ? [{ code: 'similar-id', plans }] : [];
 }
 
-function missingOverlap(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function missingOverlap(results: readonly Judged[], protocol: Protocol): Finding[] {
   const labels = compared(protocol, 'environment').map(({ label }) => label);
   const lacking = results.filter((result) => !result.withOverlap);
   if (labels.length === 0 || lacking.length === 0) return [];
@@ -78,7 +78,7 @@ function missingOverlap(results: readonly PlanResult[], protocol: Protocol): Fin
   return [{ code: 'no-overlap', plans, labels }];
 }
 
-function pinnedOutputs(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function pinnedOutputs(results: readonly Judged[], protocol: Protocol): Finding[] {
   return compared(protocol, 'output').flatMap((output): Finding[] => {
     const pinned = pinnedValue(results.map(({ plan }) => plan.values[output.key]!));
     return pinned
@@ -87,7 +87,7 @@ function pinnedOutputs(results: readonly PlanResult[], protocol: Protocol): Find
   });
 }
 
-function ceilingLimited(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function ceilingLimited(results: readonly Judged[], protocol: Protocol): Finding[] {
   const behind = results.filter(({ deciding }) => deciding.status !== 'efficient');
   const limited = behind.filter(({ deciding }) => deciding.ceilingLimited).length;
   const outputs = compared(protocol, 'output').filter(({ uncertaintyWeight }) => uncertaintyWeight > 0);
@@ -104,7 +104,7 @@ function ceilingLimited(results: readonly PlanResult[], protocol: Protocol): Fin
 }
 
 /** Plans of different known exponents never get this far together. */
-function exponents(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function exponents(results: readonly Judged[], protocol: Protocol): Finding[] {
   const plans = results.map(({ plan }) => plan);
   const [exponent] = knownExponents(plans, protocol);
   if (exponent === undefined) return [];
@@ -114,7 +114,7 @@ function exponents(results: readonly PlanResult[], protocol: Protocol): Finding[
   return unknown ? [{ code: 'unknown-exponent', unknown, exponent }] : [];
 }
 
-function lacksReference(_: readonly PlanResult[], protocol: Protocol): Finding[] {
+function lacksReference(_: readonly Judged[], protocol: Protocol): Finding[] {
   const labels = [...compared(protocol, 'input'), ...compared(protocol, 'output')]
     .filter(({ reference, uncertaintyWeight }) => reference === undefined && uncertaintyWeight > 0)
     .map(({ label }) => label);
@@ -122,7 +122,7 @@ function lacksReference(_: readonly PlanResult[], protocol: Protocol): Finding[]
 }
 
 /** The plan assessed moves its inputs down by σ, and every other plan its outputs. */
-function negativeAfterMove(results: readonly PlanResult[], protocol: Protocol): Finding[] {
+function negativeAfterMove(results: readonly Judged[], protocol: Protocol): Finding[] {
   const largest = results.reduce((most, { deciding }) => Math.max(most, deciding.minUncertainty), 0);
   const labels = [...compared(protocol, 'input'), ...compared(protocol, 'output')]
     .filter((variable) =>

@@ -23,9 +23,7 @@ export class PlanFit {
     valueOf: (plan: Plan) => number | undefined,
     resolution: number,
   ): PlanFit | null {
-    const members = plans.filter(
-      (plan) => wanted.every(({ read }) => read(plan) !== undefined) && valueOf(plan) !== undefined,
-    );
+    const members = plans.filter((plan) => hasAll(wanted, plan) && valueOf(plan) !== undefined);
     if (members.length < MIN_PLANS_FOR_USUAL) return null;
     const column = (read: (plan: Plan) => number | undefined): Float64Array =>
       new Float64Array(members.map((plan) => read(plan)!));
@@ -38,7 +36,7 @@ export class PlanFit {
   }
 
   covers(patient: Patient): boolean {
-    return this.sources.every(({ read }) => read(patient) !== undefined);
+    return hasAll(this.sources, patient);
   }
 
   /** A plan of the fit is judged by the others. Null far outside the cohort. */
@@ -54,4 +52,9 @@ export class PlanFit {
     const predictors = readAll(this.sources, patient);
     return predictors && this.fit.at(this.fit.raisedToCohort(predictors));
   }
+}
+
+function hasAll(sources: readonly PredictorSource[], patient: Patient): boolean {
+  for (const { read } of sources) if (read(patient) === undefined) return false;
+  return true;
 }

@@ -33,7 +33,7 @@ export class UsualDoses {
   /** Half the width of the usual range, in standard deviations. */
   readonly halfWidth: number;
   private readonly inputs: readonly Variable[];
-  private readonly fits = new Map<Variable, Partial<Record<Basis, PlanFit | null>>>();
+  private readonly fits = new Map(BASES.map((basis) => [basis, new Map<Variable, PlanFit | null>()]));
   private readonly dvhs = new Map<string, UsualDvh>();
 
   private constructor(
@@ -55,8 +55,7 @@ export class UsualDoses {
   for(patient: Patient, bases = BASES): Usuals | null {
     let usuals: Record<string, Usual> | null = null;
     for (const input of this.inputs) {
-      const basis = this.basisFor(patient, input, bases);
-      const usual = basis && this.usualOf(patient, input, basis);
+      const usual = this.usualOf(patient, input, bases);
       if (usual) (usuals ??= {})[input.key] = usual;
     }
     return usuals;
@@ -69,28 +68,31 @@ export class UsualDoses {
     return dvh.for(patient, usualRangeOf(this.protocol));
   }
 
-  private basisFor(patient: Patient, input: Variable, bases = BASES): Basis | undefined {
-    return bases.find((basis) => this.fit(input, basis)?.covers(patient));
-  }
-
+  /** Null where the protocol or the cohort gives that basis too little to go by. */
   private fit(input: Variable, basis: Basis): PlanFit | null {
-    const fits = this.fits.get(input) ?? {};
-    if (fits[basis] !== undefined) return fits[basis];
-    const sources = predictorsOf(this.protocol, input, basis);
-    const valueOf = ({ values }: Plan): number | undefined => values[input.key];
-    const fit = sources && PlanFit.over(this.reference, sources, valueOf, minExcessOf(input) / 4);
-    this.fits.set(input, { ...fits, [basis]: fit });
+    const fits = this.fits.get(basis)!;
+    let fit = fits.get(input);
+    if (fit === undefined) {
+      const sources = predictorsOf(this.protocol, input, basis);
+      const valueOf = ({ values }: Plan): number | undefined => values[input.key];
+      fit = sources && PlanFit.over(this.reference, sources, valueOf, minExcessOf(input) / 4);
+      fits.set(input, fit);
+    }
     return fit;
   }
 
-  private usualOf(patient: Patient, input: Variable, basis: Basis): Usual | null {
-    const fit = this.fit(input, basis)!;
+  private usualOf(patient: Patient, input: Variable, bases: readonly Basis[]): Usual | null {
     const dose = patient.values[input.key] ?? -Infinity;
-    const estimate = fit.estimate(patient);
-    if (estimate) return this.rangeAbout(estimate, dose, input, basis);
-    const bound = fit.upperEstimate(patient);
-    const usual = bound && this.rangeAbout(bound, dose, input, basis);
-    return usual?.standsOut ? usual : null;
+    for (const basis of bases) {
+      const fit = this.fit(input, basis);
+      if (!fit?.covers(patient)) continue;
+      const estimate = fit.estimate(patient);
+      if (estimate) return this.rangeAbout(estimate, dose, input, basis);
+      const bound = fit.upperEstimate(patient);
+      const usual = bound && this.rangeAbout(bound, dose, input, basis);
+      return usual?.standsOut ? usual : null;
+    }
+    return null;
   }
 
   private rangeAbout(estimate: Estimate, dose: number, input: Variable, basis: Basis): Usual {

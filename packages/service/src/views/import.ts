@@ -1,7 +1,7 @@
 import type { ImportChanges, Plan, Protocol, Skipped } from '@planfront/cohort';
 import type { ExportedPlan, TableReading } from '@planfront/import';
 import type { Worded, WordedNotice } from '@planfront/present';
-import type { Some } from './shared';
+import type { Excerpt } from './shared';
 
 export type { ExportedPlan, StructureMatch, TableChoices } from '@planfront/import';
 
@@ -18,14 +18,14 @@ export interface ImportView {
   readonly hasQuestions: boolean;
   /** For a new cohort whose tables lack a variable: a protocol that suits their columns. */
   readonly proposal: { readonly protocol: Protocol; readonly text: string } | null;
-  readonly plans: Some<Pick<Plan, 'id' | 'values'>>;
+  readonly plans: Excerpt<Pick<Plan, 'id' | 'values'>>;
   /** Without the failures. */
-  readonly skipped: Some<Worded<Skipped>>;
+  readonly skipped: Excerpt<Worded<Skipped>>;
   readonly notices: readonly WordedNotice[];
   /** What adding these plans would do to the cohort; null unless they are being added to one. */
   readonly changes: {
-    readonly added: Some<string>;
-    readonly updated: Some<Worded<ImportChanges['updated'][number]>>;
+    readonly added: Excerpt<string>;
+    readonly updated: Excerpt<Worded<ImportChanges['updated'][number]>>;
     readonly unchanged: number;
   } | null;
 }

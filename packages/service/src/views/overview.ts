@@ -18,7 +18,7 @@ import {
   type Analysis,
   type Solver,
 } from '@planfront/review';
-import { MAX_LISTED, some } from './some';
+import { MAX_LISTED, excerpt } from './excerpt';
 import type { Overview } from './types';
 
 export function overviewOf(solver: Solver, analysis: Analysis, open: OpenCohort): Overview {
@@ -62,7 +62,7 @@ export function overviewOf(solver: Solver, analysis: Analysis, open: OpenCohort)
       ...wordWarning(warning),
       isForPhysicist: isForPhysicist(warning, analysis),
     })),
-    skipped: worded(some(skipped, MAX_LISTED)),
+    skipped: worded(excerpt(skipped, MAX_LISTED)),
     undo: worded(open.undoable),
     redo: worded(open.redoable),
     unsaved: worded(open.unsaved),

@@ -30,7 +30,7 @@ import {
 } from '@planfront/review';
 import type { Solver } from '@planfront/solver';
 import { replanView } from './progress';
-import { some } from './some';
+import { excerpt } from './excerpt';
 import type { NearPlan, OrganView, PeerView, PlanDetail, PredictionView } from './types';
 
 /** `result` has both models. `shown` is the one that the list shows, which may ignore overlap. */
@@ -74,7 +74,7 @@ export function planDetail(
       outside: spans.length ? say({ code: 'outside-cohort', plan: null, spans }) : null,
     },
     flags: narrator.flags(shown),
-    dependents: isSuspect && ranked ? some(verdictsAtStake(analysis.plans, plan.id), 12) : null,
+    dependents: isSuspect && ranked ? excerpt(verdictsAtStake(analysis.plans, plan.id), 12) : null,
     peers: peerViews(analysis, shown.deciding).filter(({ id }) => !ranked || id !== plan.id),
     models: modelsOf(result).map((withOverlap) => ({
       ...(withOverlap ? result.withOverlap! : result.withoutOverlap),

@@ -16,7 +16,7 @@ import {
   type PlanResult,
   type Replan,
 } from '@planfront/review';
-import { MAX_LISTED, some } from './some';
+import { MAX_LISTED, excerpt } from './excerpt';
 import type { ReplansView, ReplanView, TrendView } from './types';
 
 /** One for each input; none without a usual dose. */
@@ -39,7 +39,7 @@ export function replansView(analysis: Analysis): ReplansView {
     total: analysis.replans.length,
     replans: analysis.replans.slice(0, MAX_LISTED).map((pair) => replanView(pair, analysis.cohort.protocol)),
     summary: replanTotal(analysis),
-    awaiting: some(
+    awaiting: excerpt(
       awaitingReplan(analysis).map(({ plan }) => ({ id: plan.id, decision: plan.decision! })),
       MAX_LISTED,
     ),

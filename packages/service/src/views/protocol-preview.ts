@@ -1,7 +1,7 @@
 import { changeProtocol, type Protocol } from '@planfront/cohort';
 import { groupOf, protocolChangeNote } from '@planfront/present';
 import { analyse, isShortlisted, type AnalyseOptions, type Analysis, type Solver } from '@planfront/review';
-import { some } from './some';
+import { excerpt } from './excerpt';
 import type { ProtocolPreview } from './types';
 
 export function protocolPreview(
@@ -22,6 +22,6 @@ export function protocolPreview(
   ];
   return {
     sentence: protocolChangeNote({ changed: changes.length - setAside, setAside, listedNow, listedThen }),
-    changes: some(changes, 12),
+    changes: excerpt(changes, 12),
   };
 }

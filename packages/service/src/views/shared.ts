@@ -4,7 +4,7 @@ export interface OutputFile {
 }
 
 /** The first of a list that may be too long to send. */
-export interface Some<Item> {
+export interface Excerpt<Item> {
   readonly total: number;
   readonly first: readonly Item[];
 }

@@ -21,7 +21,7 @@ import type {
 } from '@planfront/present';
 import type { Check } from '@planfront/report';
 import type { FacetView, Flag, ModelResult, Rule, Verdict } from '@planfront/review';
-import type { OutputFile, Some } from './shared';
+import type { OutputFile, Excerpt } from './shared';
 
 export type * from './import';
 export type * from './library';
@@ -54,7 +54,7 @@ export interface Overview {
   readonly replans: number;
   readonly hasOverlap: boolean;
   readonly warnings: readonly (Warning & { readonly isForPhysicist: boolean })[];
-  readonly skipped: Some<Worded<Skipped>>;
+  readonly skipped: Excerpt<Worded<Skipped>>;
   /** What undo and redo would affect; null when there is nothing. */
   readonly undo: string | null;
   readonly redo: string | null;
@@ -156,7 +156,7 @@ export interface TrendView {
 export interface ProtocolPreview {
   readonly sentence: string;
   /** `to` is null for a plan that would be set aside. */
-  readonly changes: Some<{ readonly id: string; readonly from: Group; readonly to: Group | null }>;
+  readonly changes: Excerpt<{ readonly id: string; readonly from: Group; readonly to: Group | null }>;
 }
 
 export interface ReplansView {
@@ -164,7 +164,7 @@ export interface ReplansView {
   readonly replans: readonly ReplanView[];
   readonly summary: string | null;
   /** Decided, but not yet done. */
-  readonly awaiting: Some<{ readonly id: string; readonly decision: Decision }>;
+  readonly awaiting: Excerpt<{ readonly id: string; readonly decision: Decision }>;
 }
 
 export interface ReplanView {
@@ -216,7 +216,7 @@ export interface PlanDetail {
   };
   readonly flags: readonly FlagNote[];
   /** For a suspect benchmark: the plans whose verdict would change without it. */
-  readonly dependents: Some<string> | null;
+  readonly dependents: Excerpt<string> | null;
   readonly peers: readonly PeerView[];
   readonly models: readonly (ModelResult & {
     readonly withOverlap: boolean;

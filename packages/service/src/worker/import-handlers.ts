@@ -9,7 +9,7 @@ import {
 import { formatDate, localDate, say, worded, wordNotice } from '@planfront/present';
 import type { ImportRequest } from '../contract';
 import type { Settings } from '../settings/schema';
-import { some } from '../views/some';
+import { excerpt } from '../views/excerpt';
 import type { ImportView } from '../views/types';
 import type { Context, Handlers } from './context';
 
@@ -82,12 +82,12 @@ export function importHandlers({
           total: reading.plans.length,
           first: reading.plans.slice(0, MAX_LISTED).map(({ id, values }) => ({ id, values })),
         },
-        skipped: worded(some(reading.skipped.slice(reading.failures.length), MAX_LISTED)),
+        skipped: worded(excerpt(reading.skipped.slice(reading.failures.length), MAX_LISTED)),
         notices: reading.notices.map(wordNotice),
         changes: changes && {
           ...changes,
-          added: some(changes.added, MAX_LISTED),
-          updated: worded(some(changes.updated, MAX_LISTED)),
+          added: excerpt(changes.added, MAX_LISTED),
+          updated: worded(excerpt(changes.updated, MAX_LISTED)),
         },
       };
     },

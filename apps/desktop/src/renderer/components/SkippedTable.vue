@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Skipped } from '@planfront/cohort';
 import { count } from '@planfront/present/words';
-import type { Some } from '@planfront/service/client';
+import type { Excerpt } from '@planfront/service/client';
 
-const props = defineProps<{ skipped: Some<Skipped>; isOneFile?: boolean }>();
+const props = defineProps<{ skipped: Excerpt<Skipped>; isOneFile?: boolean }>();
 
 function placeOf({ file, sheet, row }: Skipped): string {
   if (props.isOneFile && row !== null) return `Row ${row}`;
