@@ -107,9 +107,6 @@ importers:
       '@planfront/present':
         specifier: workspace:*
         version: link:../../packages/present
-      '@planfront/review':
-        specifier: workspace:*
-        version: link:../../packages/review
       '@planfront/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -137,9 +134,6 @@ importers:
       '@planfront/cohort':
         specifier: workspace:*
         version: link:../packages/cohort
-      '@planfront/dose':
-        specifier: workspace:*
-        version: link:../packages/dose
       '@planfront/files':
         specifier: workspace:*
         version: link:../packages/files
@@ -155,18 +149,12 @@ importers:
       '@planfront/read-rt':
         specifier: workspace:*
         version: link:../packages/read-rt
-      '@planfront/read-tables':
-        specifier: workspace:*
-        version: link:../packages/read-tables
       '@planfront/report':
         specifier: workspace:*
         version: link:../packages/report
       '@planfront/review':
         specifier: workspace:*
         version: link:../packages/review
-      '@planfront/service':
-        specifier: workspace:*
-        version: link:../packages/service
       '@planfront/solver':
         specifier: workspace:*
         version: link:../packages/solver
@@ -459,18 +447,12 @@ importers:
       '@planfront/import':
         specifier: workspace:*
         version: link:../packages/import
-      '@planfront/library':
-        specifier: workspace:*
-        version: link:../packages/library
       '@planfront/present':
         specifier: workspace:*
         version: link:../packages/present
       '@planfront/read-rt':
         specifier: workspace:*
         version: link:../packages/read-rt
-      '@planfront/read-tables':
-        specifier: workspace:*
-        version: link:../packages/read-tables
       '@planfront/report':
         specifier: workspace:*
         version: link:../packages/report

@@ -11,6 +11,7 @@ const waiting = Object.entries({
   "The window's types": [tool('vue-tsc'), '-p', 'apps/desktop/src/renderer'],
   Format: [tool('prettier'), '--check', '--cache', '--log-level', 'warn', '.'],
   Types: [tool('typescript', 'tsc'), '-p', '.'],
+  'Unused code': [tool('knip'), '--no-progress'],
 });
 
 /** Runs one waiting check after another. Each one's output is held back, so that two do not interleave. */

@@ -15,5 +15,5 @@ export { Narrator } from './narrate/narrator';
 export * from './narrate/replans';
 export * from './narrate/trends';
 export * from './picture';
-export { wordWarning, type Action, type Remedy, type Warning } from './remedies';
+export { wordWarning, type Action, type Warning } from './remedies';
 export * from './words';

@@ -16,7 +16,9 @@ test('shares sum to 100, and none is more than one from its own', () =>
       const shares = parts.map((part) => part / parts.reduce((sum, each) => sum + each));
       const whole = wholeShares(shares);
       expect(whole.reduce((sum, each) => sum + each)).toBe(100);
-      whole.forEach((percent, index) => expect(Math.abs(percent - 100 * shares[index])).toBeLessThanOrEqual(1));
+      whole.forEach((percent, index) =>
+        expect(Math.abs(percent - 100 * shares[index])).toBeLessThanOrEqual(1),
+      );
     }),
     { seed: 1 },
   ));
@@ -24,11 +26,25 @@ test('shares sum to 100, and none is more than one from its own', () =>
 test('the picture is to scale, and a plan beyond a shared scale is drawn at its edge', () => {
   const figures = { input, value: 64, best: 56, usual: { value: 60, low: 58, high: 62, standsOut: true } };
   const { best, band, plan } = dosePicture(figures);
-  expect([best, band.low, band.usual, band.high, plan].map(({ at }) => at)).toEqual([0.05, 0.275, 0.5, 0.725, 0.95].map((at) => expect.closeTo(at, 9)));
-  expect(dosePicture({ ...figures, value: 79 }, [4, 4]).plan).toMatchObject({ at: 1, isBeyond: true, text: '79.0' });
+  expect([best, band.low, band.usual, band.high, plan].map(({ at }) => at)).toEqual(
+    [0.05, 0.275, 0.5, 0.725, 0.95].map((at) => expect.closeTo(at, 9)),
+  );
+  expect(dosePicture({ ...figures, value: 79 }, [4, 4]).plan).toMatchObject({
+    at: 1,
+    isBeyond: true,
+    text: '79.0',
+  });
 });
 
 test('a period is named as a month only where it is a whole one', () => {
-  const scopes = [monthScope('2024-02'), { kind: 'dates', from: '2024-02-01', to: '2024-02-28' }, { kind: 'dates', to: '2024-03-01' }];
-  expect(scopes.map(periodOf)).toEqual(['of February 2024', 'from 1 Feb 2024 to 28 Feb 2024', 'up to 1 Mar 2024']);
+  const scopes = [
+    monthScope('2024-02'),
+    { kind: 'dates', from: '2024-02-01', to: '2024-02-28' },
+    { kind: 'dates', to: '2024-03-01' },
+  ];
+  expect(scopes.map(periodOf)).toEqual([
+    'of February 2024',
+    'from 1 Feb 2024 to 28 Feb 2024',
+    'up to 1 Mar 2024',
+  ]);
 });

@@ -24,7 +24,7 @@ export type * from './analysis/types';
 export { extent } from './extent';
 export type * from './findings';
 export { awaitingReplan, underReview, withScope } from './scope';
-export { trendOf, type GroupTrend, type Level, type Trend } from './trends/trend';
+export { trendOf, type GroupTrend, type Trend } from './trends/trend';
 export { environmentOf, type Patient } from './usual/predictors';
 export { median } from './usual/statistics';
 export { UsualDoses, type Usual, type Usuals } from './usual/usual-doses';

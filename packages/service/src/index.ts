@@ -1,11 +1,10 @@
 export type { DocumentRequest } from './contract';
-export { findPlan, letterheadOf, makeDocument, type Document, type NamedBytes } from './documents';
+export { findPlan, letterheadOf, makeDocument } from './documents';
 export { readAsset, SECURITY_HEADERS } from './host/assets';
 export { describeFault } from './host/log';
 export { Service, startInstalledWorker } from './host/service';
 export { defaultDataFolder, VERSION, type Installation } from './installation';
 export { loadInstalledSolver } from './load-solver';
-export type { Preferences } from './settings/schema';
 export { SettingsStore } from './settings/store';
 export { runChecks, verificationFile } from './verification';
 export { historyCsv } from './views/history';

@@ -13,22 +13,38 @@ const NEW_OR_VALUES =
   'Give the plan to check either with --new PATH, or with --value KEY=NUMBER for each variable. Only a structure set without a dose takes both, for the coverage wanted.';
 
 export async function run(args: string[], installation: Installation): Promise<void> {
-  const { flags, paths } = parse(args, { ...ANALYSIS_FLAGS, ...OUTPUT_FLAGS, new: TEXTS, value: TEXTS, id: TEXT, json: SWITCH });
+  const { flags, paths } = parse(args, {
+    ...ANALYSIS_FLAGS,
+    ...OUTPUT_FLAGS,
+    new: TEXTS,
+    value: TEXTS,
+    id: TEXT,
+    json: SWITCH,
+  });
   if (!flags.new && !flags.value) throw new UsageError(NEW_OR_VALUES);
   if (flags.out !== undefined) checkOutput(flags, [...paths, ...(flags.new ?? [])], ['.pdf']);
 
   const analysed = await analysePaths(paths, flags, installation);
   const { analysis, solver } = analysed;
   const { protocol } = analysis.cohort;
-  const typed = pairs('value', flags.value, protocol.variables.map(({ key }) => key));
+  const typed = pairs(
+    'value',
+    flags.value,
+    protocol.variables.map(({ key }) => key),
+  );
   const values = Object.fromEntries(typed.map(([key, text]) => [key, amount('value', text)]));
   const fresh = flags.new
-    ? await importPlans(flags.new, { ...batchOptions(flags, protocol, progressReporter()), beforePlanning: true })
+    ? await importPlans(flags.new, {
+        ...batchOptions(flags, protocol, progressReporter()),
+        beforePlanning: true,
+      })
     : { plans: [{ id: flags.id || 'New plan', values }], skipped: [], notices: [] };
   const skipped = [...analysis.skipped, ...fresh.skipped];
-  const isUnplanned = (plan: Pick<Plan, 'values'>): boolean => compared(protocol, 'input').every(({ key }) => plan.values[key] === undefined);
+  const isUnplanned = (plan: Pick<Plan, 'values'>): boolean =>
+    compared(protocol, 'input').every(({ key }) => plan.values[key] === undefined);
   const patients = fresh.plans.filter(isUnplanned);
-  if (flags.new && flags.value && !(patients.length && isUnplanned({ values }))) throw new UsageError(NEW_OR_VALUES);
+  if (flags.new && flags.value && !(patients.length && isUnplanned({ values })))
+    throw new UsageError(NEW_OR_VALUES);
 
   if (patients.length === fresh.plans.length) {
     noteFindings(fresh.notices, fresh.skipped);
@@ -36,7 +52,8 @@ export async function run(args: string[], installation: Installation): Promise<v
     const patient = { ...patients[0]!, values: { ...patients[0]!.values, ...values } };
     printAims(solver, analysis, patient, flags.json);
     enforceStrict(flags, skipped);
-    if (flags.out !== undefined) await writeDocument(analysed, { kind: 'aims', plan: patient }, flags, installation);
+    if (flags.out !== undefined)
+      await writeDocument(analysed, { kind: 'aims', plan: patient }, flags, installation);
     return;
   }
 
@@ -51,11 +68,19 @@ export async function run(args: string[], installation: Installation): Promise<v
   const results = checkPlans(solver, analysis, plans);
   const narrator = new Narrator(protocol);
   if (flags.json) {
-    const warnings = [...analysis.warnings, ...notices].map(wordNotice).map(({ code, message }) => ({ code, message }));
-    const json = { plans: results.map((result) => planJson(result, narrator)), warnings, skipped: worded(skipped) };
+    const warnings = [...analysis.warnings, ...notices]
+      .map(wordNotice)
+      .map(({ code, message }) => ({ code, message }));
+    const json = {
+      plans: results.map((result) => planJson(result, narrator)),
+      warnings,
+      skipped: worded(skipped),
+    };
     await printJson(json);
   } else {
-    const texts = results.map((result) => [...planText(result, narrator), ...nearestTable(analysis, result.plan, result.input)].join('\n'));
+    const texts = results.map((result) =>
+      [...planText(result, narrator), ...nearestTable(analysis, result.plan, result.input)].join('\n'),
+    );
     print(texts.join('\n\n'));
   }
 
@@ -69,10 +94,14 @@ function printAims(solver: Solver, analysis: Analysis, patient: Plan, asJson = f
   const { protocol } = analysis.cohort;
   const prediction = predict(solver, analysis, patient);
   const narrator = new Narrator(protocol);
-  const message = [narrator.prediction(prediction), narrator.predictionCaution(prediction)].filter(Boolean).join(' ');
+  const message = [narrator.prediction(prediction), narrator.predictionCaution(prediction)]
+    .filter(Boolean)
+    .join(' ');
   if (!asJson) return print(message, ...nearestTable(analysis, prediction.patient, mainInput(protocol)));
   const organs = compared(protocol, 'input').flatMap(({ structure }) => structure ?? []);
-  const dvhs = organs.map((organ) => [organ, analysis.usual?.dvhFor(prediction.patient, organ) ?? undefined] as const);
+  const dvhs = organs.map(
+    (organ) => [organ, analysis.usual?.dvhFor(prediction.patient, organ) ?? undefined] as const,
+  );
   const json = {
     values: { ...patient.values, ...prediction.patient.values },
     usual: usualJson(prediction.usual),

@@ -23,13 +23,21 @@ function plansWith(size: number, seed: number, above: (random: Random, index: nu
 
 /** Plans as the paper pictures them: most lie a little above the attainable dose, and one in seven well above. */
 export function syntheticPlans(size: number, seed = 1): Plan[] {
-  return plansWith(size, seed, (random) => Math.abs(random.normal(0, 0.7)) + (random.between(0, 7) < 1 ? random.between(1.5, 5) : 0));
+  return plansWith(
+    size,
+    seed,
+    (random) => Math.abs(random.normal(0, 0.7)) + (random.between(0, 7) < 1 ? random.between(1.5, 5) : 0),
+  );
 }
 
 /** Plans as clinics have them, with 1 Gy of scatter from anatomy. The first `badShare` of them get 3 to 6 Gy more. */
 export function scatteredPlans(size: number, seed = 1, badShare = 0): Plan[] {
   const bad = Math.round(badShare * size);
-  return plansWith(size, 7919 * seed, (random, index) => random.normal(0, 1) + (index < bad ? random.between(3, 6) : 0));
+  return plansWith(
+    size,
+    7919 * seed,
+    (random, index) => random.normal(0, 1) + (index < bad ? random.between(3, 6) : 0),
+  );
 }
 
 export function cohortOf(plans: Plan[], protocol = DEFAULT_PROTOCOL): Cohort {

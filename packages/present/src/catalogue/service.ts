@@ -27,7 +27,8 @@ export const SERVICE: Wording<ServiceFindings> = {
   'report-differs': ({ fingerprint }) =>
     `This version of Planfront does not arrive at that report's fingerprint, ${fingerprint}, so it cannot make it again. Use the PDF that was saved then.`,
   strict: ({ rows }) => `${count(rows, 'row was', 'rows were')} set aside, which --strict forbids.`,
-  'too-many/patients': ({ patients }) => `Planning aims are for one patient, but --new gave ${patients} structure sets without a dose.`,
+  'too-many/patients': ({ patients }) =>
+    `Planning aims are for one patient, but --new gave ${patients} structure sets without a dose.`,
   'not-checked': ({ plans }) =>
     `No dose was found for ${listOf(plans)}, so there is nothing to check. Give a structure set alone to get planning aims.`,
   'too-many/plans': ({ plans }) => `A plan sheet is for one plan, but --new gave ${plans}.`,

@@ -4,7 +4,9 @@ import { goalNotes } from '@planfront/present';
 import { expect, test } from 'vitest';
 
 const notes = (subject, protocol = DEFAULT_PROTOCOL) =>
-  goalNotes({ plan: subject }, protocol).map(({ label, value, limit, isMet }) => `${label} ${value}, ${limit}: ${isMet ? 'met' : 'missed'}`);
+  goalNotes({ plan: subject }, protocol).map(
+    ({ label, value, limit, isMet }) => `${label} ${value}, ${limit}: ${isMet ? 'met' : 'missed'}`,
+  );
 
 test('goals are checked on the curve, and coverage is one of them', () => {
   // Dose spread evenly from 0 to 90 Gy, so V(d) = 100 · (1 − d / 90).

@@ -167,7 +167,7 @@ function beyondUncertainty(
 }
 
 /** The frontier rule, which goes by the paper's analysis alone. */
-export function frontierVerdict(plan: Plan, result: ModelResult, protocol: Protocol): Verdict {
+function frontierVerdict(plan: Plan, result: ModelResult, protocol: Protocol): Verdict {
   if (result.status === 'incapable') return 'replan';
   const needsUncertainty =
     result.status !== 'efficient' && result.minUncertainty >= protocol.thresholds.uncertainty - ROUNDING;

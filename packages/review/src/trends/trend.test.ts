@@ -14,7 +14,12 @@ function year(seed, extraDose = () => 0) {
   const plans = scatteredPlans(120, seed).map(({ id, values }, index) => {
     const [month, planner] = [1 + (index % 12), 'ABC'[Math.floor(index / 12) % 3]];
     const rectumGeud = values.rectumGeud + extraDose({ month, planner, index });
-    return { id, values: { ...values, rectumGeud }, date: `2025-${String(month).padStart(2, '0')}-15`, planner };
+    return {
+      id,
+      values: { ...values, rectumGeud },
+      date: `2025-${String(month).padStart(2, '0')}-15`,
+      planner,
+    };
   });
   return analyse(solver, cohortOf(plans));
 }
@@ -23,7 +28,9 @@ const trends = (extraDose) => SEEDS.map((seed) => trendOf(year(seed, extraDose),
 test('the control chart finds a shift of 1.5 Gy, in its month', () => {
   const found = trends(({ month }) => (month >= 10 ? -1.5 : 0));
   expect(found.every(({ levels }) => levels.length > 1)).toBe(true);
-  const right = found.filter(({ levels }) => levels.some(({ from, shift }) => from === '2025-10' && shift.low < -1.5 && shift.high > -1.5));
+  const right = found.filter(({ levels }) =>
+    levels.some(({ from, shift }) => from === '2025-10' && shift.low < -1.5 && shift.high > -1.5),
+  );
   expect(right.length).toBeGreaterThanOrEqual(24);
   expect(shiftSentence(right[0])).toMatch(/^From October 2025, rectum gEUD was 1\.\d Gy lower/);
   expect(controlChart(right[0]).points).toHaveLength(12);
@@ -32,12 +39,17 @@ test('the control chart finds a shift of 1.5 Gy, in its month', () => {
 test('it stays quiet without one, even with a mistyped dose, and chance is not read as a difference between planners', () => {
   const quiet = trends(({ index }) => (index === 11 ? 15 : 0));
   expect(quiet.filter(({ levels }) => levels.length > 1).length).toBeLessThanOrEqual(1);
-  expect(quiet.filter(({ planners }) => planners.some(({ differs }) => differs)).length).toBeLessThanOrEqual(4);
+  expect(quiet.filter(({ planners }) => planners.some(({ differs }) => differs)).length).toBeLessThanOrEqual(
+    4,
+  );
   expect(shiftSentence(quiet[0])).toMatch(/^No shift/);
 });
 
 test('a planner who is 1.5 Gy higher is told apart, with the count of plans', () => {
-  const { planners } = trendOf(year(1, ({ planner }) => (planner === 'B' ? 1.5 : 0)), rectum);
+  const { planners } = trendOf(
+    year(1, ({ planner }) => (planner === 'B' ? 1.5 : 0)),
+    rectum,
+  );
   expect(planners[1]).toMatchObject({ name: 'B', plans: 36, differs: true });
   expect(planners[1].low).toBeGreaterThan(Math.max(planners[0].high, planners[2].high));
 });
@@ -49,6 +61,8 @@ test('a month is reviewed against the whole year, and the report leads with what
   expect(summaryOf(november)).toMatch(/^Of 10 plans of November 2025, /);
   expect(proposalOf(november)).toBe('2 of the 10 plans of November 2025 await a decision.');
   const decision = { choice: 'replan', note: '', date: '2025-12-01' };
-  const plans = whole.plans.map((result) => (['P011', 'P001'].includes(result.plan.id) ? { ...result, plan: { ...result.plan, decision } } : result));
+  const plans = whole.plans.map((result) =>
+    ['P011', 'P001'].includes(result.plan.id) ? { ...result, plan: { ...result.plan, decision } } : result,
+  );
   expect(proposalOf({ ...november, plans })).toBe('We propose to replan 1 of the 10 plans of November 2025.');
 });

@@ -1,17 +1,8 @@
 // The part of the service that the window and the preload may load: no Node, and no code of the worker's.
-export type { DocumentRequest, ImportRequest, ListQuery, Method, Params, Result } from '../contract';
-export type { Preferences } from '../settings/schema';
+export type { ImportRequest, ListQuery, Method, Params, Result } from '../contract';
 export type * from '../views/types';
-export {
-  failure,
-  type Failure,
-  type Message,
-  type Outcome,
-  type Progress,
-  type Read,
-  type Reply,
-} from '../wire';
-export { createClient, plain, type Call, type CallOptions, type Exchange } from './client';
+export { failure, type Failure, type Outcome, type Progress, type Read, type Reply } from '../wire';
+export { createClient, plain, type CallOptions } from './client';
 export { COMMANDS, type Command, type CommandName } from './commands';
 export {
   CHANNELS,

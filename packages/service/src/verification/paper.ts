@@ -63,4 +63,3 @@ export function stepwiseLines(solver: Solver, { cohort, plans: exact }: Analysis
     ];
   });
 }
-

@@ -4,12 +4,19 @@ import { computed } from 'vue';
 
 const props = defineProps<{ picture: DosePicture; large?: boolean }>();
 
+interface Label {
+  readonly name: string;
+  readonly value: string;
+  readonly at: string;
+  readonly width: number;
+}
+
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
 /** Each label is centred on its mark, unless that would put it off the edge or on its neighbour. */
 const labels = computed(() => {
   const { band, best, plan, unit } = props.picture;
-  const label = (name: string, value: string, at: number) => ({
+  const label = (name: string, value: string, at: number): Label => ({
     name,
     value,
     at: percent(at),
@@ -20,7 +27,7 @@ const labels = computed(() => {
   const ofUsual =
     band && label('Usual', `${band.usual.text} (${band.low.text} to ${band.high.text})`, band.usual.at);
   const ofPlan = plan && label('This plan', `${plan.text} ${unit}`.trim(), plan.at);
-  const placed = (one: ReturnType<typeof label> | null, from: string, to: string) =>
+  const placed = (one: Label | null, from: string, to: string): (Label & { left: string }) | null =>
     one && { ...one, left: `clamp(${from}, ${one.at} - ${one.width / 2}ch, ${to} - ${one.width}ch)` };
   // The best is never above the usual, so its label is the one on the left.
   const usual = placed(ofUsual, `${ofBest?.width ?? 0}ch`, '100%');
