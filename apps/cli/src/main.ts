@@ -24,14 +24,19 @@ const COMMANDS = new Map<string | undefined, Command>([
   ['verify', () => import('./commands/verify')],
 ]);
 
+/**
+ * A command lasts about a second, and V8's optimising would take longer than it saves: most of all that of HiGHS,
+ * for which Node waits before it exits. Only a long run still has HiGHS optimised.
+ */
+const SHORT_RUN_FLAGS = ['--wasm-tiering-budget=300000000', '--max-inlined-bytecode-size-cumulative=150'];
+
 async function main([name, ...args]: string[]): Promise<void> {
   if (name === 'help' || [name, ...args].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
   if (name === '--version' || name === '-v') return print(VERSION);
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command "${name}".`);
+  if (name !== undefined && name !== 'serve') for (const flag of SHORT_RUN_FLAGS) setFlagsFromString(flag);
   const { run } = await command();
-  // V8 would start optimising HiGHS even for a small cohort, and Node waits for that before it exits.
-  setFlagsFromString('--wasm-tiering-budget=30000000');
   await run(args, { codeFolder: import.meta.dirname, dataFolder: defaultDataFolder() });
 }
 

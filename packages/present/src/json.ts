@@ -1,6 +1,7 @@
-import type { Cohort, OrganAnatomy, Plan } from '@planfront/cohort';
+import type { Cohort, OrganAnatomy, Plan, Protocol } from '@planfront/cohort';
 import {
   goalsOf,
+  isFarAhead,
   underReview,
   type Analysis,
   type GoalResult,
@@ -16,7 +17,7 @@ import { worded, wordNotice } from './catalogue';
 import type { Worded } from './catalogue/wording';
 
 /** By the input's key. */
-type UsualJson = Record<string, Omit<Usual, 'basis'>>;
+type UsualJson = Record<string, Pick<Usual, 'value' | 'low' | 'high' | 'standsOut'>>;
 
 /** One plan as scripts see it. Fields may be added, but never removed or changed. */
 export interface PlanJson extends Omit<Plan, 'curves' | 'anatomy'> {
@@ -62,6 +63,13 @@ export function usualJson(usuals: Usuals | null): UsualJson | null {
   return json;
 }
 
+/** Scripts find `suspect-benchmark` on every plan that is far ahead, even where its usual dose accounts for that. */
+function flagsOf({ plan, flags, lead }: Judged, protocol: Protocol): Judged['flags'] {
+  if (!isFarAhead(lead, protocol) || plan.leftOut !== undefined) return flags;
+  const all = ['unmatched', 'suspect-benchmark', 'under-covered'] as const;
+  return all.filter((flag) => flag === 'suspect-benchmark' || flags.includes(flag));
+}
+
 export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJson {
   const { plan } = result;
   const ranked = 'rank' in result ? result : undefined;
@@ -70,7 +78,7 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
     rank: ranked?.rank,
     verdict: result.verdict,
     reason: narrator.reason(result),
-    flags: result.flags,
+    flags: flagsOf(result, narrator.protocol),
     values: plan.values,
     usual: usualJson(result.usual),
     caution: narrator.caution(result) ?? undefined,
@@ -102,20 +110,24 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
 export function analysisJson(analysis: Analysis): AnalysisJson {
   const { warnings, skipped, replans, cohort, method, rule } = analysis;
   const narrator = new Narrator(cohort.protocol);
+  const plans = underReview(analysis);
+  const shown = new Set(replans.length ? plans : []);
   return {
     plans: {
       *[Symbol.iterator]() {
-        for (const result of underReview(analysis)) yield planJson(result, narrator);
+        for (const result of plans) yield planJson(result, narrator);
       },
     },
     warnings: warnings.map(wordNotice).map(({ code, message }) => ({ code, message })),
     skipped: worded(skipped),
-    replans: replans.map(({ original, replan, predicted, needsMoreUncertainty }) => ({
-      original: original.plan.id,
-      replan: replan.plan.id,
-      predicted,
-      needsMoreUncertainty,
-    })),
+    replans: replans
+      .filter(({ original, replan }) => shown.has(original) || shown.has(replan))
+      .map(({ original, replan, predicted, needsMoreUncertainty }) => ({
+        original: original.plan.id,
+        replan: replan.plan.id,
+        predicted,
+        needsMoreUncertainty,
+      })),
     protocol: cohort.protocol,
     method,
     shortlist: rule,

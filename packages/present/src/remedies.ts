@@ -37,6 +37,7 @@ function remediesFor(warning: Notice): Remedy[] {
     case 'other-targets':
     case 'overlap-alone':
       return [ADD_PLANS];
+    case 'few-overlaps':
     case 'no-overlap':
       return [{ ...ADD_PLANS, label: 'Add a spreadsheet' }];
     case 'similar-id':

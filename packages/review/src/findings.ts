@@ -11,6 +11,7 @@ export interface Span {
 export interface ReviewFindings {
   'small-cohort': { size: number; needed: number };
   'no-usual-dose': { size: number; needed: number };
+  'few-overlaps': { size: number; needed: number; labels: readonly string[] };
   'other-targets': { plans: readonly PlanName[] };
   'overlap-alone': { plans: readonly PlanName[] };
   'similar-id': { plans: readonly PlanName[] };

@@ -12,6 +12,7 @@ export {
 } from './analysis/geometry';
 export { goalsOf, underCovered, type GoalResult } from './analysis/goals';
 export { worthSaving } from './analysis/judge';
+export { isFarAhead } from './analysis/lead';
 export { Model } from './analysis/model';
 export { nearestPlans } from './analysis/nearest';
 export { predict, type Prediction } from './analysis/predict';

@@ -11,6 +11,13 @@ export const REVIEW: Wording<ReviewFindings> = {
   'no-usual-dose': ({ size, needed }) =>
     `It takes ${needed} plans to tell what dose is usual, and there ${size === 1 ? 'is' : 'are'} ${size}. Plans are therefore listed by their distance ` +
     'from the best alone, which lists many good ones too. Add plans.',
+  'few-overlaps': ({ size, needed, labels }) => {
+    const anatomy = listOf(labels.map(inSentence));
+    return (
+      `It takes ${needed} plans with ${anatomy} to allow for it, and there ${size === 1 ? 'is' : 'are'} ${size}. Every plan's usual dose therefore ignores it, ` +
+      `and difficult anatomy can pass for poor planning. Add the ${anatomy} of more plans.`
+    );
+  },
   'other-targets': ({ plans }) =>
     `The contours of ${listOf(plans)} were measured against other targets or prescriptions than this protocol's, so the usual dose does not use them. ` +
     'Add their DICOM-RT exports again.',
@@ -32,7 +39,7 @@ export const REVIEW: Wording<ReviewFindings> = {
     const name = inSentence(quantity.label);
     return (
       `${isAll ? 'All' : 'Nearly all'} plans have the same ${name} (${formatQuantity(value, quantity)}), ` +
-      `so the least uncertainty excuses any of them and the order means little. Leave ${name} out of the comparison.`
+      `so the least uncertainty excuses any of them and an order by uncertainty means little. Leave ${name} out of the comparison.`
     );
   },
   'ceiling-limited': ({ limited, behind, input, outputs }) => {
@@ -55,7 +62,7 @@ export const REVIEW: Wording<ReviewFindings> = {
     `The uncertainty used takes some values of ${listOf(labels)} below zero, which cannot happen in reality. ` +
     'Lower the uncertainty weight or the cap.',
   'suspect-benchmark': ({ plans, dependents }) =>
-    `${listOf(plans)} ${plans.length === 1 ? 'is' : 'are'} far better than any comparable plan, as a mistyped dose would be. ` +
+    `${listOf(plans)} ${plans.length === 1 ? 'is' : 'are'} far better than any comparable plan, as a mistyped value would make ${plans.length === 1 ? 'it' : 'them'}. ` +
     `${dependents ? count(dependents, 'verdict depends', 'verdicts depend') : 'No verdict depends'} on ${plans.length === 1 ? 'it' : 'them'}. Check the values before acting.`,
   'unknown-original': ({ links }) =>
     `No earlier plan was found for ${listOf(links.map(({ replan, original }) => `${replan} (replan of ${original})`))}. Correct the link, or add the original.`,

@@ -33,8 +33,9 @@ export function usualChart(
   const byContours = contoursChart(analysis, selected, input, otherOrgans);
   if (byContours) return byContours;
 
-  const model = new Model(protocol, analysis.hasOverlap);
-  const environment = analysis.hasOverlap ? environmentOf(protocol, input) : [];
+  const goesByOverlap = analysis.hasOverlap && !analysis.warnings.some(({ code }) => code === 'few-overlaps');
+  const model = new Model(protocol, goesByOverlap);
+  const environment = goesByOverlap ? environmentOf(protocol, input) : [];
   const [across, ...others] = [...environment, ...compared(protocol, 'output')];
   if (!across || analysis.plans.length === 0) return null;
 

@@ -12,6 +12,7 @@ import {
 import { figuresOf } from '../picture';
 import { count, formatQuantity, formatValue, grouped, listOf } from '../words/format';
 import { periodOf, plansOf } from '../words/period';
+import { asPrinted } from '../words/printed';
 import { groupOf, placeOf } from '../words/vocabulary';
 
 /** What the analysis found among the plans under review, in a sentence or two. */
@@ -23,16 +24,17 @@ export function summaryOf(analysis: Analysis): string {
   const all = plansOf(plans.length, scope);
   const sizeOf = (group: string): number => plans.filter((result) => groupOf(result) === group).length;
   const [replan, review, underCovered] = [sizeOf('replan'), sizeOf('review'), sizeOf('under-covered')];
-  const coverage = underCovered
-    ? ` ${replan + review ? count(underCovered, 'more is', 'more are') : count(underCovered, 'is', 'are')} under-covered.`
-    : '';
-  if (replan + review === 0) {
-    const unassessed = plans.filter(({ isAssessed }) => !isAssessed).length;
-    if (unassessed === plans.length)
-      return 'No plan could be assessed: none has another to be compared with.';
-    const caveat = 2 * unassessed > plans.length ? `, but ${unassessed} had nothing to be compared with` : '';
-    return `${plans.length > 1 ? `None of the ${all} stands` : `The ${all} does not stand`} out${caveat}.${coverage}`;
-  }
+  const unassessed = sizeOf('unassessed');
+  if (plans.every(({ isAssessed, verdict }) => !isAssessed && verdict === 'none'))
+    return 'No plan could be assessed: none has another to be compared with.';
+  const more = replan + review ? 'more ' : '';
+  const rest = [
+    underCovered && `${count(underCovered, `${more}is`, `${more}are`)} under-covered`,
+    unassessed && `${grouped(unassessed)} could not be assessed`,
+  ].filter((part) => part !== 0) as string[];
+  const remark = rest.length ? ` ${listOf(rest)}.` : '';
+  if (replan + review === 0)
+    return `${plans.length > 1 ? `None of the ${all} stands` : `The ${all} does not stand`} out.${remark}`;
   const parts = [
     replan && `${count(replan, 'is', 'are')} high priority`,
     review && `${count(review, 'is', 'are')} worth a review`,
@@ -43,7 +45,7 @@ export function summaryOf(analysis: Analysis): string {
     rule === 'usual'
       ? `up to ${formatQuantity(excess!, input)} above the usual`
       : `with up to ${formatQuantity(gain ?? 0, input)} to gain`;
-  return `Of ${all}, ${listOf(parts.filter((part) => part !== 0) as string[])}, ${amount} ${placeOf(input, cohort.protocol)}.${coverage}`;
+  return `Of ${all}, ${listOf(parts.filter((part) => part !== 0) as string[])}, ${amount} ${placeOf(input, cohort.protocol)}.${remark}`;
 }
 
 /** What people have decided about the plans under review. It leads the report. */
@@ -79,7 +81,10 @@ export function sensitivityNotes(analysis: Analysis): string[] {
       10,
     );
   const odds = Number((1 / chanceOfListing(analysis)).toPrecision(1));
-  const gaps = amounts(({ usualToBest }) => usualToBest, 'from the best');
+  const gaps = amounts(
+    ({ usualToBest, input }) => (usualToBest && asPrinted(usualToBest, input)) || null,
+    'from the best',
+  );
   const narrowed = inputs.flatMap(({ input, contours }) =>
     contours
       ? at(`from ±${formatValue(contours.without, input)} to ±${formatQuantity(contours.with, input)}`, input)

@@ -1,5 +1,5 @@
 import type { Protocol } from '@planfront/cohort';
-import { goalsOf, underCovered, type Flag, type Judged } from '@planfront/review';
+import { goalsOf, isFarAhead, underCovered, type Flag, type Judged } from '@planfront/review';
 import { ADD_PLANS, type Remedy } from '../remedies';
 import { fixed, formatValue, withUnit } from '../words/format';
 import { FLAG_LABELS, flagsShown } from '../words/vocabulary';
@@ -41,7 +41,9 @@ function flagNote(flag: Flag, result: Judged, protocol: Protocol): Pick<FlagNote
         ? 'One mistyped dose makes its neighbours look poor'
         : 'A mistyped dose would look like this';
     return {
-      message: `${others} ${fixed(100 * (lead - 1), 0)} % more. ${harm}, so check its values.`,
+      message: isFarAhead(lead, protocol)
+        ? `${others} ${fixed(100 * (lead - 1), 0)} % more. ${harm}, so check its values.`
+        : 'Its dose is far below the usual for its anatomy and coverage. A mistyped overlap would look like this, so check its values.',
       remedies: [{ label: 'Correct it', action: { kind: 'correct-plan', id } }, ...leaveOut],
     };
   }

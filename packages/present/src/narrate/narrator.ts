@@ -60,7 +60,7 @@ export class Narrator {
         : gain
           ? `; the best suggest ${formatValue(best!, input)}`
           : '';
-      return `${own} Plans ${alike} usually get ${range(usual, input)}${ending}.`;
+      return `${own} Plans ${alike} usually get ${usual.isUpperBound ? 'at most ' : ''}${range(usual, input)}${ending}.`;
     }
     if (result.rule === 'usual' || best === null)
       return `${own} There are too few plans ${alike} to assess it.`;
@@ -74,10 +74,8 @@ export class Narrator {
     if (verdict === 'none') return null;
     const uncertainty = `Dose uncertainty (up to ${this.protocol.maxUncertainty} %)`;
     if (verdict === 'replan') return `${uncertainty} cannot explain this.`;
-    if (deciding.status === 'efficient')
-      return compared(this.protocol, 'input').length > 1 && deciding.position !== 'unmatched'
-        ? 'No plan did better at every organ at once, so this may be a trade-off between them.'
-        : 'No other plan has reached its coverage and anatomy together, so it cannot be said whether dose uncertainty explains this.';
+    if (deciding.position === 'unmatched')
+      return 'No other plan has reached its coverage and anatomy together, so it cannot be said whether dose uncertainty explains this.';
     return `${uncertainty} could explain this only if the errors fall against this plan, so it is worth a look.`;
   }
 
@@ -108,19 +106,19 @@ export class Narrator {
   paper({ deciding, verdict, rule, input }: Judged): string {
     if (deciding.position === 'unmatched')
       return 'No mix of other plans has its coverage and anatomy, so it scores 1 for lack of a rival.';
-    if (deciding.status === 'efficient') return 'It lies on the frontier, and needs no uncertainty.';
+    const coverage = this.words.coverage ?? 'other values';
+    const alone = compared(this.protocol, 'input').length > 1 ? 'each organ taken alone, and ' : '';
+    const exact =
+      rule === 'usual' && verdict === 'replan' && deciding.status !== 'incapable'
+        ? ` With ${alone}${coverage} taken as exact, it is incapable.`
+        : '';
+    if (deciding.status === 'efficient') return `It lies on the frontier, and needs no uncertainty.${exact}`;
     const cap = `${this.protocol.maxUncertainty} %`;
     const needed = `It reaches the frontier at an uncertainty of ${formatUncertainty(deciding.minUncertainty)}, so it is ${deciding.status} at ${cap}.`;
-    const coverage = this.words.coverage ?? 'other values';
     const ceiling =
       deciding.ceilingLimited &&
       `That is where its ${coverage} would pass that of every comparable plan (†), so the figure says nothing about ${inSentence(input.label)}.`;
-    const exact =
-      rule === 'usual' &&
-      verdict === 'replan' &&
-      deciding.status === 'capable' &&
-      `With ${coverage} taken as exact, it is incapable.`;
-    return [needed, ceiling, exact].filter(Boolean).join(' ');
+    return `${needed}${ceiling ? ` ${ceiling}` : ''}${exact}`;
   }
 
   flags(result: Judged): FlagNote[] {

@@ -4,6 +4,9 @@ import { count, fixed, formatQuantity, formatUncertainty, formatValue, listOf } 
 import { printedDifference } from '../words/printed';
 import { placeOf, vocabulary } from '../words/vocabulary';
 
+/** A smaller rise in the uncertainty needed, in %, is not worth a sentence. */
+const NOTABLE_RISE = 0.1;
+
 /** What a replan saved at the organ that stood out, and what had been predicted. Both as printed. */
 export function benefitOf({ original, replan, predictedForInput }: Replan): {
   input: Variable;
@@ -37,6 +40,7 @@ export function replanSentence(pair: Replan, protocol: Protocol): string {
     suspects.length > 0 &&
       `The prediction rests on ${listOf(suspects.map(({ text }) => text))}, which may be mistyped.`,
     needsMoreUncertainty &&
+      after.minUncertainty - before.minUncertainty >= NOTABLE_RISE &&
       `The score rose, yet the uncertainty needed rose too, from ${fixed(before.minUncertainty, 2)} to ` +
         `${formatUncertainty(after.minUncertainty)}: look at its ${vocabulary(protocol).coverage ?? 'other values'}.`,
   ]
@@ -46,7 +50,12 @@ export function replanSentence(pair: Replan, protocol: Protocol): string {
 
 /** All replans together, for each organ, and how many are still to be done. Null where there are none of either. */
 export function replanTotal(analysis: Analysis): string | null {
-  const benefits = analysis.replans.map(benefitOf);
+  const replans = new Set(analysis.replans.map(({ replan }) => replan.plan));
+  // What was predicted for a patient's first plan includes whatever a second replan can still save.
+  const benefits = analysis.replans.map((pair) => ({
+    ...benefitOf(pair),
+    ...(replans.has(pair.original.plan) && { predicted: 0 }),
+  }));
   const totals = [...new Set(benefits.map(({ input }) => input))].map((input) => {
     const own = benefits.filter((benefit) => benefit.input === input);
     const saved = own.reduce((sum, benefit) => sum + benefit.saved, 0);
@@ -57,8 +66,11 @@ export function replanTotal(analysis: Analysis): string | null {
     return `${count(own.length, 'replan')} ${placeOf(input, analysis.cohort.protocol)}: in all ${formatBenefit({ input, saved, predicted })}.`;
   });
   const waiting = awaitingReplan(analysis).length;
-  return (
-    [...totals, ...(waiting ? [`${count(waiting, 'is', 'are')} decided but not yet done.`] : [])].join(' ') ||
-    null
-  );
+  const underCovered = analysis.replans.filter(({ replan }) => replan.flags.includes('under-covered')).length;
+  const remarks = [
+    underCovered > 0 &&
+      `${count(underCovered, 'of them is', 'of them are')} under-covered, which flatters that figure.`,
+    waiting > 0 && `${count(waiting, 'is', 'are')} decided but not yet done.`,
+  ];
+  return [...totals, ...remarks].filter(Boolean).join(' ') || null;
 }

@@ -12,7 +12,7 @@ import { median } from '../usual/statistics';
 import { BASES, environmentOf } from '../usual/predictors';
 import { ROUNDING, type UsualDoses, type Usuals } from '../usual/usual-doses';
 import { underCovered } from './goals';
-import { leadOver } from './lead';
+import { isFarAhead, leadOver } from './lead';
 import { Model } from './model';
 import type { Flag, Judged, ModelResult, Rule, Verdict } from './types';
 
@@ -69,9 +69,11 @@ export function judge(
     const lead = leadOf(plan, deciding, withoutOverlap);
     const flags: Flag[] = [];
     if (deciding.position === 'unmatched') flags.push('unmatched');
-    const isFarAhead = plan.leftOut === undefined && lead >= protocol.thresholds.superEfficiency - ROUNDING;
-    if (isFarAhead && !(rule === 'usual' && isUsualForContours(plan, own, inputs)))
-      flags.push('suspect-benchmark');
+    // The frontier knows less of a patient than the usual dose does, and cannot place one whom nothing matches.
+    const isSuspect = isFarAhead(lead, protocol)
+      ? !(rule === 'usual' && isNowhereLow(plan, own, inputs))
+      : deciding.position === 'unmatched' && usual?.isFarBelow(plan);
+    if (isSuspect && plan.leftOut === undefined) flags.push('suspect-benchmark');
     if (underCovered(plan, protocol)) flags.push('under-covered');
     const isAssessed =
       rule === 'usual' ? inputs.every(({ key }) => own?.[key]) : deciding.position !== 'unmatched';
@@ -86,7 +88,7 @@ export function judge(
       verdictWithoutOverlap,
       isAssessed,
       isExplainedByAnatomy:
-        isAssessed && verdict === 'none' && verdictWithoutOverlap !== 'none' && isHighAndHard(plan),
+        isAssessed && verdict === 'none' && verdictWithoutOverlap !== 'none' && isHighAndHard(plan, input),
       input,
       gain: dose - deciding.targets[input.key]!,
       excess: own?.[input.key] ? dose - own[input.key]!.value : null,
@@ -97,9 +99,8 @@ export function judge(
   });
 }
 
-/** The frontier sees only overlap. Where the contours account for every low dose, nothing suggests a mistake. */
-function isUsualForContours({ values }: Plan, usuals: Usuals | null, inputs: readonly Variable[]): boolean {
-  return inputs.every(({ key }) => usuals?.[key]?.basis === 'contours' && values[key]! >= usuals[key].low);
+function isNowhereLow({ values }: Plan, usuals: Usuals | null, inputs: readonly Variable[]): boolean {
+  return inputs.every(({ key }) => usuals?.[key] && values[key]! >= usuals[key].low);
 }
 
 /** The verdict of each plan, given what is usual for the plan at each place. */
@@ -111,59 +112,56 @@ export function verdictsOf(
   ignoresOverlap = false,
 ): Verdict[] {
   const { protocol } = standard;
-  const deciding = ({ plan, withOverlap, withoutOverlap }: Scored): Scored => ({
-    plan,
-    withOverlap: ignoresOverlap ? null : withOverlap,
-    withoutOverlap,
-  });
   if (ruleOf(standard) === 'frontier')
-    return scored
-      .map(deciding)
-      .map(({ plan, withOverlap, withoutOverlap }) =>
-        frontierVerdict(plan, withOverlap ?? withoutOverlap, protocol),
-      );
-  const standing = new Map<number, Scored>();
-  scored.forEach((result, index) => {
+    return scored.map(({ plan, withOverlap, withoutOverlap }) =>
+      frontierVerdict(plan, ignoresOverlap ? withoutOverlap : (withOverlap ?? withoutOverlap), protocol),
+    );
+  const standing: { index: number; usuals: Usuals }[] = [];
+  const verdicts = scored.map((_, index): Verdict => {
     const usuals = usualAt(index);
-    for (const key in usuals) if (usuals[key]!.standsOut) standing.set(index, deciding(result));
+    let standsOut = false;
+    for (const key in usuals) standsOut ||= usuals[key]!.standsOut;
+    if (standsOut) standing.push({ index, usuals: usuals! });
+    return standsOut ? 'review' : 'none';
   });
-  const inexcusable = beyondUncertainty(solver, standard, [...standing.values()]);
-  const verdicts = new Array<Verdict>(scored.length).fill('none');
-  for (const [index, result] of standing) verdicts[index] = inexcusable.has(result) ? 'replan' : 'review';
+  for (const input of compared(protocol, 'input')) {
+    for (const withOverlap of [true, false]) {
+      const open = standing.filter(
+        ({ index, usuals }) =>
+          usuals[input.key]?.standsOut &&
+          withOverlap === (!ignoresOverlap && scored[index]!.withOverlap !== null),
+      );
+      const plans = open.map(({ index }) => scored[index]!.plan);
+      beyondUncertainty(solver, standard, input, withOverlap, plans).forEach((isBeyond, at) => {
+        if (isBeyond) verdicts[open[at]!.index] = 'replan';
+      });
+    }
+  }
   return verdicts;
 }
 
 /**
- * The plans that are incapable as the paper has it, or with the outputs taken as exact. The second removes the
- * coverage ceiling, under which no dose to the organ, however high, can be incapable.
+ * Whether each plan is incapable for one input alone, with the outputs taken as exact. Every plan that is incapable as
+ * the paper has it is so too. Exact outputs remove the coverage ceiling, under which no dose, however high, can be
+ * incapable. Taking the input alone keeps an organ that is near its best from excusing any dose to another.
  */
 function beyondUncertainty(
   solver: Solver,
   { protocol, frontier }: Standard,
-  scored: readonly Scored[],
-): Set<Scored> {
-  const found = new Set(
-    scored.filter(
-      ({ withOverlap, withoutOverlap }) => (withOverlap ?? withoutOverlap).status === 'incapable',
-    ),
+  input: Variable,
+  withOverlap: boolean,
+  plans: readonly Plan[],
+): boolean[] {
+  if (plans.length === 0) return [];
+  const variables = protocol.variables
+    .filter((variable) => variable === input || variable.role !== 'input')
+    .map((variable) => ({ ...variable, uncertaintyWeight: Number(variable === input) }));
+  const model = new Model({ ...protocol, variables }, withOverlap);
+  const reference = frontier.filter((plan) => model.covers(plan)).map((plan) => model.unit(plan));
+  const sigma = protocol.maxUncertainty * input.uncertaintyWeight;
+  return solver.withFrontier(model.comparison(reference), (alone) =>
+    plans.map((plan) => alone.robustScore(model.unit(plan), sigma) < 1),
   );
-  if (compared(protocol, 'input').every(({ uncertaintyWeight }) => uncertaintyWeight === 0)) return found;
-  const variables = protocol.variables.map((variable) =>
-    variable.role === 'output' ? { ...variable, uncertaintyWeight: 0 } : variable,
-  );
-  for (const withOverlap of [true, false]) {
-    const open = scored.filter(
-      (result) => !found.has(result) && (result.withOverlap !== null) === withOverlap,
-    );
-    if (open.length === 0) continue;
-    const model = new Model({ ...protocol, variables }, withOverlap);
-    const reference = frontier.filter((plan) => model.covers(plan)).map((plan) => model.unit(plan));
-    solver.withFrontier(model.comparison(reference), (exactOutputs) => {
-      for (const result of open)
-        if (exactOutputs.robustScore(model.unit(result.plan), protocol.maxUncertainty) < 1) found.add(result);
-    });
-  }
-  return found;
 }
 
 /** The frontier rule, which goes by the paper's analysis alone. */
@@ -204,8 +202,8 @@ function leadingInput(
   return inputs.reduce((best, input) => (prominence(input) > prominence(best) ? input : best));
 }
 
-/** Tells whether a plan is above the cohort's median both in some organ's dose and in that organ's overlap. */
-function highAndHard({ protocol, reference }: Standard): (plan: Plan) => boolean {
+/** Tells whether a plan is above the cohort's median both in an organ's dose and in that organ's overlap. */
+function highAndHard({ protocol, reference }: Standard): (plan: Plan, input: Variable) => boolean {
   const medians = new Map<string, number>();
   const isAbove = ({ values }: Plan, { key }: Variable): boolean => {
     if (!medians.has(key))
@@ -215,9 +213,6 @@ function highAndHard({ protocol, reference }: Standard): (plan: Plan) => boolean
       );
     return values[key]! > medians.get(key)!;
   };
-  const pairs = compared(protocol, 'input').map((input) => [input, environmentOf(protocol, input)] as const);
-  return (plan) =>
-    pairs.some(
-      ([input, environment]) => isAbove(plan, input) && environment.some((overlap) => isAbove(plan, overlap)),
-    );
+  return (plan, input) =>
+    isAbove(plan, input) && environmentOf(protocol, input).some((overlap) => isAbove(plan, overlap));
 }

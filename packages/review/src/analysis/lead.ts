@@ -1,4 +1,5 @@
 import { compared, type Plan, type Protocol } from '@planfront/cohort';
+import { ROUNDING } from '../usual/usual-doses';
 import type { ModelResult } from './types';
 
 export type Lead = (plan: Plan, deciding: ModelResult, withoutOverlap: ModelResult) => number;
@@ -25,4 +26,8 @@ export function leadOver(reference: readonly Plan[], protocol: Protocol): Lead {
     });
   return (plan, deciding, withoutOverlap) =>
     deciding.superEfficiency ?? withoutOverlap.superEfficiency ?? Math.max(...overAll(plan));
+}
+
+export function isFarAhead(lead: number, { thresholds }: Protocol): boolean {
+  return lead >= thresholds.superEfficiency - ROUNDING;
 }

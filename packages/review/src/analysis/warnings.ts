@@ -21,6 +21,7 @@ export function cohortWarnings(results: readonly Judged[], protocol: Protocol): 
     smallCohort,
     noUsualDose,
     missingContours,
+    fewOverlaps,
     similarIdWarnings,
     missingOverlap,
     pinnedOutputs,
@@ -63,6 +64,15 @@ function missingContours(results: readonly Judged[], protocol: Protocol): Findin
   const about = (code: 'other-targets' | 'overlap-alone', some: readonly Judged[]): Finding[] =>
     some.length ? [{ code, plans: some.map(({ plan }) => planName(plan.id)) }] : [];
   return [...about('other-targets', results.filter(isOutdated)), ...about('overlap-alone', without)];
+}
+
+function fewOverlaps(results: readonly Judged[], protocol: Protocol): Finding[] {
+  const isIgnored = ({ rule, withOverlap, usual, input }: Judged): boolean =>
+    rule === 'usual' && withOverlap !== null && usual?.[input.key]?.basis === 'coverage';
+  if (!results.some(isIgnored)) return [];
+  const size = referencePlans(results.filter(({ withOverlap }) => withOverlap)).length;
+  const labels = compared(protocol, 'environment').map(({ label }) => label);
+  return [{ code: 'few-overlaps', size, needed: MIN_PLANS_FOR_USUAL, labels }];
 }
 
 function similarIdWarnings(results: readonly Judged[]): Finding[] {

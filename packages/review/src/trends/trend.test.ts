@@ -36,6 +36,19 @@ test('the control chart finds a shift of 1.5 Gy, in its month', () => {
   expect(controlChart(right[0]).points).toHaveLength(12);
 });
 
+test('a large shift, and a large difference between planners, are given at their full size', () => {
+  const { levels } = trendOf(
+    year(1, ({ month }) => (month >= 11 ? 5 : 0)),
+    rectum,
+  );
+  const { planners } = trendOf(
+    year(1, ({ planner }) => (planner === 'B' ? 5 : 0)),
+    rectum,
+  );
+  for (const size of [levels.at(-1).shift.mean, planners[1].mean - planners[0].mean])
+    expect(Math.abs(size - 5)).toBeLessThan(0.6);
+});
+
 test('it stays quiet without one, even with a mistyped dose, and chance is not read as a difference between planners', () => {
   const quiet = trends(({ index }) => (index === 11 ? 15 : 0));
   expect(quiet.filter(({ levels }) => levels.length > 1).length).toBeLessThanOrEqual(1);

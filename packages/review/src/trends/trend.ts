@@ -1,8 +1,8 @@
 import { minExcessOf, type Plan, type Variable } from '@planfront/cohort';
 import type { Analysis } from '../analysis/types';
 import { MIN_PLANS_FOR_USUAL } from '../usual/plan-fit';
-import { studentQuantile } from '../usual/statistics';
-import { findShifts, join, type Sums } from './shifts';
+import { median, studentQuantile } from '../usual/statistics';
+import { findShifts, join, MIN_PLANS, type Sums } from './shifts';
 
 /** The mean dose above the usual of some plans, with an interval about it. */
 interface Mean {
@@ -40,9 +40,11 @@ export interface Trend {
 interface Point {
   readonly plan: Plan;
   readonly excess: number;
+  /** It counts as at most this far from the middle of its group, so that one mistyped dose makes no difference. */
+  readonly limit: number;
 }
 
-/** A plan counts as at most this many half-ranges from the usual, so that one mistyped dose makes no shift. */
+/** That limit, in half-widths of the usual range. */
 const CLIP = 1.5;
 
 /** Over the whole cohort's first plans: a replan is the same patient again. Null without a usual dose. */
@@ -52,15 +54,33 @@ export function trendOf({ plans, replans }: Analysis, input: Variable): Trend | 
     const usual = usuals?.[input.key];
     if (!usual || plan.leftOut !== undefined || repeats.has(plan)) return [];
     const limit = CLIP * Math.max(usual.high - usual.value, minExcessOf(input));
-    return [{ plan, excess: Math.max(-limit, Math.min(limit, plan.values[input.key]! - usual.value)) }];
+    return [{ plan, excess: plan.values[input.key]! - usual.value, limit }];
   });
   if (points.length === 0) return null;
   return {
     input,
-    ...overTime(grouped(points, ({ date }) => date?.slice(0, 7))),
-    techniques: compare(grouped(points, ({ technique }) => technique)),
-    planners: compare(grouped(points, ({ planner }) => planner)),
+    ...overTime(points),
+    techniques: compare(points, ({ technique }) => technique),
+    planners: compare(points, ({ planner }) => planner),
   };
+}
+
+type NameOf = (plan: Plan) => string | undefined;
+
+/** Each point drawn in to its limit about the median of its group. A group too small to have a median goes by the usual. */
+function clipped(points: readonly Point[], groupOf: (plan: Plan) => unknown): Point[] {
+  const excesses = new Map<unknown, number[]>();
+  for (const { plan, excess } of points) {
+    const group = groupOf(plan);
+    (excesses.get(group) ?? excesses.set(group, []).get(group)!).push(excess);
+  }
+  const middles = new Map(
+    [...excesses].map(([group, all]) => [group, all.length < MIN_PLANS ? 0 : median(all)]),
+  );
+  return points.map(({ plan, excess, limit }) => {
+    const middle = middles.get(groupOf(plan))!;
+    return { plan, limit, excess: Math.max(middle - limit, Math.min(middle + limit, excess)) };
+  });
 }
 
 interface Groups {
@@ -71,7 +91,7 @@ interface Groups {
   readonly freedom: number;
 }
 
-function grouped(points: readonly Point[], nameOf: (plan: Plan) => string | undefined): Groups {
+function grouped(points: readonly Point[], nameOf: NameOf): Groups {
   const byName = new Map<string, Sums>();
   let squares = 0;
   for (const { plan, excess } of points) {
@@ -94,9 +114,18 @@ function grouped(points: readonly Point[], nameOf: (plan: Plan) => string | unde
   return { groups, deviation: Math.sqrt(Math.max(within, 1e-12 * all.size) / freedom), freedom };
 }
 
-function overTime({ groups, deviation, freedom }: Groups): Pick<Trend, 'months' | 'levels'> {
-  if (groups.length === 0) return { months: [], levels: [] };
-  const starts = [0, ...findShifts(groups, deviation, freedom)];
+/** The shifts are found among plans clipped about one middle, and then measured with each level about its own. */
+function overTime(points: readonly Point[]): Pick<Trend, 'months' | 'levels'> {
+  const monthOf: NameOf = ({ date }) => date?.slice(0, 7);
+  const rough = grouped(
+    clipped(points, () => 'all'),
+    monthOf,
+  );
+  if (rough.groups.length === 0) return { months: [], levels: [] };
+  const starts = [0, ...findShifts(rough.groups, rough.deviation, rough.freedom)];
+  const levelOf = (plan: Plan): number =>
+    starts.findLastIndex((start) => rough.groups[start]!.name <= (monthOf(plan) ?? ''));
+  const { groups, deviation, freedom } = grouped(clipped(points, levelOf), monthOf);
   const runs = starts.map((start, index) => groups.slice(start, starts[index + 1]));
   const reach = studentQuantile(0.025, freedom) * deviation;
   const means = runs.map((run) => meanOf(join(run), reach));
@@ -117,7 +146,8 @@ function overTime({ groups, deviation, freedom }: Groups): Pick<Trend, 'months' 
   return { months, levels };
 }
 
-function compare({ groups, deviation, freedom }: Groups): GroupTrend[] {
+function compare(points: readonly Point[], nameOf: NameOf): GroupTrend[] {
+  const { groups, deviation, freedom } = grouped(clipped(points, nameOf), nameOf);
   if (groups.length === 0) return [];
   const all = join(groups);
   const reach = studentQuantile(0.025 / groups.length, freedom) * deviation;

@@ -14,6 +14,8 @@ export interface Estimate {
   readonly deviation: number;
 }
 
+export type Edge = 'easiest' | 'hardest';
+
 /** Huber's weights find the bulk of the plans from any start. Tukey's then give an outlier no say at all. */
 const HUBER = { rounds: 4, limit: 1.345 };
 const TUKEY = { rounds: 6, limit: 4.685 };
@@ -23,6 +25,8 @@ const CLIP = 2.5;
 const [MEDIAN_SIZE, CLIPPED_SQUARE] = [0.6745, 0.9776];
 /** A value beyond all the others by this share of their span is outside the cohort's experience. */
 const FAR_OUTSIDE = 0.5;
+/** The same where all the others have one value, such as no overlap. In the predictor's own unit. */
+const ABOVE_CONSTANT = 1;
 
 /**
  * The usual value of one input, given some predictors: a robust regression that never falls as a predictor rises.
@@ -68,11 +72,11 @@ export class Fit {
     this.line = new LinearFit(this.terms, this.width, values, this.weights);
     for (let round = 0; round < HUBER.rounds + TUKEY.rounds; round++) {
       const residuals = this.standardResiduals();
-      const scale = Math.max(scatterBelow(residuals), resolution, Number.MIN_VALUE);
+      const scale = Math.max(scatterBelow(residuals, values), resolution, Number.MIN_VALUE);
       this.reweigh(residuals, scale, round < HUBER.rounds);
       this.line = new LinearFit(this.terms, this.width, values, this.weights);
     }
-    this.scatter = scatterBelow(this.standardResiduals());
+    this.scatter = scatterBelow(this.standardResiduals(), values);
   }
 
   /** For a plan that was not fitted. Null far outside the cohort. */
@@ -81,7 +85,10 @@ export class Fit {
     let start = 0;
     for (const [index, pieces] of this.pieces.entries()) {
       const value = predictors[index]!;
-      if (pieces.count > 0 && isFarOutside(value, pieces.min, pieces.max)) return null;
+      if (
+        pieces.count > 0 ? isFarOutside(value, pieces.min, pieces.max) : value > pieces.max + ABOVE_CONSTANT
+      )
+        return null;
       pieces.write(Float64Array.of(value), terms, start, this.width);
       start += pieces.count;
     }
@@ -98,9 +105,13 @@ export class Fit {
     return othersShare > 0 ? this.estimate(value - residual / othersShare, variance / othersShare) : null;
   }
 
-  /** The predictors, with any that is below all of the cohort's raised to its lowest. */
-  raisedToCohort(predictors: readonly number[]): number[] {
-    return this.pieces.map(({ min }, index) => Math.max(min, predictors[index]!));
+  /** The same, with any predictor that lies beyond one side of the cohort drawn in to that edge. */
+  atEdge(predictors: readonly number[], edge: Edge): Estimate | null {
+    return this.at(
+      this.pieces.map(({ min, max }, index) =>
+        edge === 'easiest' ? Math.max(min, predictors[index]!) : Math.min(max, predictors[index]!),
+      ),
+    );
   }
 
   private estimate(value: number, variance: number): Estimate | null {
@@ -141,8 +152,8 @@ function tukey(z: number): number {
 }
 
 /** Bad plans lie above the fit, so only those below it tell how much good plans scatter. */
-function scatterBelow(residuals: Float64Array): number {
-  const depths = depthsOf(residuals);
+function scatterBelow(residuals: Float64Array, values: Float64Array): number {
+  const depths = depthsOf(residuals, values);
   if (depths.length === 0) return 0;
   const rough = median(depths) / MEDIAN_SIZE;
   // What has no say in the fit, such as a mistyped dose, has none in the scatter either.
@@ -150,12 +161,12 @@ function scatterBelow(residuals: Float64Array): number {
   return clippedScatter(depths, limit, clippedScatter(depths, limit, rough));
 }
 
-/** How far each residual that is negative lies below 0. */
-function depthsOf(residuals: Float64Array): Float64Array {
+/** How far each plan below the fit lies below it. A value of 0, as V70 often is, could not have been lower, so it shows no scatter. */
+function depthsOf(residuals: Float64Array, values: Float64Array): Float64Array {
   const depths = new Float64Array(residuals.length);
   let count = 0;
   for (let row = 0; row < residuals.length; row++)
-    if (residuals[row]! < 0) depths[count++] = -residuals[row]!;
+    if (residuals[row]! < 0 && values[row]! > 0) depths[count++] = -residuals[row]!;
   return depths.subarray(0, count);
 }
 

@@ -1,6 +1,6 @@
 import type { Plan } from '@planfront/cohort';
 import { Places } from '@planfront/solver';
-import { Fit, type Estimate } from './fit';
+import { Fit, type Edge, type Estimate } from './fit';
 import { readAll, type Patient, type PredictorSource } from './predictors';
 import { pinnedValue } from './statistics';
 
@@ -12,7 +12,7 @@ export class PlanFit {
   private constructor(
     private readonly sources: readonly PredictorSource[],
     private readonly fit: Fit,
-    /** A plan is known by its values, which stay the same object when it is decided on or given a pseudonym. */
+    /** A plan is known by its values, which stay the same object when it is decided on. */
     private readonly rows: Places<Plan['values']>,
   ) {}
 
@@ -47,10 +47,10 @@ export class PlanFit {
     return predictors && this.fit.at(predictors);
   }
 
-  /** For a patient who is easier than any in the cohort, the usual dose can be no more than for the easiest. */
-  upperEstimate(patient: Patient): Estimate | null {
+  /** For a patient beyond the cohort, the usual dose is at most that of its easiest, and at least that of its hardest. */
+  bound(patient: Patient, edge: Edge): Estimate | null {
     const predictors = readAll(this.sources, patient);
-    return predictors && this.fit.at(this.fit.raisedToCohort(predictors));
+    return predictors && this.fit.atEdge(predictors, edge);
   }
 }
 

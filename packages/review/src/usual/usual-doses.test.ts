@@ -1,6 +1,6 @@
 import { checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { cohortOf, plan, scatteredPlans } from '@planfront/cohort/testing';
-import { figuresOf, groupOf, Narrator, say, sensitivityNotes, summaryOf } from '@planfront/present';
+import { figuresOf, groupOf, Narrator, planJson, say, sensitivityNotes, summaryOf } from '@planfront/present';
 import { loadSolver } from '@planfront/solver';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -304,6 +304,76 @@ test('whatever rests on a mistyped dose says so, with the figure without it', ()
   expect(clean.plans.every(({ withoutSuspects }) => withoutSuspects === null)).toBe(true);
 });
 
+describe('what could mislead', () => {
+  const plans = scatteredPlans(60, 4);
+  const resultOf = (all, id) => analysed(all).plans.find((result) => result.plan.id === id);
+
+  test('a mistyped overlap makes a plan suspect, and one that is merely the hardest does not', () => {
+    const flagsWith = (dose) => resultOf([...plans, plan('it', dose, 71.6, 53)], 'it').flags;
+    expect([flagsWith(56.5), flagsWith(71)]).toEqual([['unmatched', 'suspect-benchmark'], ['unmatched']]);
+    const slipped = analysed([...plans, plan('slip', 56.5, 71.6, 53)]);
+    expect(
+      narrator.predictionCaution(predict(solver, slipped, { values: { ptvD95: 71.5, overlap: 15 } })),
+    ).toContain('slip');
+  });
+
+  test('a plan far ahead of the frontier is not suspect while it lies in its usual range, but scripts keep its flag', () => {
+    const wide = changed(scatteredPlans(30, 1), ({ rectumGeud }, index) => ({
+      rectumGeud: rectumGeud - 25 + 6 * (index % 2),
+    }));
+    const analysis = analysed(wide, {
+      ...DEFAULT_PROTOCOL,
+      thresholds: { ...DEFAULT_PROTOCOL.thresholds, superEfficiency: 1.01 },
+    });
+    const usual = analysis.plans.filter(
+      (result) => result.lead > 1.01 && result.plan.values.rectumGeud > result.usual?.rectumGeud.low,
+    );
+    const flagged = (flags) => flags.includes('suspect-benchmark');
+    const json = new Narrator(analysis.cohort.protocol);
+    expect([
+      usual.length > 0,
+      usual.some(({ flags }) => flagged(flags)),
+      usual.every((result) => flagged(planJson(result, json).flags)),
+    ]).toEqual([true, false, true]);
+  });
+
+  test('a volume that is 0 in half of the plans keeps its true scatter', () => {
+    const protocol = {
+      ...DEFAULT_PROTOCOL,
+      variables: DEFAULT_PROTOCOL.variables.with(0, { ...DEFAULT_PROTOCOL.variables[0], unit: '%' }),
+    };
+    const volumes = changed(scatteredPlans(1000), ({ rectumGeud }) => ({
+      rectumGeud: Math.max(0, 2.5 * (rectumGeud - 58.7)),
+    }));
+    expect(share(volumes, ({ values }) => values.rectumGeud === 0)).toBeGreaterThan(0.4);
+    expect(share(usualsOf(volumes, protocol), (usual) => usual?.standsOut)).toBeLessThan(0.05);
+  });
+
+  test('the one plan with overlap among plans without any is not assessed, and the headline counts it', () => {
+    const spaced = [
+      ...changed(plans, ({ rectumGeud, overlap }) => ({
+        rectumGeud: rectumGeud - 3.1 * Math.sqrt(overlap),
+        overlap: 0,
+      })),
+      plan('it', 62, 71.6, 18),
+    ];
+    expect(groupOf(resultOf(spaced, 'it'))).toBe('unassessed');
+    expect(summaryOf(analysed(spaced))).toContain('1 could not be assessed');
+  });
+
+  test('with overlap for under 20 plans, the cohort says that the usual dose ignores it', () => {
+    const few = changed(plans, (_, index) => (index < 19 ? {} : { overlap: undefined }));
+    expect(analysed(few).warnings.map(say).join()).toContain(
+      'It takes 20 plans with overlap to allow for it, and there are 19',
+    );
+  });
+
+  test('for a patient easier than any, the usual dose is called an upper bound', () => {
+    const [result] = checkPlans(solver, analysed(plans), [plan('new', 66, 64, 10)]);
+    expect(narrator.comparison(result)).toContain('usually get at most');
+  });
+});
+
 describe('several organs', () => {
   const variables = [
     { key: 'cord', label: 'Cord max', role: 'input', unit: 'Gy', reference: 70, structure: 'SpinalCord' },
@@ -339,6 +409,12 @@ describe('several organs', () => {
       true,
       false,
     ]);
+  });
+
+  test('an organ that is near its best does not excuse a gross fault at another', () => {
+    const fault = { id: 'fault', values: { ...plans[50].values, cord: 30, v70: plans[50].values.v70 + 20 } };
+    const [{ verdict, deciding }] = checkPlans(solver, analysis, [fault]);
+    expect([deciding.status, verdict]).toEqual(['efficient', 'replan']);
   });
 
   test('the range is wider, so that chance lists no more plans than with one organ', () => {

@@ -20,6 +20,8 @@ export interface Usual {
   /** The plan is above the range, and above the usual value by the input's `minExcess` or more. */
   readonly standsOut: boolean;
   readonly basis: Basis;
+  /** The patient is easier than any in the cohort, so these are the figures for its easiest. */
+  readonly isUpperBound?: true;
 }
 
 /** By the input's key. An input is missing where the plan lies far outside the cohort. */
@@ -61,6 +63,20 @@ export class UsualDoses {
     return usuals;
   }
 
+  /** Whether some dose is twice as far below the usual as the range reaches, as a mistyped overlap would make it. */
+  isFarBelow(patient: Patient): boolean {
+    return this.inputs.some((input) => {
+      const basis = this.basisFor(patient, input, BASES);
+      const fit = basis && this.fit(input, basis);
+      const least = fit && (fit.estimate(patient) ?? fit.bound(patient, 'hardest'));
+      if (!least) return false;
+      return (
+        least.value - patient.values[input.key]! >
+        2 * Math.max(this.halfWidth * least.deviation, minExcessOf(input), ROUNDING)
+      );
+    });
+  }
+
   /** The usual DVH of one of the inputs' organs. */
   dvhFor(patient: Patient, structure: string): UsualDvhPoint[] | null {
     const dvh = this.dvhs.get(structure) ?? new UsualDvh(this.protocol, this.reference, structure);
@@ -81,18 +97,21 @@ export class UsualDoses {
     return fit;
   }
 
-  private usualOf(patient: Patient, input: Variable, bases: readonly Basis[]): Usual | null {
-    const dose = patient.values[input.key] ?? -Infinity;
-    for (const basis of bases) {
-      const fit = this.fit(input, basis);
-      if (!fit?.covers(patient)) continue;
-      const estimate = fit.estimate(patient);
-      if (estimate) return this.rangeAbout(estimate, dose, input, basis);
-      const bound = fit.upperEstimate(patient);
-      const usual = bound && this.rangeAbout(bound, dose, input, basis);
-      return usual?.standsOut ? usual : null;
-    }
+  private basisFor(patient: Patient, input: Variable, bases: readonly Basis[]): Basis | null {
+    for (const basis of bases) if (this.fit(input, basis)?.covers(patient)) return basis;
     return null;
+  }
+
+  private usualOf(patient: Patient, input: Variable, bases: readonly Basis[]): Usual | null {
+    const basis = this.basisFor(patient, input, bases);
+    if (!basis) return null;
+    const dose = patient.values[input.key] ?? -Infinity;
+    const fit = this.fit(input, basis)!;
+    const estimate = fit.estimate(patient);
+    if (estimate) return this.rangeAbout(estimate, dose, input, basis);
+    const bound = fit.bound(patient, 'easiest');
+    const usual = bound && this.rangeAbout(bound, dose, input, basis);
+    return usual?.standsOut ? { ...usual, isUpperBound: true } : null;
   }
 
   private rangeAbout(estimate: Estimate, dose: number, input: Variable, basis: Basis): Usual {
