@@ -111,12 +111,20 @@ def usual_doses(rectum, d95, overlap):
     huber = lambda z: np.minimum(1, 1.345 / np.abs(z))
     tukey = lambda z: np.maximum(0, 1 - (z / 4.685) ** 2) ** 2
     weights = np.ones(len(rectum))
-    for reweigh in [huber] * 4 + [tukey] * 6 + [None]:
+
+    def fit():
         values, variances = leave_one_out(design, rectum, weights)
         residuals = (rectum - values) / np.sqrt(1 + variances)
-        scatter = scatter_below(residuals)
-        if reweigh:
-            weights = reweigh(residuals / max(scatter, MIN_EXCESS_GY / 4))
+        return values, variances, residuals, scatter_below(residuals)
+
+    values, variances, residuals, scatter = fit()
+    for reweigh, rounds in [(huber, 4), (tukey, 6)]:
+        for _ in range(rounds):
+            wanted = reweigh(residuals / max(scatter, MIN_EXCESS_GY / 4))
+            if np.abs(wanted - weights).max() < 0.02:
+                break
+            weights = wanted
+            values, variances, residuals, scatter = fit()
     return values, RANGE_DEVIATIONS * scatter * np.sqrt(1 + variances)
 
 

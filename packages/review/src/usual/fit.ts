@@ -19,6 +19,8 @@ export type Edge = 'easiest' | 'hardest';
 /** Huber's weights find the bulk of the plans from any start. Tukey's then give an outlier no say at all. */
 const HUBER = { rounds: 4, limit: 1.345 };
 const TUKEY = { rounds: 6, limit: 4.685 };
+/** A stage ends early once no weight would change by this much. */
+const SETTLED = 0.02;
 /** A plan further below the fit than so many scatters counts as that far, so that it cannot widen the range. */
 const CLIP = 2.5;
 /** For normal scatter: the median of |z|, and the mean of z² once clipped. */
@@ -70,13 +72,19 @@ export class Fit {
 
     this.weights = new Float64Array(this.isFitted);
     this.line = new LinearFit(this.terms, this.width, values, this.weights);
-    for (let round = 0; round < HUBER.rounds + TUKEY.rounds; round++) {
-      const residuals = this.standardResiduals();
-      const scale = Math.max(scatterBelow(residuals, values), resolution, Number.MIN_VALUE);
-      this.reweigh(residuals, scale, round < HUBER.rounds);
-      this.line = new LinearFit(this.terms, this.width, values, this.weights);
+    let residuals = this.standardResiduals();
+    this.scatter = scatterBelow(residuals, values);
+    for (const stage of [HUBER, TUKEY]) {
+      for (let round = 0; round < stage.rounds; round++) {
+        const scale = Math.max(this.scatter, resolution, Number.MIN_VALUE);
+        const { weights, change } = this.reweighed(residuals, scale, stage === HUBER);
+        if (change < SETTLED) break;
+        this.weights = weights;
+        this.line = new LinearFit(this.terms, this.width, values, weights);
+        residuals = this.standardResiduals();
+        this.scatter = scatterBelow(residuals, values);
+      }
     }
-    this.scatter = scatterBelow(this.standardResiduals(), values);
   }
 
   /** For a plan that was not fitted. Null far outside the cohort. */
@@ -119,12 +127,21 @@ export class Fit {
     return variance > 8 ? null : { value, deviation: this.scatter * Math.sqrt(1 + variance) };
   }
 
-  private reweigh(residuals: Float64Array, scale: number, isHuber: boolean): void {
-    const { weights, isFitted } = this;
+  /** The next round's weights, and the most that any would change. */
+  private reweighed(
+    residuals: Float64Array,
+    scale: number,
+    isHuber: boolean,
+  ): { weights: Float64Array; change: number } {
+    const { isFitted, weights: last } = this;
+    const weights = new Float64Array(last.length);
+    let change = 0;
     for (let row = 0; row < weights.length; row++) {
       const z = residuals[row]! / scale;
       weights[row] = isFitted[row] ? (isHuber ? huber(z) : tukey(z)) : 0;
+      change = Math.max(change, Math.abs(weights[row]! - last[row]!));
     }
+    return { weights, change };
   }
 
   /** Each plan's distance from the fit without it, scaled so that a plan at the edge counts like one in the middle. */

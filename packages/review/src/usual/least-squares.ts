@@ -7,7 +7,9 @@ export class LinearFit {
   private readonly level: number;
   private readonly centre: Float64Array;
   private readonly slopes: Float64Array;
+  /** The lower triangle of (XᵀWX)⁻¹, row by row. */
   private readonly inverse: Float64Array;
+  private readonly centred: Float64Array;
 
   /** `terms` holds the rows one after another, each `width` long. */
   constructor(terms: Float64Array, width: number, y: Float64Array, weights: Float64Array) {
@@ -17,7 +19,10 @@ export class LinearFit {
     this.centre = centre;
     this.slopes = Float64Array.from(solveNonNegative(gram, moments));
     const unit = (column: number): number[] => moments.map((_, row) => Number(row === column));
-    this.inverse = Float64Array.from(moments.flatMap((_, column) => solve(gram, unit(column))));
+    this.inverse = Float64Array.from(
+      moments.flatMap((_, column) => solve(gram, unit(column)).slice(0, column + 1)),
+    );
+    this.centred = new Float64Array(width);
   }
 
   /** The fitted value for a row of terms. */
@@ -30,14 +35,13 @@ export class LinearFit {
 
   /** xᵀ(XᵀWX)⁻¹x: the variance of that value, in units of the scatter's variance. It grows towards the edges. */
   varianceAt(terms: Float64Array, start: number): number {
-    const { inverse, centre } = this;
-    const width = centre.length;
+    const { inverse, centre, centred } = this;
     let variance = 1 / this.total;
-    for (let j = 0; j < width; j++) {
-      const term = terms[start + j]! - centre[j]!;
+    for (let j = 0, at = 0; j < centre.length; j++) {
+      const term = (centred[j] = terms[start + j]! - centre[j]!);
       let sum = 0;
-      for (let k = 0; k < j; k++) sum += inverse[j * width + k]! * (terms[start + k]! - centre[k]!);
-      variance += term * (2 * sum + inverse[j * width + j]! * term);
+      for (let k = 0; k < j; k++) sum += inverse[at++]! * centred[k]!;
+      variance += term * (2 * sum + inverse[at++]! * term);
     }
     return variance;
   }
@@ -86,17 +90,23 @@ function addUp(
   products: Float64Array,
 ): void {
   const width = sums.length - 1;
+  let total = 0;
+  let sumOfY = 0;
   for (let row = 0, start = 0; row < y.length; row++, start += width) {
-    sums[width]! += weights[row]!;
-    withY[width]! += weights[row]! * y[row]!;
+    const weight = weights[row]!;
+    const value = y[row]!;
+    total += weight;
+    sumOfY += weight * value;
     for (let j = 0; j < width; j++) {
-      const weighted = weights[row]! * terms[start + j]!;
+      const weighted = weight * terms[start + j]!;
       if (weighted === 0) continue;
       sums[j]! += weighted;
-      withY[j]! += weighted * y[row]!;
-      for (let k = 0; k <= j; k++) products[j * width + k]! += weighted * terms[start + k]!;
+      withY[j]! += weighted * value;
+      for (let k = start, at = j * width; k <= start + j; k++) products[at++]! += weighted * terms[k]!;
     }
   }
+  sums[width] = total;
+  withY[width] = sumOfY;
 }
 
 /** Lawson and Hanson's method: frees one slope at a time, and holds at 0 any that would turn negative. */
