@@ -20,11 +20,18 @@ export const listQuery = z.strictObject({
   isUngrouped: z.boolean().optional(),
 });
 
-const listPart = { cohort, query: listQuery, offset: z.int().min(0), limit: z.int().min(1).max(500) };
+const rows = { query: listQuery, offset: z.int().min(0), limit: z.int().min(1).max(500) };
+const listPart = { cohort, ...rows };
 
 /** What can be asked about a cohort's results. None of it changes anything. */
 export const reviewMethods = {
-  overview: answers<View.Overview>('latest')({ cohort, ignoreOverlap: z.boolean(), scope }),
+  /** With `list`, that part of the list comes too, which saves waiting for a second answer. */
+  overview: answers<View.Overview & { readonly list?: View.ListPage }>('latest')({
+    cohort,
+    ignoreOverlap: z.boolean(),
+    scope,
+    list: z.strictObject(rows).optional(),
+  }),
   list: answers<View.ListPage>('latest')(listPart),
   /** The same, without superseding the request for the rows in view. */
   rowsAt: answers<View.ListPage>('latest')(listPart),

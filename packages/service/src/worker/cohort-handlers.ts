@@ -1,6 +1,7 @@
 import { compared } from '@planfront/cohort';
 import { frontierChart, overlapChart, timeChart, uncertaintyChart, usualChart } from '@planfront/present';
 import { checkPlans, predict, robustScores, type Analysis, type PlanResult } from '@planfront/review';
+import type { Params, Result } from '../contract';
 import type { reviewMethods } from '../contract/review';
 import { overviewOf } from '../views/overview';
 import { planDetail, predictionView } from '../views/plan-detail';
@@ -19,15 +20,16 @@ export function cohortHandlers(
     resultsOf(solver, library.open(path), { onProgress });
   const find = ({ plans }: Analysis, id: string | null): PlanResult | null =>
     plans.find(({ plan }) => plan.id === id) ?? null;
-  const list: Handlers['list'] = ({ cohort, query, offset, limit }) =>
+  const list = ({ cohort, query, offset, limit }: Params<'list'>): Result<'list'> =>
     resultsAt(cohort).list(query).page(offset, limit);
 
   return {
     ...documentHandlers(context),
-    overview: ({ cohort, ignoreOverlap, scope }) => {
+    overview: ({ cohort, ignoreOverlap, scope, list: rows }) => {
       const open = library.open(cohort);
       open.refresh();
-      return overviewOf(solver, resultsAt(cohort).shown(ignoreOverlap, scope), open);
+      const overview = overviewOf(solver, resultsAt(cohort).shown(ignoreOverlap, scope), open);
+      return rows ? { ...overview, list: list({ cohort, ...rows }) } : overview;
     },
     list,
     rowsAt: list,

@@ -53,10 +53,12 @@ export function useTask(): Task {
 /**
  * The answer to a request that follows the state it reads. Null params ask nothing.
  * The last answer stays until the next arrives, but never outlives a failure.
+ * `atHand` gives an answer that has come with another, and so need not be asked for.
  */
 export function useAnswer<Name extends Method>(
   method: Name,
   params: () => Params<Name> | null,
+  atHand?: () => Result<Name> | undefined,
 ): { answer: ShallowRef<Result<Name> | null>; task: Task } {
   const task = useTask();
   const answer = shallowRef(null) as ShallowRef<Result<Name> | null>;
@@ -65,7 +67,9 @@ export function useAnswer<Name extends Method>(
     params,
     async (request) => {
       const own = ++asked;
-      const result = request && (await task.run(method, request));
+      const known = request && atHand?.();
+      if (known) task.failure = null;
+      const result = request && (known ?? (await task.run(method, request)));
       if (own === asked && (result !== undefined || task.failure)) answer.value = result ?? null;
     },
     { immediate: true },

@@ -1,6 +1,6 @@
 import type { Edit, ReviewScope } from '@planfront/cohort';
 import { monthScope, vocabulary } from '@planfront/present/words';
-import type { Outcome, Overview } from '@planfront/service/client';
+import type { ListPage, Outcome, Overview, Params } from '@planfront/service/client';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { call } from '../lib/host';
@@ -8,6 +8,8 @@ import { useTask } from '../lib/task';
 import { useMessages } from './messages';
 import { useShell } from './shell';
 import { useViewState } from './view-state';
+
+type Rows = Params<'overview'>['list'];
 
 /** The open cohort. */
 export const useCohort = defineStore('cohort', () => {
@@ -30,18 +32,34 @@ export const useCohort = defineStore('cohort', () => {
   const current = computed(() => (overview.value && path.value !== null ? { cohort: path.value } : null));
   const words = computed(() => overview.value && vocabulary(overview.value.protocol));
 
+  let rowsInView = (): Rows => undefined;
+  let brought: { rows: Rows; page: ListPage | undefined } | undefined;
+
+  /** Has each overview bring those rows of the list. The result hands them over, once, if they are still those wanted. */
+  function bringRows(wanted: () => Rows): () => ListPage | undefined {
+    rowsInView = wanted;
+    return () => {
+      const last = brought;
+      brought = undefined;
+      return JSON.stringify(last?.rows) === JSON.stringify(wanted()) ? last?.page : undefined;
+    };
+  }
+
   /** `keepsPlace` is for when the user is at work on a plan, whom a colleague's import must not take elsewhere. */
   async function refresh({ keepsPlace = false } = {}): Promise<void> {
     const cohort = path.value;
     if (cohort === null) return;
+    const rows = rowsInView();
     const latest = await task.run('overview', {
       cohort,
       ignoreOverlap: ignoreOverlap.value,
       scope: scope.value,
+      list: rows,
     });
     if (cohort !== path.value) return;
     const natural = latest && !keepsPlace && scopeAfter(latest);
     if (natural) return review(natural);
+    if (latest) brought = { rows, page: latest.list };
     // Results that a failed analysis has outdated must not stay on screen.
     if (latest || task.failure) overview.value = latest ?? null;
   }
@@ -102,6 +120,7 @@ export const useCohort = defineStore('cohort', () => {
     current,
     words,
     task,
+    bringRows,
     refresh,
     review,
     open,

@@ -46,15 +46,11 @@ export const useList = defineStore('list', () => {
   addEventListener('resize', () => (height.value = Math.max(height.value, innerHeight)));
   const limit = computed(() => Math.min(MAX_ROWS, STEP * (Math.ceil(height.value / ROW_HEIGHT / STEP) + 2)));
   const offset = computed(() => Math.max(0, STEP * (Math.floor(firstInView.value / STEP) - 1)));
+  const inView = computed(() => ({ query: query.value, offset: offset.value, limit: limit.value }));
   const { answer: page, task } = useAnswer(
     'list',
-    () =>
-      cohort.current && {
-        ...cohort.current,
-        query: query.value,
-        offset: offset.value,
-        limit: limit.value,
-      },
+    () => cohort.current && { ...cohort.current, ...inView.value },
+    cohort.bringRows(() => inView.value),
   );
 
   watch(query, () => (firstInView.value = 0));

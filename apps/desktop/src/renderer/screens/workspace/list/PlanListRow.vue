@@ -131,6 +131,8 @@ const decision = computed(() => (props.row.decision?.choice === 'undecided' ? nu
   border-bottom: 1px solid var(--rule);
   line-height: 1.3;
   cursor: pointer;
+  /* Most rows are out of sight, and a dialog that opens or closes has every element's style worked out again. */
+  content-visibility: auto;
 }
 .plan:hover {
   background: var(--hover);
