@@ -10,7 +10,7 @@ export interface CohortEntry {
     readonly decided: number;
     /** How many plans the last import added; 0 while the cohort has only those with which it began. */
     readonly newPlans: number;
-    /** How many plans of the last import wait for a decision; null where that has not been worked out. */
+    /** How many shortlisted plans wait for a decision; null where that has not been worked out. */
     readonly waiting: number | null;
     readonly protocol: string;
     readonly savedAt: string;

@@ -51,10 +51,9 @@ const MAX_ANALYSED = 5000;
 export function homeHandlers({ installation, library, settings, solver }: Context): Handlers<Names> {
   const waitingIn = (cohort: Cohort): number | null => {
     if (cohort.plans.length > MAX_ANALYSED) return null;
-    const latest = cohort.lastImport && new Set(cohort.lastImport.ids);
     try {
       const shortlist = analyse(solver, cohort).plans.filter(isShortlisted);
-      return shortlist.filter((result) => !isDecided(result) && (latest?.has(result.plan.id) ?? true)).length;
+      return shortlist.filter((result) => !isDecided(result)).length;
     } catch {
       // The failure is told when the cohort is opened, and must not hide the other cohorts.
       return null;
