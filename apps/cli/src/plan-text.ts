@@ -19,9 +19,11 @@ export function planText(result: Judged, narrator: Narrator): string[] {
   return [
     `${result.plan.id}: ${group === 'unassessed' ? '' : `${GROUP_LABELS[group]}. `}${narrator.reason(result)}`,
     ...[result.input, ...others].map((input) => narrator.comparison(result, input)),
-    ...[narrator.uncertainty(result), narrator.anatomy(result), narrator.caution(result)].filter(
-      (text) => text !== null,
-    ),
+    ...[
+      narrator.uncertainty(result),
+      narrator.anatomy(result),
+      narrator.caution(result) ?? narrator.uncertaintyCaution(result),
+    ].filter((text) => text !== null),
     ...narrator.flags(result).map(({ label, message }) => `${label}: ${message}`),
     ...goalNotes(result, narrator.protocol).map(
       ({ label, value, limit, isMet }) =>

@@ -81,7 +81,7 @@ export function planJson(result: Judged | PlanResult, narrator: Narrator): PlanJ
     flags: flagsOf(result, narrator.protocol),
     values: plan.values,
     usual: usualJson(result.usual),
-    caution: narrator.caution(result) ?? undefined,
+    caution: narrator.caution(result) ?? narrator.uncertaintyCaution(result) ?? undefined,
     goals:
       narrator.protocol.goals && (plan.curves || narrator.hasGoalColumn)
         ? goalsOf(plan, narrator.protocol)

@@ -106,7 +106,7 @@ function readable(analysis: Analysis, scores: Scores | null, sigma: number | und
         .map(({ label }) => `Misses ${label}`),
       result.isExplainedByAnatomy && 'Explained by anatomy',
       withoutSuspects &&
-        `Best rests on ${listOf(
+        `${withoutSuspects.isUncertaintyAlone ? 'Uncertainty' : 'Best'} rests on ${listOf(
           withoutSuspects.suspects.map(({ text }) => text),
           2,
         )}`,

@@ -42,7 +42,7 @@ export function uncertaintyChart(
     title: analysis.hasOverlap
       ? `${withOverlap ? 'Allowing for' : 'Ignoring'} ${anatomy}`
       : 'Score and uncertainty needed',
-    caption: `The best plans are at the bottom right. The higher a plan, the less dose uncertainty can excuse it.${hasUnassessed ? caveat : ''}`,
+    caption: `The best plans are at the bottom right. The higher a plan, the less dose uncertainty can excuse it.${!withOverlap && analysis.hasOverlap ? ` Shapes show the verdict if ${anatomy} were ignored.` : ''}${hasUnassessed ? caveat : ''}`,
     x,
     y,
     arrows: true,

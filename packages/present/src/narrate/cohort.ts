@@ -92,7 +92,8 @@ export function sensitivityNotes(analysis: Analysis): string[] {
   );
   const didNarrow = inputs.every(({ contours }) => !contours || contours.with < contours.without);
   const restsOnSuspects =
-    2 * analysis.plans.filter(({ withoutSuspects }) => withoutSuspects).length > analysis.plans.length;
+    2 * analysis.plans.filter(({ withoutSuspects }) => withoutSuspects?.isUncertaintyAlone === false).length >
+    analysis.plans.length;
   return [
     `A plan stands out from about ${amounts(({ standsOutFrom }) => standsOutFrom, 'above the usual')}; about 1 good plan in ${grouped(odds)} is listed by chance.`,
     gaps !== '' &&

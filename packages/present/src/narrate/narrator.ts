@@ -1,5 +1,12 @@
-import { compared, type Protocol, type Variable } from '@planfront/cohort';
-import { environmentOf, worthSaving, type Judged, type Prediction, type Usual } from '@planfront/review';
+import { compared, type PlanName, type Protocol, type Variable } from '@planfront/cohort';
+import {
+  environmentOf,
+  underCovered,
+  worthSaving,
+  type Judged,
+  type Prediction,
+  type Usual,
+} from '@planfront/review';
 import { aimsOf, figuresOf, type DoseFigures } from '../picture';
 import { formatQuantity, formatUncertainty, formatValue, inSentence, listOf } from '../words/format';
 import { asPrinted, printedDifference } from '../words/printed';
@@ -30,7 +37,11 @@ export class Narrator {
       const excess = printedDifference(plan.values[input.key]!, usual![input.key]!.value, input);
       return `${formatQuantity(excess, input)} above the usual ${placeOf(input, this.protocol)}.`;
     }
-    if (result.flags.includes('under-covered')) return 'Coverage is below the goal.';
+    const output = result.flags.includes('under-covered') && underCovered(plan, this.protocol);
+    if (output) {
+      const lack = printedDifference(output.reference!, plan.values[output.key]!, output);
+      return `${output.label} is ${lack ? formatQuantity(lack, output) : 'just'} below the goal.`;
+    }
     if (!result.isAssessed) return 'Not assessed: no other plan is comparable.';
     if (result.isExplainedByAnatomy) return 'Explained by anatomy.';
     if (result.rule === 'frontier')
@@ -85,10 +96,15 @@ export class Narrator {
     return `Its dose is high, but so is its ${this.words.anatomy ?? 'anatomy'}. If that were ignored, the verdict would be ${VERDICT_LABELS[verdictWithoutOverlap]}.`;
   }
 
-  /** Null unless the figures rest on a plan that may be mistyped. */
+  /** Null unless the uncertainty needed, and nothing else, rests on a plan that may be mistyped. */
+  uncertaintyCaution({ withoutSuspects }: Judged): string | null {
+    return withoutSuspects?.isUncertaintyAlone ? `The uncertainty needed ${restsOn(withoutSuspects)}` : null;
+  }
+
+  /** Null unless the best achieved or the verdict rests on such a plan. */
   caution(result: Judged): string | null {
     const { withoutSuspects, verdict } = result;
-    if (!withoutSuspects) return null;
+    if (!withoutSuspects || withoutSuspects.isUncertaintyAlone) return null;
     const inputs = compared(this.protocol, 'input');
     const other =
       withoutSuspects.verdict === verdict
@@ -103,14 +119,15 @@ export class Narrator {
   }
 
   /** The paper's finding, for the physicist. */
-  paper({ deciding, verdict, rule, input }: Judged): string {
+  paper(result: Judged): string {
+    const { deciding, verdict, rule, input } = result;
     if (deciding.position === 'unmatched')
       return 'No mix of other plans has its coverage and anatomy, so it scores 1 for lack of a rival.';
     const coverage = this.words.coverage ?? 'other values';
     const alone = compared(this.protocol, 'input').length > 1 ? 'each organ taken alone, and ' : '';
     const exact =
       rule === 'usual' && verdict === 'replan' && deciding.status !== 'incapable'
-        ? ` With ${alone}${coverage} taken as exact, it is incapable.`
+        ? ` It is High priority because, with ${alone}${coverage} taken as exact, ${this.protocol.maxUncertainty} % is not enough.`
         : '';
     if (deciding.status === 'efficient') return `It lies on the frontier, and needs no uncertainty.${exact}`;
     const cap = `${this.protocol.maxUncertainty} %`;
@@ -118,7 +135,7 @@ export class Narrator {
     const ceiling =
       deciding.ceilingLimited &&
       `That is where its ${coverage} would pass that of every comparable plan (†), so the figure says nothing about ${inSentence(input.label)}.`;
-    return `${needed}${ceiling ? ` ${ceiling}` : ''}${exact}`;
+    return [needed, ceiling, this.uncertaintyCaution(result)].filter(Boolean).join(' ') + exact;
   }
 
   flags(result: Judged): FlagNote[] {
@@ -174,11 +191,7 @@ export class Narrator {
     { suspects, targets }: NonNullable<Prediction['withoutSuspects']>,
     figures: readonly DoseFigures[],
   ): string {
-    const names = listOf(
-      suspects.map(({ text }) => text),
-      3,
-    );
-    const rests = `The comparison with the best rests on ${names}, which may be mistyped.`;
+    const rests = `The comparison with the best ${restsOn({ suspects })}`;
     const shown = figures.filter(({ best }) => best !== null).map(({ input }) => input);
     if (shown.length === 0) return rests;
     const without = `Without ${suspects.length > 1 ? 'them' : 'it'}`;
@@ -224,4 +237,11 @@ function aim({ input, usual, best }: DoseFigures): string | null {
       : `The best plans suggest ${inSentence(input.label)} ${formatQuantity(best, input)}.`;
   const bounds = `(${formatValue(usual.low, input)} to ${formatValue(usual.high, input)})`;
   return `${input.label} is usually ${formatQuantity(usual.value, input)} ${bounds}${best === null ? '' : `; the best suggest ${formatValue(best, input)}`}.`;
+}
+
+function restsOn({ suspects }: { readonly suspects: readonly PlanName[] }): string {
+  return `rests on ${listOf(
+    suspects.map(({ text }) => text),
+    3,
+  )}, which may be mistyped.`;
 }

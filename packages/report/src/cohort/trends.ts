@@ -4,6 +4,7 @@ import {
   grouped,
   groupComparison,
   headingOf,
+  noComparison,
   shiftSentence,
   type GroupComparison,
 } from '@planfront/present';
@@ -29,9 +30,16 @@ export function trendSection(space: Space, analysis: Analysis, namesPlanners: bo
     const [sentence, chart] = [shiftSentence(trend), controlChart(trend)];
     const by = (noun: 'technique' | 'planner'): Block[] => {
       const comparison = groupComparison(trend[`${noun}s`], noun, input);
-      return comparison ? groupTable(space, comparison, noun, input) : [];
+      return comparison
+        ? groupTable(space, comparison, noun, input)
+        : index
+          ? []
+          : [{ box: paragraph(space, noComparison(noun), BODY), spaceBefore: 10 }];
     };
-    const lead = sentence && paragraph(space, sentence, { size: 10, bold: true }, 12);
+    const lead = sentence
+      ? paragraph(space, sentence, { size: 10, bold: true }, 12)
+      : !index &&
+        paragraph(space, 'It takes ten plans with dates, from two months or more, to show a trend.', BODY);
     return [
       ...(lead ? [{ box: lead, spaceBefore: index ? 22 : 4, keepWithNext: true }] : []),
       ...(chart ? [{ box: figures(space, [chart], CHART_HEIGHT), spaceBefore: 10 }] : []),
@@ -39,9 +47,7 @@ export function trendSection(space: Space, analysis: Analysis, namesPlanners: bo
       ...(namesPlanners ? by('planner') : []),
     ];
   });
-  const lacking = analysis.usual
-    ? 'There is nothing to compare yet: this takes plans of two months or more, or of two techniques.'
-    : 'The cohort is too small to have a usual dose, so there is no trend to show.';
+  const lacking = 'The cohort is too small to have a usual dose, so there is no trend to show.';
   return [
     headingBlock(space, TITLE, 'Over the whole cohort, replans aside.'),
     ...(blocks.length > 0 ? blocks : [{ box: paragraph(space, lacking, BODY) }]),

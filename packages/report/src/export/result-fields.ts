@@ -81,6 +81,7 @@ export function usualFields(analysis: Analysis): Field<PlanResult>[] {
     if (others.length === 0) return undefined;
     return (
       narrator.caution(result) ??
+      narrator.uncertaintyCaution(result) ??
       `The figures ${inSentence(modelName(protocol, false))} rest on ${listOf(others, 3)}, which may be mistyped.`
     );
   };

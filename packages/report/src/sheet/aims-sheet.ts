@@ -1,5 +1,14 @@
-import { compared, mainInput, type Protocol } from '@planfront/cohort';
-import { aimDvhChart, aimsOf, basisNote, count, dosePicture, formatDate, Narrator } from '@planfront/present';
+import { compared, mainInput, type Protocol, type Variable } from '@planfront/cohort';
+import {
+  aimDvhChart,
+  aimsOf,
+  basisNote,
+  count,
+  dosePicture,
+  formatDate,
+  Narrator,
+  placeOf,
+} from '@planfront/present';
 import { fingerprint, nearestPlans, type Analysis, type Prediction } from '@planfront/review';
 import { largeDosePicture } from '../chart/dose-picture';
 import { figures } from '../chart/figures';
@@ -18,8 +27,6 @@ import { onePage, SMALL_PRINT, SPACING } from './one-page';
 const CHART = { least: 170, most: 290 };
 const CHARTS_IN_A_ROW = 2;
 const GOAL_COLUMNS = 3;
-/** With more variables than this, the nearest plans are shown for the main organ alone. */
-const MAX_COLUMNS = 7;
 const NO_PROMISE = 'Aims come from other patients’ plans, and are no promise of what this anatomy allows.';
 
 /** One page of what to aim for, for a patient who has no plan yet. */
@@ -44,32 +51,53 @@ export async function aimsSheet(
         ],
         ['Date', formatDate(letterhead.date)],
       ],
-      body: (space, height) => body(space, height, analysis, prediction),
+      body: (space, height) =>
+        body(
+          space,
+          height,
+          analysis,
+          prediction,
+          analysis.plans.some(({ plan }) => plan.id === id)
+            ? `${id} is in the cohort already, so its own plan counts among the others. `
+            : '',
+        ),
     });
     return [{ bookmarks: ['Planning aims'], draw }];
   });
 }
 
-function body(space: Space, height: number, analysis: Analysis, prediction: Prediction): Box {
+function body(space: Space, height: number, analysis: Analysis, prediction: Prediction, remark: string): Box {
   const { protocol } = analysis.cohort;
   const { patient } = prediction;
   const hasBest = compared(protocol, 'input').some((organ) => aimsOf(prediction, organ).best !== null);
   const caution = hasBest ? new Narrator(protocol).predictionCaution(prediction) : null;
-  const input = mainInput(protocol);
-  const nearest = nearestPlans(analysis, patient, input);
-  const variables =
-    protocol.variables.length <= MAX_COLUMNS ? protocol.variables : variablesAround(protocol, input);
+  const inputs = compared(protocol, 'input');
+  // Each organ has neighbours of its own, which say nothing of another.
+  const nearest = (column: Space, input: Variable): Box => {
+    const plans = nearestPlans(analysis, patient, input);
+    const own = { ...patient, label: 'This patient' };
+    const title = inputs.length > 1 ? `The nearest real plans ${placeOf(input, protocol)}` : undefined;
+    return stack([
+      plans.length > 0 && nearestTable(column, variablesAround(protocol, input), own, plans, title),
+    ]);
+  };
+  const pairs = inputs.flatMap((_, at) => (at % 2 ? [] : [inputs.slice(at, at + 2)]));
   const top = stack(
     [
       aimsPanel(space, analysis, prediction),
       caution !== null &&
         panel(space, 'warning', (inside) => paragraph(inside, `${SUSPECT_MARK} ${caution}`, BODY, 5)),
-      nearest.length > 0 && nearestTable(space, variables, { ...patient, label: 'This patient' }, nearest),
+      ...pairs.map((pair) =>
+        columns(
+          space,
+          pair.map((input) => (column: Space) => nearest(column, input)),
+        ),
+      ),
       goalList(space, protocol),
     ],
     SPACING + 4,
   );
-  const foot = paragraph(space, `${NO_PROMISE} ${DISCLAIMER}`, SMALL_PRINT);
+  const foot = paragraph(space, `${remark}${NO_PROMISE} ${DISCLAIMER}`, SMALL_PRINT);
   const charts = [
     ...new Map(compared(protocol, 'input').map((one) => [one.structure, one])).values(),
   ].flatMap((organ) => aimDvhChart(analysis, patient, organ) ?? []);

@@ -22,6 +22,7 @@ export function nearestTable(
   variables: readonly Variable[],
   own: Pick<Plan, 'values'> & { readonly label: string },
   nearest: readonly PlanResult[],
+  title = 'The nearest real plans',
 ): Box {
   const valuesOf = ({ values }: Pick<Plan, 'values'>): string[] =>
     variables.map((variable) => valueCell(values[variable.key], variable));
@@ -33,10 +34,7 @@ export function nearestTable(
     })),
   ];
   const columns = [idColumn('Plan', 2), ...variables.map(variableColumn), { heading: 'Verdict' }];
-  return stack([
-    heading(space, 'The nearest real plans'),
-    wholeTable(table(space, columns, rows, SHEET_TABLE)),
-  ]);
+  return stack([heading(space, title), wholeTable(table(space, columns, rows, SHEET_TABLE))]);
 }
 
 /** Each clinical goal that the plan has a value for, as met or missed. Null if it has none. */

@@ -16,7 +16,7 @@ import { panel } from '../parts/panel';
 import { gap, paragraph, stack, type Box, type Space } from '../pdf/box';
 import { BODY, LEAD, STRONG } from '../pdf/theme';
 import { corrections } from '../words/results';
-import { SUSPECT_MARK } from '../words/suspects';
+import { SUSPECT_MARK, suspectsBehind } from '../words/suspects';
 
 /** The verdict, then a sentence and a picture for each organ, starting with the one that stands out most. */
 export function verdictPanel(space: Space, analysis: Analysis, result: Judged): Box {
@@ -35,7 +35,7 @@ export function verdictPanel(space: Space, analysis: Analysis, result: Judged): 
       stack(
         [
           paragraph(inside, narrator.comparison(result, input), BODY),
-          largeDosePicture(inside, dosePicture(figuresOf(result, input)), result.withoutSuspects !== null),
+          largeDosePicture(inside, dosePicture(figuresOf(result, input)), suspectsBehind(result).length > 0),
         ],
         5,
       );

@@ -49,7 +49,7 @@ export function methodTopics({ cohort: { protocol }, hasOverlap, method, rule, p
   const verdicts =
     rule === 'usual'
       ? 'Review: the plan is above its usual range, and above the usual by at least the least excess under Settings. ' +
-        `High priority: it is also incapable, which means that ${maxUncertainty} % uncertainty does not make it efficient, with its ${vocabulary(protocol).coverage ?? 'other values'} taken as exact${compared(protocol, 'input').length > 1 ? ' and that organ alone' : ''}. ` +
+        `High priority: what is more, ${maxUncertainty} % uncertainty does not make it efficient, with its ${vocabulary(protocol).coverage ?? 'other values'} taken as exact${compared(protocol, 'input').length > 1 ? ' and that organ alone' : ''}. ` +
         'Not assessed: it lies too far outside the cohort, which is not the same as good.'
       : `High priority: even ${maxUncertainty} % uncertainty does not make the plan efficient, so it is incapable. Review: it needs ${thresholds.uncertainty} % or more${saving}. ` +
         'Not assessed: no mix of other plans is comparable, which is not the same as good.';

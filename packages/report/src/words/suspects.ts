@@ -7,6 +7,10 @@ export const SUSPECT_REMARK = `${FLAG_LABELS['suspect-benchmark']}: it may be mi
 
 /** The IDs of the suspect plans on which a plan's verdict and best achieved rest. */
 export function suspectsBehind({ withoutSuspects }: Pick<Judged, 'withoutSuspects'>): string[] {
+  return withoutSuspects?.isUncertaintyAlone ? [] : allBehind({ withoutSuspects });
+}
+
+function allBehind({ withoutSuspects }: Pick<Judged, 'withoutSuspects'>): string[] {
   return withoutSuspects?.suspects.map(({ text }) => text) ?? [];
 }
 
@@ -17,10 +21,10 @@ export function suspectsBehind({ withoutSuspects }: Pick<Judged, 'withoutSuspect
 export function suspectFinder({ plans }: Analysis): (result: Judged, model: ModelResult | null) => string[] {
   const suspects = new Set(suspectsOf(plans).map(({ id }) => id));
   return (result, model) => {
-    if (!model || model === result.deciding) return suspectsBehind(result);
+    if (!model || model === result.deciding) return allBehind(result);
     const own = 'rank' in result ? result.plan.id : null;
     const peers = model.peers.map(({ id }) => id).filter((id) => id !== own && suspects.has(id));
-    return peers.length > 0 ? peers : suspectsBehind(result);
+    return peers.length > 0 ? peers : allBehind(result);
   };
 }
 

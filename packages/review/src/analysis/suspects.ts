@@ -40,7 +40,12 @@ export function markWhatRestsOn(
     );
     return members.flatMap((result, index) => {
       const other = again[index];
-      return other && differs(result.deciding, other, standard) ? [{ result, other }] : [];
+      const { deciding } = result;
+      const differs =
+        other &&
+        (Math.abs(deciding.minUncertainty - other.minUncertainty) > UNSEEN ||
+          hasOtherTargets(deciding, other, standard));
+      return differs ? [{ result, other }] : [];
     });
   });
   const scored = changed.map(({ result, other }): Scored => ({
@@ -62,6 +67,8 @@ export function markWhatRestsOn(
         suspects: (peers.length ? peers : ids).map(planName),
         targets: other.position === 'unmatched' ? null : other.targets,
         verdict: verdicts[index]!,
+        isUncertaintyAlone:
+          verdicts[index] === result.verdict && !hasOtherTargets(result.deciding, other, standard),
       };
       return [result, { ...result, withoutSuspects }];
     }),
@@ -69,12 +76,9 @@ export function markWhatRestsOn(
   return results.map((result) => marked.get(result) ?? result);
 }
 
-function differs(one: ModelResult, other: ModelResult, { protocol }: Standard): boolean {
-  return (
-    Math.abs(one.minUncertainty - other.minUncertainty) > UNSEEN ||
-    compared(protocol, 'input').some(
-      ({ key }) => Math.abs(one.targets[key]! - other.targets[key]!) > UNSEEN * one.targets[key]!,
-    )
+function hasOtherTargets(one: ModelResult, other: ModelResult, { protocol }: Standard): boolean {
+  return compared(protocol, 'input').some(
+    ({ key }) => Math.abs(one.targets[key]! - other.targets[key]!) > UNSEEN * one.targets[key]!,
   );
 }
 

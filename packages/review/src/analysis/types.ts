@@ -61,6 +61,8 @@ export interface Judged {
     readonly suspects: readonly PlanName[];
     readonly targets: Values | null;
     readonly verdict: Verdict;
+    /** The verdict and the best achieved would be the same. */
+    readonly isUncertaintyAlone: boolean;
   } | null;
 }
 

@@ -37,6 +37,8 @@ const ABOVE_CONSTANT = 1;
 export class Fit {
   /** The standard deviation of good plans about the fit. */
   readonly scatter: number;
+  /** The outer pieces run on, but a dose lower than any plan has had is never called usual. */
+  private readonly least: number;
   private readonly pieces: readonly Pieces[];
   private readonly width: number;
   private readonly terms: Float64Array;
@@ -52,6 +54,7 @@ export class Fit {
     private readonly values: Float64Array,
     resolution: number,
   ) {
+    this.least = values.reduce((least, value) => Math.min(least, value));
     this.isFitted = new Uint8Array(values.length).fill(1);
     this.pieces = predictors.map(({ values: column, isCoverage }) => {
       const sorted = withoutStrays(column.toSorted());
@@ -124,7 +127,9 @@ export class Fit {
 
   private estimate(value: number, variance: number): Estimate | null {
     // Beyond this the range would be over three times as wide as in the middle of the cohort.
-    return variance > 8 ? null : { value, deviation: this.scatter * Math.sqrt(1 + variance) };
+    return variance > 8
+      ? null
+      : { value: Math.max(value, this.least), deviation: this.scatter * Math.sqrt(1 + variance) };
   }
 
   /** The next round's weights, and the most that any would change. */

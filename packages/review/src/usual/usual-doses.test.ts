@@ -368,6 +368,15 @@ describe('what could mislead', () => {
     );
   });
 
+  test('no usual dose is lower than any plan has had', () => {
+    const doses = UsualDoses.of(
+      DEFAULT_PROTOCOL,
+      changed(plans, ({ overlap }) => ({ rectumGeud: 50 + overlap })),
+    );
+    const least = Math.min(...plans.map(({ values }) => values.overlap));
+    expect(doses.for(plan('new', 60, 71.6, least - 1)).rectumGeud.value).toBe(50 + least);
+  });
+
   test('for a patient easier than any, the usual dose is called an upper bound', () => {
     const [result] = checkPlans(solver, analysed(plans), [plan('new', 66, 64, 10)]);
     expect(narrator.comparison(result)).toContain('usually get at most');
