@@ -42,7 +42,13 @@ export const reviewMethods = {
     query: listQuery,
     after: selected,
   }),
-  plan: answers<View.PlanDetail | null>('latest')({ cohort, id: z.string(), ignoreOverlap: z.boolean() }),
+  /** `isBrief` leaves out the facets and the score curve, which take most of the time. */
+  plan: answers<View.PlanDetail | null>('latest')({
+    cohort,
+    id: z.string(),
+    ignoreOverlap: z.boolean(),
+    isBrief: z.boolean().optional(),
+  }),
   charts: answers<View.CohortCharts>('latest')({ cohort, selected, scope }),
   frontier: answers<{ chart: ChartSpec | null; reach: number; meetsAt: number | null; score: number | null }>(
     'latest',

@@ -39,6 +39,7 @@ export function planDetail(
   analysis: Analysis,
   result: Judged,
   shown: Judged | PlanResult = result,
+  { isBrief = false } = {},
 ): PlanDetail {
   const { protocol } = analysis.cohort;
   const narrator = new Narrator(protocol);
@@ -80,14 +81,17 @@ export function planDetail(
       ...(withOverlap ? result.withOverlap! : result.withoutOverlap),
       withOverlap,
       verdict: withOverlap ? result.verdict : result.verdictWithoutOverlap,
-      facet: decidingFacetsOf(solver, analysis, result.plan, withOverlap)?.score ?? null,
+      facet: isBrief ? null : (decidingFacetsOf(solver, analysis, result.plan, withOverlap)?.score ?? null),
     })),
     replans: analysis.replans
       .filter(({ original, replan }) => original.plan === result.plan || replan.plan === result.plan)
       .map((pair) => replanView(pair, protocol)),
     scoreCurve:
-      result.withoutOverlap.status === 'efficient' ? null : scoreCurveChart(solver, analysis, result),
+      isBrief || result.withoutOverlap.status === 'efficient'
+        ? null
+        : scoreCurveChart(solver, analysis, result),
     dvh: organs[0]!.dvh,
+    ...(isBrief && { isBrief }),
   };
 }
 

@@ -225,6 +225,8 @@ export interface PlanDetail {
   })[];
   readonly replans: readonly ReplanView[];
   readonly scoreCurve: ChartSpec | null;
+  /** The facets and the score curve were not asked for, and are null. */
+  readonly isBrief?: true;
   readonly dvh: ChartSpec | null;
 }
 

@@ -35,10 +35,13 @@ export function cohortHandlers(
     rowsAt: list,
     locate: ({ cohort, query, id }) => ({ index: resultsAt(cohort).list(query).indexOf(id) }),
     nextUndecided: ({ cohort, query, after }) => resultsAt(cohort).list(query).nextUndecided(after),
-    plan: ({ cohort, id, ignoreOverlap }) => {
+    plan: ({ cohort, id, ignoreOverlap, isBrief }) => {
       const results = resultsAt(cohort);
       const result = find(results.analysis, id);
-      return result && planDetail(solver, results.analysis, result, find(results.shown(ignoreOverlap), id)!);
+      return (
+        result &&
+        planDetail(solver, results.analysis, result, find(results.shown(ignoreOverlap), id)!, { isBrief })
+      );
     },
     charts: ({ cohort, selected, scope }) => {
       const analysis = resultsAt(cohort).shown(false, scope);

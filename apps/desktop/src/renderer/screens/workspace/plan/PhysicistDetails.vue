@@ -13,7 +13,7 @@ import {
   listOf,
 } from '@planfront/present/words';
 import type { PlanDetail } from '@planfront/service/client';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import ChartFigure from '../../../charts/ChartFigure.vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
 import { useCohort } from '../../../stores/cohort';
@@ -23,7 +23,7 @@ type Cell = (model: PlanDetail['models'][number]) => string;
 
 defineProps<{ detail: PlanDetail; frontier?: ChartSpec | null }>();
 const cohort = useCohort();
-const isOpen = ref(false);
+const isOpen = defineModel<boolean>('open', { default: false });
 
 const rows = computed((): [label: string, Cell][] => {
   const { protocol } = cohort.overview!;
@@ -59,9 +59,9 @@ const rows = computed((): [label: string, Cell][] => {
 </script>
 
 <template>
-  <details @toggle="isOpen = ($event.target as HTMLDetailsElement).open">
+  <details :open="isOpen" @toggle="isOpen = ($event.target as HTMLDetailsElement).open">
     <summary>For the physicist</summary>
-    <div v-if="isOpen" class="stack whole">
+    <div v-if="isOpen && !detail.isBrief" class="stack whole">
       <p>
         <DoseSentence :text="detail.sentences.paper" />
         {{

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText, MousePointerClick } from '@lucide/vue';
-import { useTemplateRef, watch } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import ChartFigure from '../../../charts/ChartFigure.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import NoteBox from '../../../components/NoteBox.vue';
@@ -16,9 +16,15 @@ import PlanHeading from './PlanHeading.vue';
 import PlanHistory from './PlanHistory.vue';
 
 const [cohort, shell] = [useCohort(), useShell()];
+const showsPhysics = ref(false);
 const { answer: detail, task } = useAnswer('plan', () =>
   cohort.current && cohort.selected !== null
-    ? { ...cohort.current, id: cohort.selected, ignoreOverlap: cohort.ignoreOverlap }
+    ? {
+        ...cohort.current,
+        id: cohort.selected,
+        ignoreOverlap: cohort.ignoreOverlap,
+        isBrief: !showsPhysics.value,
+      }
     : null,
 );
 const body = useTemplateRef('body');
@@ -43,7 +49,7 @@ watch(
             <ChartFigure v-if="dvh" :spec="dvh" height="240px" />
           </template>
           <template #folded>
-            <PhysicistDetails :detail="detail" />
+            <PhysicistDetails v-model:open="showsPhysics" :detail="detail" />
             <PlanHistory :id="detail.plan.id" :cohort="cohort.path!" />
           </template>
         </PlanEvidence>
