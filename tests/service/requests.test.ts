@@ -123,3 +123,26 @@ test('the log tells what failed, and nothing of the plans', async () => {
   expect(log()).toContain('edit failed: bad-edit');
   expect(log()).not.toMatch(/SECRET|Audit/);
 });
+
+test('an overview brings the rows asked for, and a brief plan lacks only the details for the physicist', async () => {
+  const { ask, importText, overview } = start();
+  const cohort = await importText(csvOf(syntheticPlans(60)));
+  const query = { ignoreOverlap: false, search: '', filter: 'all', sort: 'uncertainty', descending: true };
+  const rows = { query, offset: 0, limit: 10 };
+  const { id } = (await ask('list', { cohort, ...rows })).rows[1];
+  await ask('edit', { cohort, edit: { kind: 'decide', id, choice: 'accept' } });
+
+  const { list, ...rest } = await ask('overview', { cohort, ignoreOverlap: false, list: rows });
+  expect(list.rows[1]).toMatchObject({ id, decision: { choice: 'accept' } });
+  expect(list).toEqual(await ask('list', { cohort, ...rows }));
+  expect(rest).toEqual(await overview(cohort));
+
+  const whole = await ask('plan', { cohort, id, ignoreOverlap: false });
+  expect(whole.scoreCurve).not.toBeNull();
+  expect(await ask('plan', { cohort, id, ignoreOverlap: false, isBrief: true })).toEqual({
+    ...whole,
+    isBrief: true,
+    scoreCurve: null,
+    models: whole.models.map((model) => ({ ...model, facet: null })),
+  });
+});
