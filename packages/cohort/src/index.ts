@@ -1,3 +1,4 @@
+export { changed } from './changed';
 export * from './finding';
 export * from './history';
 export * from './plans';

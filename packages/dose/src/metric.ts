@@ -11,10 +11,17 @@ export const METRIC_EXAMPLES = 'Volume, Mean, Min, Max, D95%, D2cc, V60Gy, gEUD(
 
 const NUMBER = String.raw`(\d+(?:\.\d+)?)`;
 
+const spellings = new Map<string, RegExp>();
+
+function spelling(pattern: string): RegExp {
+  if (!spellings.has(pattern)) spellings.set(pattern, new RegExp(`^${pattern}$`, 'i'));
+  return spellings.get(pattern)!;
+}
+
 /** Null if the text names no metric. A bare `gEUD` takes the exponent given. */
 export function parseMetric(text: string, geudExponent: number): Metric | null {
   const name = text.trim();
-  const number = (pattern: string): number => Number(new RegExp(`^${pattern}$`, 'i').exec(name)?.[1]);
+  const number = (pattern: string): number => Number(spelling(pattern).exec(name)?.[1]);
   const plain = (['volume', 'mean', 'min', 'max'] as const).find((kind) => kind === name.toLowerCase());
   if (plain) return { kind: plain };
 

@@ -1,3 +1,4 @@
+import { changed } from '../changed';
 import { planName, type Finding } from '../finding';
 import { changeProtocol, scaledShown } from '../plans/change-protocol';
 import { decided, outdated } from '../plans/decide';
@@ -123,7 +124,7 @@ export class Draft {
   private update(id: string, changes: (plan: Plan) => Partial<Plan>): void {
     const plan = this.plans.get(id);
     if (!plan) throw noSuchPlan(id);
-    this.plans.set(id, { ...plan, ...changes(plan) });
+    this.plans.set(id, changed(plan, changes(plan)));
   }
 
   private set(changes: Partial<Omit<Cohort, 'plans'>>): void {
@@ -142,7 +143,7 @@ export function byId(plans: readonly Plan[]): Map<string, Plan> {
 }
 
 function corrected(plan: Plan, changes: Values): Partial<Plan> {
-  const values = { ...plan.values, ...changes };
+  const values = changed(plan.values, changes);
   const imported: Record<string, number | null> = { ...plan.values, ...plan.uncorrected };
   const differing = Object.keys(values)
     .map((key) => [key, imported[key] ?? null] as const)

@@ -1,4 +1,4 @@
-import type { Cohort, Plan } from '@planfront/cohort';
+import { changed, type Cohort, type Plan } from '@planfront/cohort';
 import type { Analysis, PlanResult } from './types';
 
 /** The analysis of a cohort that differs from the last one's in decisions or name alone; otherwise null. */
@@ -17,7 +17,7 @@ export function reuseAnalysis(analysis: Analysis, cohort: Cohort): Analysis | nu
   const renewed = new Map<PlanResult, PlanResult>();
   for (const result of analysis.plans) {
     const plan = newer.get(result.plan);
-    if (plan) renewed.set(result, { ...result, plan });
+    if (plan) renewed.set(result, changed(result, { plan }));
   }
   const current = (result: PlanResult): PlanResult => renewed.get(result) ?? result;
   return {

@@ -1,4 +1,4 @@
-import { compared, planName, type Plan } from '@planfront/cohort';
+import { changed, compared, planName, type Plan } from '@planfront/cohort';
 import type { AssessOptions, Solver } from '@planfront/solver';
 import { verdictsOf, type Scored, type Standard } from './judge';
 import { Model } from './model';
@@ -30,7 +30,7 @@ export function markWhatRestsOn(
   const atStake = results.filter(
     ({ plan, deciding }) => !excluded.has(plan) && deciding.position === 'behind',
   );
-  const changed = [true, false].flatMap((withOverlap) => {
+  const affected = [true, false].flatMap((withOverlap) => {
     const members = atStake.filter((result) => (result.withOverlap !== null) === withOverlap);
     const again = new Model(standard.protocol, withOverlap).assess(
       solver,
@@ -48,7 +48,7 @@ export function markWhatRestsOn(
       return differs ? [{ result, other }] : [];
     });
   });
-  const scored = changed.map(({ result, other }): Scored => ({
+  const scored = affected.map(({ result, other }): Scored => ({
     plan: result.plan,
     withOverlap: result.withOverlap && other,
     withoutOverlap: other,
@@ -57,11 +57,11 @@ export function markWhatRestsOn(
     solver,
     { ...standard, frontier: reference },
     scored,
-    (index) => changed[index]!.result.usual,
+    (index) => affected[index]!.result.usual,
   );
   const ids = suspects.map(({ id }) => id);
   const marked = new Map(
-    changed.map(({ result, other }, index): [Judged, Judged] => {
+    affected.map(({ result, other }, index): [Judged, Judged] => {
       const peers = ids.filter((id) => result.deciding.peers.some((peer) => peer.id === id));
       const withoutSuspects = {
         suspects: (peers.length ? peers : ids).map(planName),
@@ -70,7 +70,7 @@ export function markWhatRestsOn(
         isUncertaintyAlone:
           verdicts[index] === result.verdict && !hasOtherTargets(result.deciding, other, standard),
       };
-      return [result, { ...result, withoutSuspects }];
+      return [result, changed(result, { withoutSuspects })];
     }),
   );
   return results.map((result) => marked.get(result) ?? result);
