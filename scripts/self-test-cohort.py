@@ -125,7 +125,7 @@ def usual_doses(rectum, d95, overlap):
                 break
             weights = wanted
             values, variances, residuals, scatter = fit()
-    return np.maximum(values, rectum.min()), RANGE_DEVIATIONS * scatter * np.sqrt(1 + variances)
+    return np.maximum(values, rectum[weights > 0].min()), RANGE_DEVIATIONS * scatter * np.sqrt(1 + variances)
 
 
 def answers(ids, rectum, d95, overlap):

@@ -37,7 +37,7 @@ const ABOVE_CONSTANT = 1;
 export class Fit {
   /** The standard deviation of good plans about the fit. */
   readonly scatter: number;
-  /** The outer pieces run on, but a dose lower than any plan has had is never called usual. */
+  /** The outer pieces run on, but a dose lower than that of any plan with a say is never called usual. */
   private readonly least: number;
   private readonly pieces: readonly Pieces[];
   private readonly width: number;
@@ -54,7 +54,6 @@ export class Fit {
     private readonly values: Float64Array,
     resolution: number,
   ) {
-    this.least = values.reduce((least, value) => Math.min(least, value));
     this.isFitted = new Uint8Array(values.length).fill(1);
     this.pieces = predictors.map(({ values: column, isCoverage }) => {
       const sorted = withoutStrays(column.toSorted());
@@ -88,6 +87,10 @@ export class Fit {
         this.scatter = scatterBelow(residuals, values);
       }
     }
+    this.least = values.reduce(
+      (least, value, row) => (this.weights[row]! > 0 ? Math.min(least, value) : least),
+      Infinity,
+    );
   }
 
   /** For a plan that was not fitted. Null far outside the cohort. */
