@@ -74,7 +74,8 @@ test('three months are reviewed by keyboard alone, from import to signed page', 
   await expect(app.page.getByText('1 of 3 decided')).toBeVisible();
 
   await app.restart();
-  await activate(app.button(/^plans 2 to decide 100 plans, 20 new/));
+  // Two of October, and one of an earlier month.
+  await activate(app.button(/^plans 3 to decide 100 plans, 20 new/));
   await expect(headline()).toContainText('October 2026');
   await expect(selected('M10-03')).toBeVisible();
   for (const key of ['ArrowDown', 'Space', 'ArrowDown', 'Space', '3']) await press(key);
