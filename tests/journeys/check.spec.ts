@@ -162,6 +162,5 @@ test('a plan is checked from its file, gets its sheet, and joins the cohort only
   await expect(page.getByRole('alert')).toContainText('poor');
   await app.click('Priorities');
   await expect(app.row('N7')).toBeVisible();
-  await page.getByLabel('Under review').selectOption('all');
   await expect(app.row('poor')).toContainText('61.0');
 });

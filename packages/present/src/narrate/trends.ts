@@ -49,8 +49,3 @@ export function groupComparison(
     })),
   };
 }
-
-/** Why `groupComparison` has nothing to give. */
-export function noComparison(noun: 'technique' | 'planner'): string {
-  return `It takes ten plans that name their ${noun}, and two different ones, to compare ${noun}s.`;
-}

@@ -106,3 +106,8 @@ export function placeOf(input: Variable, protocol: Protocol): string {
     ? `at the ${organName(input.structure)}`
     : `in ${inSentence(input.label)}`;
 }
+
+/** Why techniques or planners are not compared. */
+export function noComparison(noun: 'technique' | 'planner'): string {
+  return `It takes ten plans that name their ${noun}, and two different ones, to compare ${noun}s.`;
+}

@@ -3,7 +3,7 @@ import { GROUP_LABELS, grouped, groupOf, listOf } from '@planfront/present';
 import {
   inOrder,
   isShortlisted,
-  underCovered,
+  leastCoveredFirst,
   underReview,
   type Analysis,
   type Order,
@@ -36,10 +36,6 @@ export function reviewLists(analysis: Analysis, order: Order): ReviewList[] {
     state,
     results: inOrder(current.filter(belongs), order),
   });
-  const coverageOf = ({ plan }: PlanResult): number => {
-    const { key, reference } = underCovered(plan, analysis.cohort.protocol)!;
-    return plan.values[key]! / reference!;
-  };
   return [
     list('Proposed for replanning', 'proposed', ({ plan }) => plan.decision?.choice === 'replan'),
     list('Looked at and accepted', 'accepted', ({ plan }) => plan.decision?.choice === 'accept'),
@@ -47,9 +43,10 @@ export function reviewLists(analysis: Analysis, order: Order): ReviewList[] {
     {
       title: GROUP_LABELS['under-covered'],
       state: 'under-covered',
-      results: current
-        .filter((result) => groupOf(result) === 'under-covered' && !isDecided(result))
-        .sort((a, b) => coverageOf(a) - coverageOf(b)),
+      results: leastCoveredFirst(
+        current.filter((result) => groupOf(result) === 'under-covered' && !isDecided(result)),
+        analysis.cohort.protocol,
+      ),
     },
   ];
 }

@@ -8,6 +8,15 @@ const notes = (subject, protocol = DEFAULT_PROTOCOL) =>
     ({ label, value, limit, isMet }) => `${label} ${value}, ${limit}: ${isMet ? 'met' : 'missed'}`,
   );
 
+test('the plan furthest below its coverage comes first', () => {
+  const results = [70.2, 64, 69].map((ptvD95) => ({ plan: { id: String(ptvD95), values: { ptvD95 } } }));
+  expect(leastCoveredFirst(results, DEFAULT_PROTOCOL).map(({ plan }) => plan.id)).toEqual([
+    '64',
+    '69',
+    '70.2',
+  ]);
+});
+
 test('goals are checked on the curve, and coverage is one of them', () => {
   // Dose spread evenly from 0 to 90 Gy, so V(d) = 100 · (1 − d / 90).
   const curves = { Rectum: { doseGy: [0, 90], volumePercent: [100, 0], volumeCc: 60 } };

@@ -19,6 +19,18 @@ export function underCovered({ values }: Plan, { variables }: Protocol): Variabl
   );
 }
 
+/** Plans that are under-covered, the furthest below the reference first. */
+export function leastCoveredFirst<Result extends { plan: Plan }>(
+  results: readonly Result[],
+  protocol: Protocol,
+): Result[] {
+  const shareOf = ({ plan }: Result): number => {
+    const { key, reference } = underCovered(plan, protocol)!;
+    return plan.values[key]! / reference!;
+  };
+  return results.toSorted((a, b) => shareOf(a) - shareOf(b));
+}
+
 /** Coverage, then each of the protocol's goals for which the plan has the curve or the column. */
 export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
   const coverage = protocol.variables.flatMap(({ key, role, reference: min, label, unit }) => {

@@ -13,6 +13,7 @@ import {
   goalsOf,
   inOrder,
   isShortlisted,
+  leastCoveredFirst,
   underReview,
   type Analysis,
   type PlanResult,
@@ -61,7 +62,9 @@ export class PriorityList {
       ? results
       : GROUPS.flatMap((group): (PlanResult | GroupRow)[] => {
           const members = results.filter((result) => groupOf(result) === group);
-          return members.length ? [{ kind: 'group', group, size: members.length }, ...members] : [];
+          const isByCoverage = group === 'under-covered' && query.sort === 'usual';
+          const ordered = isByCoverage ? leastCoveredFirst(members, analysis.cohort.protocol) : members;
+          return members.length ? [{ kind: 'group', group, size: members.length }, ...ordered] : [];
         });
   }
 

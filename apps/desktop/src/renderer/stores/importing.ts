@@ -118,13 +118,13 @@ export const useImporting = defineStore('importing', () => {
     return read({ target: { kind: 'new', protocol } });
   }
 
-  /** Goes straight on to the analysis, unless there is something that the user should see first. */
+  /** Goes straight on to the analysis, unless there is something that the user should see first, as how structures were matched. */
   async function takeProposal(protocol: Protocol): Promise<void> {
     await read({ target: { kind: 'new', protocol } });
     if (!view.value || view.value.protocol.name !== protocol.name) return;
-    const { hasQuestions, plans, skipped, failures, notices } = view.value;
-    if (!hasQuestions && plans.total > 0 && skipped.total + failures.length + notices.length === 0)
-      await confirm();
+    const { hasQuestions, plans, skipped, failures, notices, exported } = view.value;
+    const toSee = skipped.total + failures.length + notices.length + exported.length;
+    if (!hasQuestions && plans.total > 0 && toSee === 0) await confirm();
   }
 
   async function confirm(): Promise<void> {

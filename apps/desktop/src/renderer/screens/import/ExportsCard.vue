@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import type { Variable } from '@planfront/cohort';
-import { count, headingOf, listOf } from '@planfront/present/words';
+import { compared, count, headingOf, listOf } from '@planfront/present/words';
 import type { ExportedPlan, ImportView, StructureMatch } from '@planfront/service/client';
 import { computed } from 'vue';
 import NoteBox from '../../components/NoteBox.vue';
@@ -28,15 +27,17 @@ const structures = computed(() => [
 ]);
 const values = computed(() => new Map(props.view.plans.first.map((plan) => [plan.id, plan.values])));
 
-/** A plan that is read without a dose is a structure set, checked before planning. */
-function valueOf({ id }: ExportedPlan, variable: Variable): string {
-  const own = values.value.get(id);
-  const isAwaited =
-    own && own[variable.key] === undefined && variable.role !== 'environment' && !variable.omitted;
-  return isAwaited && importing.request?.target.kind === 'check'
-    ? 'no dose yet'
-    : shownValue(own ?? {}, variable);
-}
+/** Structure sets alone, checked before planning, have no dose to show. */
+const isUnplanned = computed(() => {
+  const { plans, protocol } = props.view;
+  const inputs = compared(protocol, 'input');
+  return (
+    plans.total > 0 && plans.first.every((plan) => inputs.every(({ key }) => plan.values[key] === undefined))
+  );
+});
+const variables = computed(() =>
+  props.view.protocol.variables.filter(({ role }) => !isUnplanned.value || role === 'environment'),
+);
 
 function namesFor(plan: ExportedPlan, { suggestions }: StructureMatch): string[] {
   return [...new Set([...suggestions, ...plan.structureNames])];
@@ -56,7 +57,7 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
   <section class="card padded stack" aria-label="Planning-system exports">
     <div class="row">
       <FolderOpen class="muted" />
-      <h2>{{ count(view.exported.length, 'exported plan') }}</h2>
+      <h2>{{ count(view.exported.length, isUnplanned ? 'structure set' : 'exported plan') }}</h2>
       <span class="muted">{{ listOf([...new Set(view.exported.map(({ format }) => format))]) }}</span>
     </div>
     <NoteBox v-if="open.length" tone="question">
@@ -83,14 +84,12 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
       >
     </label>
     <div class="scroll" tabindex="0" role="group" aria-label="Structures and values">
-      <table
-        :style="{ minWidth: `${120 + 150 * structures.length + 100 * view.protocol.variables.length}px` }"
-      >
+      <table :style="{ minWidth: `${90 + 120 * structures.length + 85 * variables.length}px` }">
         <thead>
           <tr>
             <th>Plan</th>
             <th v-for="structure in structures" :key="structure">Structure for the {{ structure }}</th>
-            <th v-for="variable in view.protocol.variables" :key="variable.key" class="number">
+            <th v-for="variable in variables" :key="variable.key" class="number">
               {{ headingOf(variable) }}
             </th>
           </tr>
@@ -110,12 +109,12 @@ function choose(plan: ExportedPlan, { structure, basis }: StructureMatch, { targ
                   {{ name }}
                 </option>
                 <option value="name:">
-                  {{ match.isOptional ? 'None in this plan' : 'None: set this plan aside' }}
+                  {{ match.isOptional ? 'None' : 'None: set this plan aside' }}
                 </option>
               </select>
             </td>
-            <td v-for="variable in view.protocol.variables" :key="variable.key" class="number">
-              {{ valueOf(plan, variable) }}
+            <td v-for="variable in variables" :key="variable.key" class="number">
+              {{ shownValue(values.get(plan.id) ?? {}, variable) }}
             </td>
           </tr>
         </tbody>

@@ -6,16 +6,16 @@ import { useList } from '../../../stores/list';
 import ScopeSelect from '../ScopeSelect.vue';
 
 const [cohort, list] = [useCohort(), useList()];
-const filters = computed((): Record<ListQuery['filter'], string> => ({
+const FILTERS: Record<ListQuery['filter'], string> = {
   all: 'No filter',
   shortlist: 'Shortlist',
   undecided: 'Still to decide',
   decided: 'Decided',
   flagged: 'Flagged',
-  anatomy: 'Anatomy matters',
+  anatomy: 'Anatomy explains',
   'left-out': 'Left out',
-  incapable: `Incapable at ${cohort.overview!.protocol.maxUncertainty} %`,
-}));
+  incapable: 'Incapable',
+};
 const allowsForOverlap = computed({
   get: () => !cohort.ignoreOverlap,
   set: (isOn) => (cohort.ignoreOverlap = !isOn),
@@ -35,7 +35,7 @@ const allowsForOverlap = computed({
       @keydown.enter="list.inTurn(() => list.move(1))"
     />
     <select v-model="list.filter" aria-label="Show">
-      <option v-for="(label, filter) in filters" :key="filter" :value="filter">{{ label }}</option>
+      <option v-for="(label, filter) in FILTERS" :key="filter" :value="filter">{{ label }}</option>
     </select>
     <label class="row last" title="The published method: by the uncertainty needed to reach the best plans">
       <input v-model="list.isPaperOrder" type="checkbox" role="switch" class="switch" />

@@ -158,6 +158,9 @@ watch(
   <div v-if="list.page?.total === 0" class="grid card row scroll">
     <EmptyState v-if="cohort.overview!.underReview" :icon="SearchX" title="No plan matches">
       None of the plans under review fits the search and the filter.
+      <template v-if="list.filter === 'incapable' && cohort.overview!.rule === 'usual'"
+        >“Incapable” is the paper’s test. High priority is another, which takes coverage as exact.</template
+      >
       <template #actions><button @click="list.showAll()">Show all plans</button></template>
     </EmptyState>
     <EmptyState v-else :icon="SearchX" title="No plans in this period">

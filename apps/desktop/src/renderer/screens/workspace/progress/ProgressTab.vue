@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
+import { noComparison } from '@planfront/present/words';
 import { computed } from 'vue';
 import ChartFigure from '../../../charts/ChartFigure.vue';
 import DoseSentence from '../../../components/DoseSentence.vue';
@@ -17,11 +18,18 @@ const chosen = useViewState().kept('trendInput', '');
 const trend = computed(
   () => trends.value?.find(({ input }) => input.key === chosen.value) ?? trends.value?.[0],
 );
+const lacking = computed(
+  () =>
+    trend.value &&
+    [!trend.value.techniques && noComparison('technique'), !trend.value.planners && noComparison('planner')]
+      .filter(Boolean)
+      .join(' '),
+);
 const whyNoChart = computed(() => {
   if (!trend.value)
     return 'A trend follows the dose against the usual, and this cohort has too few plans for a usual dose.';
   return cohort.overview!.months.length
-    ? 'A trend needs plans from two months or more.'
+    ? 'A trend needs ten plans with dates, from two months or more.'
     : 'A trend needs the plans’ dates. Give your spreadsheet a column “Plan date”, and add it again.';
 });
 </script>
@@ -62,6 +70,7 @@ const whyNoChart = computed(() => {
       />
       <GroupTable v-if="trend?.planners" noun="Planner" :comparison="trend.planners" :input="trend.input" />
     </div>
+    <p v-if="lacking" class="muted">{{ lacking }}</p>
   </section>
 </template>
 
