@@ -2,6 +2,7 @@ import { checkProtocol, DEFAULT_PROTOCOL } from '@planfront/cohort';
 import { plan } from '@planfront/cohort/testing';
 import { goalNotes } from '@planfront/present';
 import { expect, test } from 'vitest';
+import { leastCoveredFirst } from './goals';
 
 const notes = (subject, protocol = DEFAULT_PROTOCOL) =>
   goalNotes({ plan: subject }, protocol).map(

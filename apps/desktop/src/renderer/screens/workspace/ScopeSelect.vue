@@ -35,7 +35,10 @@ function setDate(end: 'from' | 'to', event: Event): void {
 </script>
 
 <template>
-  <div v-if="cohort.overview && (overview.months.length || overview.lastImport || dates)" class="row wrap scope">
+  <div
+    v-if="cohort.overview && (overview.months.length || overview.lastImport || dates)"
+    class="row wrap scope"
+  >
     <select
       v-model="chosen"
       aria-label="Under review"
