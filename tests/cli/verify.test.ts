@@ -15,7 +15,7 @@ const PLANTED_ERRORS = [
     'Score without overlap',
   ],
   ['the usual dose', 'value - residual / othersShare', 'value - residual', 'Usual dose'],
-  ['the verdict', '? "replan" : "review"', '? "review" : "replan"', 'Verdict (plan'],
+  ['the verdict', 'if (isBeyond)', 'if (!isBeyond)', 'Verdict (plan'],
   [
     "the report's text",
     'function formatValue(value, { unit }) {',

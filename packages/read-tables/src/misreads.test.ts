@@ -105,6 +105,11 @@ it('keeps a row whose ID alone is odd, with a notice', async () => {
   expect([reading.plans.length, noticed(reading)]).toEqual([7, ['odd-id']]);
 });
 
+it('keeps a plan with round values that was typed in under the others', async () => {
+  const reading = await read(lines(HEADINGS, ...SIX, 'Trial,63,72,10'));
+  expect([reading.plans.length, noticed(reading)]).toEqual([7, ['odd-id']]);
+});
+
 it.each([
   'CHHiP,58.5,70.3,10.5',
   'Optimal,58.5,70.3,10.5',

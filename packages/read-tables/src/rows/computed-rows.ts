@@ -13,7 +13,8 @@ const ROWS_AT_EACH_END = 500;
 
 /**
  * The indexes of the rows whose label is unlike the IDs, and whose values are the mean, median, minimum or maximum
- * of all the plans or of the group above. Rows of limits count too, which show by their round numbers. This holds in any language.
+ * of all the plans or of the group above. Rows of limits count too: they have round numbers, and stand above the
+ * first plan or are called limits. Further down, round numbers may as well be a plan that was typed in by hand.
  */
 export function computedRows(
   rows: readonly Row[],
@@ -24,11 +25,12 @@ export function computedRows(
   // One value alone may well be the minimum or the median by chance.
   if (!id || valueColumns.length < 2) return computed;
   const hasLabel = testForLabel(rows, id);
+  const isCalledLimit = (at: number): boolean =>
+    Math.min(at, rows.length - at) < 10 && rows[at]!.some((cell) => LIMIT.test(textOf(cell)));
   const isLabelled = new Array<boolean>(rows.length).fill(false);
   for (let at = 0; at < rows.length; at++) {
     if (at === ROWS_AT_EACH_END) at = Math.max(at, rows.length - ROWS_AT_EACH_END);
-    const isAtEnd = Math.min(at, rows.length - at) < 10;
-    isLabelled[at] = hasLabel(rows[at]!) || (isAtEnd && rows[at]!.some((cell) => LIMIT.test(textOf(cell))));
+    isLabelled[at] = hasLabel(rows[at]!) || isCalledLimit(at);
   }
   if (!isLabelled.includes(true)) return computed;
   const columns = valueColumns.map((index) => readNumberColumn(rows, index).values);
@@ -65,7 +67,8 @@ export function computedRows(
     if (!odd) return;
     if (at > start) group = at - start === planCount ? overall : statisticsOver(start, at);
     start = at + 1;
-    if (matches(at, overall) || matches(at, group) || isTooRound(at)) computed.add(at);
+    const isLimit = (at < plans[0]! || isCalledLimit(at)) && isTooRound(at);
+    if (isLimit || matches(at, overall) || matches(at, group)) computed.add(at);
   });
   return computed;
 }
