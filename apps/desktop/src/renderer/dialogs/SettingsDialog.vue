@@ -10,13 +10,18 @@ import LetterheadFields from './LetterheadFields.vue';
 const THEMES = { system: 'As the system', light: 'Light', dark: 'Dark' };
 
 const [home, messages, shell] = [useHome(), useMessages(), useShell()];
-const folder = ref(home.home?.libraryFolder ?? '');
+/** Null until the user types. The settings may arrive after the dialog opens, and a blank means the default folder. */
+const edited = ref<string | null>(null);
+const folder = computed({
+  get: () => edited.value ?? home.home?.libraryFolder ?? '',
+  set: (text: string) => (edited.value = text),
+});
 /** Explorer's "Copy as path" adds quotes. */
 const typed = computed(() => folder.value.trim().replace(/^"(.*)"$/, '$1'));
 
 async function useFolder(libraryFolder: string | null): Promise<boolean> {
   if (!(await home.prefer({ libraryFolder }))) return false;
-  folder.value = home.home!.libraryFolder;
+  edited.value = null;
   messages.show('good', `The library is now ${folder.value}.`);
   return true;
 }
@@ -27,7 +32,8 @@ async function browse(): Promise<void> {
 }
 
 async function done(): Promise<void> {
-  if (typed.value === home.home?.libraryFolder || (await useFolder(typed.value || null))) shell.dialog = null;
+  const isUnchanged = edited.value === null || typed.value === home.home?.libraryFolder;
+  if (isUnchanged || (await useFolder(typed.value || null))) shell.dialog = null;
 }
 
 const saveName = ({ target }: Event): void =>
