@@ -11,7 +11,11 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.PLANFRONT_BROWSER, args: ['--disable-gpu'] },
+    launchOptions: {
+      executablePath: process.env.PLANFRONT_BROWSER,
+      // With hinting, the headless shell spaces letters unevenly.
+      args: ['--disable-gpu', '--font-render-hinting=none'],
+    },
   },
   projects: [
     { name: 'journeys', testDir: 'tests/journeys' },
