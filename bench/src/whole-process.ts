@@ -7,7 +7,12 @@ import { csvOf, scatteredPlans } from '@planfront/cohort/testing';
 import { grouped } from '@planfront/present';
 import { duration, median, medianMs, type Row } from './measuring';
 
-const RUNS = 5;
+/** How often each size of cohort is run. A short process varies more. */
+const RUNS = new Map([
+  [42, 15],
+  [10_000, 15],
+  [100_000, 5],
+]);
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
@@ -31,10 +36,10 @@ export async function benchWholeProcess(cli: string): Promise<Row[]> {
   ];
   let peakMb = 0;
   try {
-    for (const size of [42, 10_000, 100_000]) {
+    for (const [size, runs] of RUNS) {
       writeFileSync(file, csvOf(scatteredPlans(size, 1, 0.1)));
       const [own, other]: [number[], number[]] = [[], []];
-      for (let run = 0; run < RUNS; run++) {
+      for (let run = 0; run < runs; run++) {
         const { ms, memoryMb } = await runNode(cli, 'analyse', file, '--json');
         peakMb = Math.max(peakMb, memoryMb);
         own.push(ms);
