@@ -25,6 +25,9 @@ describe('prescriptions under any heading', () => {
     ['37 x 2 Gy', '39 x 2 Gy'],
     ['VMAT 7400cGy in 37', 'VMAT 7800cGy in 39'],
     ['37# / 74 Gy', '39# / 78 Gy'],
+    ['46Gy/23# + 28Gy/14#', '74Gy/37# + 4Gy/2#'],
+    ['23 x 2 Gy + 14 x 2 Gy', '2 Gy x 37 + 2 Gy x 2'],
+    ['74Gy/37# + 55.5Gy/37#', '56 Gy in 39 + 78 Gy in 39'],
   ])('tells %s from %s', async (usual, other) => {
     expect((await read(withCells(usual, other))).skipped).toMatchObject([
       { id: 'A2', reason: expect.stringContaining('is 78 Gy') },

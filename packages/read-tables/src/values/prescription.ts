@@ -17,6 +17,7 @@ const DOSE = String.raw`\d[\d.,]*`;
 const IN_GRAY = new RegExp(`(${DOSE}) ?c?Gy`, 'gi');
 const UNIT = '(?:c?Gy|#|f[xr]?)?';
 const PRODUCT = new RegExp(`(${DOSE}) ?${UNIT} ?[x×*] ?(${DOSE}) ?${UNIT}`, 'i');
+const FRACTIONS = /gy ?(?:\/|in|[x×*]) ?(\d+)|(\d+) ?(?:#|f|[x×*])/i;
 
 /** In Gy for each row: undefined where the cell is blank, and NaN where it cannot be read. */
 export function readPrescriptions(rows: readonly Row[], column: Column | null): (number | undefined)[] {
@@ -36,8 +37,22 @@ export function readPrescriptions(rows: readonly Row[], column: Column | null): 
   });
 }
 
-/** "74", "7400 cGy", "74 Gy in 37 fractions", "74/37" and "37 x 2 Gy", alone or among words. */
+/**
+ * Phases add up, as in "46Gy/23# + 28Gy/14#". Doses in the same number of fractions go to different targets at once, and
+ * the highest counts.
+ */
 export function parsePrescription(text: string): number {
+  const parts = text.split('+').map((part) => part.trim());
+  const fractions = parts.map((part) => FRACTIONS.exec(part)?.slice(1).join(''));
+  if (fractions.includes(undefined) || new Set(fractions).size === 1) return parseDose(text);
+  const phases = new Map<string | undefined, number>();
+  for (const [at, part] of parts.entries())
+    phases.set(fractions[at], Math.max(phases.get(fractions[at]) ?? 0, parseDose(part)));
+  return rounded([...phases.values()].reduce((sum, gray) => sum + gray));
+}
+
+/** "74", "7400 cGy", "74 Gy in 37 fractions", "74/37" and "37 x 2 Gy", alone or among words. */
+function parseDose(text: string): number {
   const start = new RegExp(`^(${DOSE}|\\d \\d{3}) ?(?:c?Gy|$|(?=/|in ))`, 'i').exec(text)?.[1];
   const stated = [...(start ? [start] : []), ...[...text.matchAll(IN_GRAY)].map(([, dose = '']) => dose)];
   // No course is under 10 Gy or over 500 Gy, which tells 7,400 from 36,250 and cGy from Gy.
