@@ -1,5 +1,5 @@
 import type { Polygon } from '../shape';
-import { squaredDistanceToBox, type Box } from '../polygon';
+import { boxAround, squaredDistanceToBox, type Box } from '../polygon';
 
 /** Consecutive edges of a polygon in their box, so that one comparison can rule them all out. */
 interface Arc extends Box {
@@ -56,18 +56,10 @@ export function enclosesArea(polygon: Polygon): boolean {
 
 function arcOf(polygon: Polygon, start: number, end: number): Arc {
   const before = (start || polygon.length) - 2;
-  let minX = polygon[before]!;
-  let minY = polygon[before + 1]!;
-  let maxX = minX;
-  let maxY = minY;
-  for (let i = start; i < end; i += 2) {
-    const x = polygon[i]!;
-    const y = polygon[i + 1]!;
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
-  }
+  const { minX, maxX, minY, maxY } = boxAround([
+    polygon.subarray(before, before + 2),
+    polygon.subarray(start, end),
+  ]);
   return { minX, maxX, minY, maxY, polygon, start, end };
 }
 
