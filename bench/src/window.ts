@@ -11,6 +11,8 @@ import { duration, median, type Row } from './measuring';
 const PLANS = 1000;
 const RUNS = 15;
 const GOAL_MS = 100;
+/** Puts the plan at the top of the list just beyond the frontier. */
+const BEST_DOSE = 51;
 
 /**
  * Runs in the page, so that the driver's own delays do not count. It is timed from the next key press until the frame
@@ -42,22 +44,29 @@ export async function benchWindow(cli: string): Promise<Row[]> {
     await importPlans(page);
 
     const decision = await medianLap(page, async (run) => (run % 2 ? 'u' : 'a'));
-    const correction = await medianLap(page, async (run) => {
-      await page.getByRole('button', { name: /^Correct/ }).click();
-      // High enough for the plan to stay at the top of the list.
-      await page
-        .getByRole('dialog')
-        .getByLabel('Rectum gEUD')
-        .fill(String(76 + run / 10));
-      return 'Enter';
-    });
+    const correcting = (doseOf: (run: number) => number): Promise<number> =>
+      medianLap(page, async (run) => {
+        await page.getByRole('button', { name: /^Correct/ }).click();
+        await page
+          .getByRole('dialog')
+          .getByLabel('Rectum gEUD')
+          .fill(String(doseOf(run)));
+        return 'Enter';
+      });
+    // High enough for the plan to stay at the top of the list.
+    const correction = await correcting((run) => 76 + run / 10);
+    const newBest = await correcting((run) => (run % 2 ? 76 : BEST_DOSE));
     const row = (edit: string, ms: number): Row => ({
       what: `In the window, from ${edit} to the updated list, ${PLANS.toLocaleString('en')} plans`,
       result: duration(ms),
       goal: `under ${GOAL_MS} ms`,
       met: ms < GOAL_MS,
     });
-    return [row('a decision', decision), row('a corrected dose, with all plans analysed again,', correction)];
+    return [
+      row('a decision', decision),
+      row('a corrected dose', correction),
+      row('a dose that moves the frontier', newBest),
+    ];
   } finally {
     await browser.close();
     host.kill();

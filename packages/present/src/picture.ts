@@ -120,7 +120,9 @@ export function pictureScales({ cohort, plans, rule }: Analysis): Readonly<Recor
     }
     // One mistyped dose must not squeeze every other row's picture into a corner.
     const reach = Math.max(ranges / counted || 0, minExcessOf(input));
-    return [Math.min(below, 2.5 * reach), Math.min(above, 4 * reach)];
+    // Rounded, so that an edit to one plan does not move the marks in every row.
+    const rounded = (length: number): number => Number(length.toPrecision(2));
+    return [rounded(Math.min(below, 2.5 * reach)), rounded(Math.min(above, 4 * reach))];
   };
   return Object.fromEntries(compared(cohort.protocol, 'input').map((input) => [input.key, scaleOf(input)]));
 }

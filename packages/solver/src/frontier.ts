@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import { InvalidProblemError, LpFailure, SolveError } from './errors';
 import { enumeratePlanes } from './facets/enumerate';
 import { toFacet } from './facets/to-facet';
+import { HighsGate } from './lp/highs-gate';
 import { Hull } from './lp/hull';
 import type { Exit } from './lp/ray';
 import { Programs, type ScoreOptimum } from './programs';
@@ -36,6 +37,7 @@ export class Frontier {
   readonly weights: UncertaintyWeights;
   private readonly cap: number;
   private readonly space: Space;
+  private readonly gate: HighsGate;
   private readonly hull: Hull;
   private readonly slackPhase: SlackPhase;
   private readonly programs: Programs;
@@ -44,8 +46,9 @@ export class Frontier {
     this.weights = checkComparison(comparison);
     this.cap = comparison.maxUncertainty;
     this.space = new Space(comparison.reference, this.weights);
-    this.hull = new Hull(highs, this.space.cloud);
-    this.slackPhase = new SlackPhase(highs, this.space);
+    this.gate = new HighsGate(highs);
+    this.hull = new Hull(this.gate, this.space.cloud);
+    this.slackPhase = new SlackPhase(this.gate, this.space);
     this.programs = new Programs(this.space, this.hull);
   }
 
@@ -80,6 +83,15 @@ export class Frontier {
       done++;
     }
     report();
+  }
+
+  /**
+   * The exact assessment of a unit outside the reference set, if the optima found so far prove it; otherwise undefined.
+   * This changes no later answer, so units may be taken in any order. It needs no HiGHS, and works after `dispose`.
+   */
+  recall(unit: Unit): Assessment | undefined {
+    checkUnit(unit, this.space.units[0]!);
+    return this.gate.whileShut(() => this.assessExactly(unit, undefined));
   }
 
   /** The score (3) when the unit moves by σ in its favour, and every other unit by σ against its own. */

@@ -1,3 +1,4 @@
+export { contenders } from './contenders';
 export { InvalidProblemError, SolveError } from './errors';
 export { deaDistance, facetUncertainty, targetPoint } from './facets/geometry';
 export type { AssessOptions, Frontier } from './frontier';

@@ -1,5 +1,5 @@
-import type { Highs } from 'highs';
 import { LpFailure } from './errors';
+import type { HighsGate } from './lp/highs-gate';
 import { Hull } from './lp/hull';
 import { blend, type Exit } from './lp/ray';
 import type { Space } from './space';
@@ -18,7 +18,7 @@ export class SlackPhase {
   private hull: Hull | undefined;
 
   constructor(
-    private readonly highs: Highs,
+    private readonly gate: HighsGate,
     private readonly space: Space,
   ) {
     const scales = space.scale.slice(0, space.inputCount + space.outputCount);
@@ -34,7 +34,8 @@ export class SlackPhase {
     if (decisive || this.worth.every((_, axis) => normal[axis]! > ROUNDING)) return first;
 
     const { cloud } = this.space;
-    this.hull ??= new Hull(this.highs, [...cloud, this.netInputs()]);
+    if (!this.hull) this.gate.pass();
+    this.hull ??= new Hull(this.gate, [...cloud, this.netInputs()]);
     const bounds = end.map((value, axis) => Math.max(value, blend(cloud[axis]!, first)));
     try {
       return mostSlack(this.hull, bounds);

@@ -9,19 +9,27 @@ import {
   type Protocol,
   type SortedPlans,
 } from '@planfront/cohort';
-import { SolveError, type AssessOptions, type UncertaintyMethod, type Solver } from '@planfront/solver';
+import { SolveError, type UncertaintyMethod, type Solver } from '@planfront/solver';
 import { UsualDoses } from '../usual/usual-doses';
 import { judge, ruleOf, verdictsOf, type Scored } from './judge';
 import { Model } from './model';
 import { rankPlans } from './rank';
 import { frontierPlans, standardOf } from './reference';
 import { compareReplans } from './replans';
+import { Scores } from './scores';
 import { markWhatRestsOn, suspectsOf, verdictsAtStake } from './suspects';
 import type { Analysis, PlanResult, Rule, Verdict } from './types';
 import { cohortWarnings } from './warnings';
 
+export interface ScoreMemory {
+  withOverlap?: Scores;
+  withoutOverlap?: Scores;
+}
+
 export interface AnalyseOptions {
   readonly method?: UncertaintyMethod | undefined;
+  /** Keeps the scores from one analysis of a cohort to the next, which then takes over those that still hold. */
+  readonly memory?: ScoreMemory | undefined;
   /** Throw from it to cancel. */
   readonly onProgress?: ((stage: string, done: number, total: number) => void) | undefined;
 }
@@ -88,19 +96,21 @@ export function scorePlans(
   protocol: Protocol,
   plans: readonly Plan[],
   reference: readonly Plan[],
-  { method, onProgress }: AnalyseOptions = {},
+  { method, memory = {}, onProgress }: AnalyseOptions = {},
 ): Scored[] {
-  const pass = (half: number): AssessOptions => ({
-    method,
-    onProgress: (done, total) => onProgress?.('Comparing plans', half * total + done, 2 * total),
-  });
+  const score = (model: Model, half: number, earlier?: Scores): Scores => {
+    const report = (done: number, total: number): void =>
+      onProgress?.('Comparing plans', half * total + done, 2 * total);
+    return new Scores(solver, model, plans, reference, { method, onProgress: report }, earlier);
+  };
   try {
-    const withOverlap = new Model(protocol, true).assess(solver, plans, reference, pass(0));
-    const withoutOverlap = new Model(protocol, false).assess(solver, plans, reference, pass(1));
+    const withOverlap = score(new Model(protocol, true), 0, memory.withOverlap);
+    const withoutOverlap = score(new Model(protocol, false), 1, memory.withoutOverlap);
+    Object.assign(memory, { withOverlap, withoutOverlap });
     return plans.map((plan, index) => ({
       plan,
-      withOverlap: withOverlap[index]!,
-      withoutOverlap: withoutOverlap[index]!,
+      withOverlap: withOverlap.results[index]!,
+      withoutOverlap: withoutOverlap.results[index]!,
     }));
   } catch (error) {
     if (!(error instanceof SolveError)) throw error;

@@ -39,9 +39,16 @@ export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
       ? [{ label, unit, value, min, isCoverage: true }]
       : [];
   });
-  const listed = (protocol.goals ?? []).flatMap(({ structure, metric: name, ...limits }) => {
-    const metric = parseMetric(name, protocol.geudExponent)!;
-    const value = valueOf(plan, protocol, structure, metric);
+  const listed = measuredGoals(protocol).flatMap(({ goal, metric, columns }) => {
+    const { structure, metric: name, ...limits } = goal;
+    // A variable's value comes before the curve's, as it may have been corrected by hand.
+    const column = columns.find(({ key }) => plan.values[key] !== undefined);
+    const curve = plan.curves?.[structure];
+    const value = column
+      ? plan.values[column.key]! * (grayPer(column.unit) ?? 1)
+      : curve
+        ? measureCurve(curve, metric)
+        : null;
     return value === null
       ? []
       : [{ label: `${structure} ${name}`, unit: metricUnit(metric), value, ...limits, isCoverage: false }];
@@ -53,19 +60,27 @@ export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
   });
 }
 
-/** A variable's value comes before the curve's, as it may have been corrected by hand. */
-function valueOf(
-  { values, curves }: Plan,
-  protocol: Protocol,
-  structure: string,
-  metric: Metric,
-): number | null {
-  const column = protocol.variables.find(
-    (variable) =>
-      variable.structure === structure &&
-      values[variable.key] !== undefined &&
-      JSON.stringify(parseMetric(variable.metric ?? '', protocol.geudExponent)) === JSON.stringify(metric),
-  );
-  if (column) return values[column.key]! * (grayPer(column.unit) ?? 1);
-  return curves?.[structure] ? measureCurve(curves[structure], metric) : null;
+interface MeasuredGoal {
+  readonly goal: Goal;
+  readonly metric: Metric;
+  /** The variables that hold this very metric. */
+  readonly columns: readonly Variable[];
+}
+
+const measured = new WeakMap<Protocol, MeasuredGoal[]>();
+
+/** Worked out once for each protocol, as every row of a list asks. */
+function measuredGoals(protocol: Protocol): MeasuredGoal[] {
+  const { goals = [], variables, geudExponent } = protocol;
+  const measure = (goal: Goal): MeasuredGoal => {
+    const metric = parseMetric(goal.metric, geudExponent)!;
+    const columns = variables.filter(
+      (variable) =>
+        variable.structure === goal.structure &&
+        JSON.stringify(parseMetric(variable.metric ?? '', geudExponent)) === JSON.stringify(metric),
+    );
+    return { goal, metric, columns };
+  };
+  if (!measured.has(protocol)) measured.set(protocol, goals.map(measure));
+  return measured.get(protocol)!;
 }

@@ -7,7 +7,7 @@ import {
   type Protocol,
   type Variable,
 } from '@planfront/cohort';
-import type { Solver } from '@planfront/solver';
+import { EFFICIENCY_TOLERANCE, type Solver } from '@planfront/solver';
 import { median } from '../usual/statistics';
 import { BASES, environmentOf } from '../usual/predictors';
 import { ROUNDING, type UsualDoses, type Usuals } from '../usual/usual-doses';
@@ -131,7 +131,7 @@ export function verdictsOf(
           usuals[input.key]?.standsOut &&
           withOverlap === (!ignoresOverlap && scored[index]!.withOverlap !== null),
       );
-      const plans = open.map(({ index }) => scored[index]!.plan);
+      const plans = open.map(({ index }) => scored[index]!);
       beyondUncertainty(solver, standard, input, withOverlap, plans).forEach((isBeyond, at) => {
         if (isBeyond) verdicts[open[at]!.index] = 'replan';
       });
@@ -147,20 +147,36 @@ export function verdictsOf(
  */
 function beyondUncertainty(
   solver: Solver,
+  standard: Standard,
+  input: Variable,
+  withOverlap: boolean,
+  scored: readonly Scored[],
+): boolean[] {
+  const sigma = standard.protocol.maxUncertainty * input.uncertaintyWeight;
+  // With one input x and exact outputs, program (3) has the optimum (θx + σ) / (x − σ).
+  return scoresAlone(solver, standard, input, withOverlap, scored).map((theta, index) => {
+    const x = scored[index]!.plan.values[input.key]! / perPoint(input);
+    return theta * x + sigma < (x - sigma) * (1 - EFFICIENCY_TOLERANCE);
+  });
+}
+
+/** The scores θ in a model that has no other input. */
+function scoresAlone(
+  solver: Solver,
   { protocol, frontier }: Standard,
   input: Variable,
   withOverlap: boolean,
-  plans: readonly Plan[],
-): boolean[] {
-  if (plans.length === 0) return [];
+  scored: readonly Scored[],
+): number[] {
+  if (scored.length === 0 || compared(protocol, 'input').length === 1)
+    return scored.map((each) => (withOverlap ? each.withOverlap! : each.withoutOverlap).score);
   const variables = protocol.variables
     .filter((variable) => variable === input || variable.role !== 'input')
-    .map((variable) => ({ ...variable, uncertaintyWeight: Number(variable === input) }));
+    .map((variable) => ({ ...variable, uncertaintyWeight: 1 }));
   const model = new Model({ ...protocol, variables }, withOverlap);
   const reference = frontier.filter((plan) => model.covers(plan)).map((plan) => model.unit(plan));
-  const sigma = protocol.maxUncertainty * input.uncertaintyWeight;
   return solver.withFrontier(model.comparison(reference), (alone) =>
-    plans.map((plan) => alone.robustScore(model.unit(plan), sigma) < 1),
+    scored.map(({ plan }) => alone.robustScore(model.unit(plan), 0)),
   );
 }
 

@@ -1,12 +1,6 @@
 import { compared, perPoint, type Plan, type Protocol, type Values, type Variable } from '@planfront/cohort';
-import {
-  Places,
-  type AssessOptions,
-  type Assessment,
-  type Comparison,
-  type Solver,
-  type Unit,
-} from '@planfront/solver';
+import type { AssessOptions, Assessment, Comparison, Solver, Unit } from '@planfront/solver';
+import { Scores } from './scores';
 import type { ModelResult } from './types';
 
 /** A protocol as one DEA model, with or without its environment. Translates plans to units, and results back. */
@@ -54,26 +48,10 @@ export class Model {
     reference: readonly Plan[],
     options?: AssessOptions,
   ): (ModelResult | null)[] {
-    const results = new Array<ModelResult | null>(plans.length).fill(null);
-    const members = reference.filter((plan) => this.covers(plan));
-    const covered = plans.map((_, place) => place).filter((place) => this.covers(plans[place]!));
-    if (members.length === 0 || covered.length === 0) return results;
-
-    const memberUnits = members.map((plan) => this.unit(plan));
-    const places = new Places(members);
-    const units = covered.map(
-      (place) => memberUnits[places.of(plans[place]!) ?? NaN] ?? this.unit(plans[place]!),
-    );
-    const take = (assessment: Assessment, index: number): void => {
-      results[covered[index]!] = this.result(plans[covered[index]!]!, units[index]!, assessment);
-    };
-    solver.withFrontier(this.comparison(memberUnits), (frontier) =>
-      frontier.assessEach(units, take, options),
-    );
-    return results;
+    return new Scores(solver, this, plans, reference, options).results;
   }
 
-  private result({ values }: Plan, unit: Unit, assessment: Assessment): ModelResult {
+  result({ values }: Plan, unit: Unit, assessment: Assessment): ModelResult {
     const targets: Values = {};
     addTargets(targets, this.inputs, assessment.targets.inputs, unit.inputs, values);
     addTargets(targets, this.outputs, assessment.targets.outputs, unit.outputs, values);

@@ -1,4 +1,5 @@
 import { minExcessOf } from '@planfront/cohort';
+import { columnOf } from '../column';
 import type { Judged, PlanResult } from './types';
 
 /** Equal results reached through different LPs differ by about 1e-13; the tie-break must still apply. */
@@ -9,8 +10,8 @@ const TIE = 1e-9;
  * The results are given their ranks in place, as copying 100,000 would take longer than sorting them.
  */
 export function rankPlans(plans: readonly Judged[], supersededBy: ReadonlyMap<string, string>): PlanResult[] {
-  const uncertainties = new Float64Array(plans.map(({ deciding }) => -deciding.minUncertainty));
-  const scores = new Float64Array(plans.map(({ deciding }) => deciding.score));
+  const uncertainties = columnOf(plans, ({ deciding }) => -deciding.minUncertainty);
+  const scores = columnOf(plans, ({ deciding }) => deciding.score);
   const byId = (run: number[]): number[] =>
     run.sort((a, b) => (plans[a]!.plan.id < plans[b]!.plan.id ? -1 : 1));
   const byScore = (run: number[]): number[] => ascending(run, scores, byId);

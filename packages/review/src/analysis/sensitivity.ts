@@ -22,10 +22,10 @@ export function sensitivityOf({ cohort, plans, usual }: Analysis): Sensitivity[]
     if (!usual || assessed.length === 0) return [];
     const reachOn = (bases: readonly Basis[], among: typeof assessed): number =>
       median(
-        among.flatMap(({ plan, usual: own }) => {
-          const range = (bases === BASES ? own : usual.for(plan, bases))?.[key];
-          return range ? [range.high - range.value] : [];
-        }),
+        among
+          .map(({ plan, usual: own }) => (bases === BASES ? own : usual.for(plan, bases))?.[key])
+          .filter((range) => range !== undefined)
+          .map(({ high, value }) => high - value),
       );
     const gaps = assessed
       .filter(({ deciding }) => deciding.position !== 'unmatched')

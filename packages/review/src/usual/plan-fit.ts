@@ -1,5 +1,6 @@
 import type { Plan } from '@planfront/cohort';
 import { Places } from '@planfront/solver';
+import { columnOf } from '../column';
 import { Fit, type Edge, type Estimate } from './fit';
 import { readAll, type Patient, type PredictorSource } from './predictors';
 import { pinnedValue } from './statistics';
@@ -25,8 +26,7 @@ export class PlanFit {
   ): PlanFit | null {
     const members = plans.filter((plan) => hasAll(wanted, plan) && valueOf(plan) !== undefined);
     if (members.length < MIN_PLANS_FOR_USUAL) return null;
-    const column = (read: (plan: Plan) => number | undefined): Float64Array =>
-      new Float64Array(members.map((plan) => read(plan)!));
+    const column = (read: (plan: Plan) => number | undefined): Float64Array => columnOf(members, read);
     // Where plans are normalised to their coverage, what is left of its variation is rounding.
     const varying = wanted
       .map((source) => ({ ...source, values: column(source.read) }))

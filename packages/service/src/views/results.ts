@@ -18,9 +18,11 @@ const kept = new WeakMap<OpenCohort, Results>();
 export function resultsOf(solver: Solver, open: OpenCohort, options: AnalyseOptions): Results {
   const last = kept.get(open);
   if (last?.analysis.cohort === open.cohort) return last;
+  const memory = last?.memory ?? {};
   const analysis =
-    (last && reuseAnalysis(last.analysis, open.cohort)) ?? analyse(solver, open.cohort, options);
-  const results = new Results(solver, analysis);
+    (last && reuseAnalysis(last.analysis, open.cohort)) ??
+    analyse(solver, open.cohort, { ...options, memory });
+  const results = new Results(solver, analysis, memory);
   kept.set(open, results);
   return results;
 }
@@ -32,6 +34,7 @@ class Results {
   constructor(
     private readonly solver: Solver,
     readonly analysis: Analysis,
+    readonly memory: AnalyseOptions['memory'],
   ) {}
 
   /** The analysis as the overlap switch and the period under review show it. */

@@ -1,9 +1,9 @@
-import type { Highs } from 'highs';
 import { LpFailure } from '../errors';
 import type { Cloud } from '../space';
 import { ROUNDING } from '../tolerance';
 import { BasisMemory } from './basis-memory';
 import { certify, type OptimalBasis } from './certificate';
+import type { HighsGate } from './highs-gate';
 import { Pricing } from './pricing';
 import { dot, type Exit, type Ray } from './ray';
 import { FALLBACKS, WorkingLp } from './working-lp';
@@ -26,12 +26,12 @@ export class Hull {
   private readonly pricing: Pricing;
 
   constructor(
-    private readonly highs: Highs,
+    private readonly gate: HighsGate,
     private readonly cloud: Cloud,
   ) {
     this.memory = new BasisMemory(cloud);
     this.pricing = new Pricing(cloud);
-    this.lp = new WorkingLp(highs, cloud);
+    this.lp = new WorkingLp(gate.highs, cloud);
   }
 
   /**
@@ -61,6 +61,7 @@ export class Hull {
   }
 
   private solve(ray: Ray, remember: boolean): Exit | null {
+    this.gate.pass();
     if (ray.without !== undefined && this.cloud[0]!.length === 1) return null;
     if (this.lp.size > MAX_WORKING_COLUMNS) this.restart();
     try {
@@ -92,7 +93,7 @@ export class Hull {
 
   private restart(options?: (typeof FALLBACKS)[number]): void {
     this.lp.dispose();
-    this.lp = new WorkingLp(this.highs, this.cloud, options);
+    this.lp = new WorkingLp(this.gate.highs, this.cloud, options);
   }
 
   /** Makes sure of a usable column, without which even Σλ = 1 would be infeasible. */
