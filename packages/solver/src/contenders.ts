@@ -1,6 +1,6 @@
 /** Below this many units, thinning them out would save no time. */
 const MANY = 500;
-/** By how much of its first input a unit must be beaten to be left out. */
+/** By what share of its first input a unit must be beaten. One that is beaten by less could pass as efficient. */
 const MARGIN = 1e-3;
 
 /**
@@ -31,7 +31,7 @@ export function contenders(inputs: readonly Float64Array[], outputs: readonly Fl
   return unbeaten(first, cells, lowest.second, diagonal);
 }
 
-/** `diagonal` leads from a cell to the one that is a step better on every axis. */
+/** `diagonal` leads from a cell to the one that is a step better on every axis. A unit with a NaN is kept, to be refused later. */
 function unbeaten(first: Float64Array, cells: Int32Array, rivals: Float64Array, diagonal: number): number[] {
   const kept: number[] = [];
   for (let place = 0; place < cells.length; place++)

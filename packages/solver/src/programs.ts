@@ -19,7 +19,7 @@ import { LpFailure } from './errors';
 import type { Hull } from './lp/hull';
 import { along, blend, type Exit, type Ray } from './lp/ray';
 import type { Space } from './space';
-import { EFFICIENCY_TOLERANCE, isEfficient, ROUNDING } from './tolerance';
+import { EFFICIENCY_TOLERANCE, isEfficient, isTilted, ROUNDING } from './tolerance';
 import type { Unit } from './types';
 
 /** The optimum of program (1). */
@@ -110,7 +110,8 @@ export class Programs {
     const movedX = this.space.inputs(unit, sigma);
     let hasSlackOnEveryInput = true;
     for (let axis = 0; axis < inputCount; axis++) {
-      const isBinding = mix.plane.normal[axis]! * movedX[axis]! > ROUNDING;
+      const component = mix.plane.normal[axis]!;
+      const isBinding = isTilted(component) && component * movedX[axis]! > ROUNDING;
       if (isBinding) return false;
       const slack = point[axis]! - sigma * this.twiceWeights[axis]! - blend(cloud[axis]!, mix);
       hasSlackOnEveryInput &&= slack > EFFICIENCY_TOLERANCE * movedX[axis]! + ROUNDING;

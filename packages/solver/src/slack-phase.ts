@@ -3,7 +3,7 @@ import type { HighsGate } from './lp/highs-gate';
 import { Hull } from './lp/hull';
 import { blend, type Exit } from './lp/ray';
 import type { Space } from './space';
-import { EFFICIENCY_TOLERANCE, ROUNDING } from './tolerance';
+import { EFFICIENCY_TOLERANCE, isTilted, ROUNDING } from './tolerance';
 
 /**
  * The second program, which gives the peers and targets. Of the mixes that attain θ, it finds the one with the most slack:
@@ -31,7 +31,7 @@ export class SlackPhase {
    */
   best(first: Exit, end: readonly number[]): Exit {
     const { normal, decisive } = first.plane;
-    if (decisive || this.worth.every((_, axis) => normal[axis]! > ROUNDING)) return first;
+    if (decisive || this.worth.every((_, axis) => isTilted(normal[axis]!))) return first;
 
     const { cloud } = this.space;
     if (!this.hull) this.gate.pass();

@@ -29,3 +29,26 @@ test.each(Object.keys(KINDS))('every unit gets its result where %s', async (kind
     plain.dispose();
   }
 });
+
+// With one output for all, any σ above 0 lifts a unit's output over every other's, so each score jumps to 1 at σ* = 0.
+test.for([42, 286, 527, 616, 650])(
+  'where all have the same output, that alone limits every σ* (seed %i)',
+  (seed) => {
+    const random = seededRandom(seed);
+    const units = Array.from({ length: 400 }, (_, id) => {
+      const overlap = Math.exp(random.normal(2.2, 0.45));
+      const dose = () => (49 + 3.1 * Math.sqrt(overlap) + random.normal(0, 1)) / 0.7;
+      return {
+        id: `U${id}`,
+        inputs: [dose(), dose()],
+        outputs: [71 / 0.703],
+        environment: [overlap, overlap * random.between(0.5, 1.5)],
+      };
+    });
+    const behind = solver.assess({ units, maxUncertainty: 3.6 }).filter(({ score }) => score < 1);
+    expect(behind.length).toBeGreaterThan(200);
+    expect(
+      behind.filter(({ ceilingLimited, minUncertainty }) => !ceilingLimited || minUncertainty > 1e-8),
+    ).toEqual([]);
+  },
+);

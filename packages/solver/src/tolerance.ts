@@ -7,3 +7,8 @@ export const ROUNDING = 1e-9;
 export function isEfficient(score: number): boolean {
   return score >= 1 - EFFICIENCY_TOLERANCE;
 }
+
+/** Whether a component of a plane's normal is surely above 0. HiGHS may leave as much as 1e-8 where it should be 0. */
+export function isTilted(component: number): boolean {
+  return component > 1e-7;
+}

@@ -170,6 +170,7 @@ function scoresAlone(
 ): number[] {
   if (scored.length === 0 || compared(protocol, 'input').length === 1)
     return scored.map((each) => (withOverlap ? each.withOverlap! : each.withoutOverlap).score);
+  // The weights play no part in θ, but a model must have one above 0.
   const variables = protocol.variables
     .filter((variable) => variable === input || variable.role !== 'input')
     .map((variable) => ({ ...variable, uncertaintyWeight: 1 }));

@@ -45,8 +45,9 @@ export class Scores {
     this.results = new Array<ModelResult | null>(plans.length).fill(null);
     this.contenders = contendersAmong(reference, model);
     if (this.contenders.length === 0) return;
-    let open = plans.map((_, place) => place).filter((place) => model.covers(plans[place]!));
-    if (earlier && this.isDecidedLike(earlier)) open = this.takeOver(earlier, open);
+    const covered = plans.map((_, place) => place).filter((place) => model.covers(plans[place]!));
+    if (earlier && this.isDecidedLike(earlier)) this.takeOver(earlier, covered);
+    const open = this.unscored(covered);
     if (open.length > 0) this.solve(solver, open);
   }
 
@@ -62,17 +63,19 @@ export class Scores {
     );
   }
 
-  /** Returns the places that are still open. */
-  private takeOver(earlier: Scores, places: readonly number[]): number[] {
+  private takeOver(earlier: Scores, places: readonly number[]): void {
     const placeOf = new Map(earlier.plans.map(({ id }, place) => [id, place]));
     this.frontier = earlier.frontier;
-    return places.filter((place) => {
+    for (const place of places) {
       const { id, values } = this.plans[place]!;
       const before = placeOf.get(id) ?? -1;
-      if (earlier.plans[before]?.values !== values) return !this.recall(place);
-      this.results[place] = earlier.results[before]!;
-      return false;
-    });
+      if (earlier.plans[before]?.values === values) this.results[place] = earlier.results[before]!;
+      else this.recall(place);
+    }
+  }
+
+  private unscored(places: readonly number[]): number[] {
+    return places.filter((place) => this.results[place] === null);
   }
 
   private solve(solver: Solver, places: readonly number[]): void {
@@ -93,19 +96,19 @@ export class Scores {
       // The contenders' programs find nearly every facet, so that few of the other plans need a program of their own.
       assess(own);
       if (own.length > 0 && isExact(options)) this.frontier = frontier;
-      assess(others.filter((place) => !this.recall(place)));
+      for (const place of others) this.recall(place);
+      assess(this.unscored(others));
     });
   }
 
   /** Scores a plan that is no contender from the optima that are known, if they prove its result. */
-  private recall(place: number): boolean {
+  private recall(place: number): void {
     const plan = this.plans[place]!;
     const unit = this.model.unit(plan);
     const assessment = this.frontier?.recall(unit);
-    if (!assessment) return false;
+    if (!assessment) return;
     this.results[place] = this.model.result(plan, unit, assessment);
     if (++this.done % PLANS_PER_REPORT === 0) this.report();
-    return true;
   }
 
   private report(more = 0): void {

@@ -1,6 +1,6 @@
 import { LpFailure } from '../errors';
 import type { Cloud } from '../space';
-import { ROUNDING } from '../tolerance';
+import { isTilted, ROUNDING } from '../tolerance';
 import { BasisMemory } from './basis-memory';
 import { certify, type OptimalBasis } from './certificate';
 import type { HighsGate } from './highs-gate';
@@ -140,8 +140,7 @@ export class Hull {
       const { columns, inverse } = this.lp.basis();
       const size = columns.length;
       const decisive =
-        normal.filter((component) => component > ROUNDING).length === size &&
-        this.pricing.countUpTo(offset + ROUNDING) === size;
+        normal.filter(isTilted).length === size && this.pricing.countUpTo(offset + ROUNDING) === size;
       return { columns, inverse, plane: { normal, offset, decisive } };
     }
   }
