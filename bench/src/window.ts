@@ -11,7 +11,7 @@ import { duration, median, type Row } from './measuring';
 const PLANS = 1000;
 const RUNS = 15;
 const GOAL_MS = 100;
-/** Puts the plan at the top of the list just beyond the frontier. */
+/** Puts the plan at the top of the list far beyond the frontier, as a mistyped dose would. */
 const BEST_DOSE = 51;
 
 /**
@@ -46,7 +46,7 @@ export async function benchWindow(cli: string): Promise<Row[]> {
     const decision = await medianLap(page, async (run) => (run % 2 ? 'u' : 'a'));
     const correcting = (doseOf: (run: number) => number): Promise<number> =>
       medianLap(page, async (run) => {
-        await page.getByRole('button', { name: /^Correct/ }).click();
+        await page.getByRole('button', { name: 'Correct', exact: true }).click();
         await page
           .getByRole('dialog')
           .getByLabel('Rectum gEUD')
