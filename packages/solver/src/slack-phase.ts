@@ -34,8 +34,10 @@ export class SlackPhase {
     if (decisive || this.worth.every((_, axis) => isTilted(normal[axis]!))) return first;
 
     const { cloud } = this.space;
-    if (!this.hull) this.gate.pass();
-    this.hull ??= new Hull(this.gate, [...cloud, this.netInputs()]);
+    if (!this.hull) {
+      this.gate.pass();
+      this.hull = new Hull(this.gate, [...cloud, this.netInputs()]);
+    }
     const bounds = end.map((value, axis) => Math.max(value, blend(cloud[axis]!, first)));
     try {
       return mostSlack(this.hull, bounds);

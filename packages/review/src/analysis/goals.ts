@@ -39,16 +39,10 @@ export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
       ? [{ label, unit, value, min, isCoverage: true }]
       : [];
   });
-  const listed = measuredGoals(protocol).flatMap(({ goal, metric, columns }) => {
+  const listed = measuredGoals(protocol).flatMap((measuredGoal) => {
+    const { goal, metric } = measuredGoal;
     const { structure, metric: name, ...limits } = goal;
-    // A variable's value comes before the curve's, as it may have been corrected by hand.
-    const column = columns.find(({ key }) => plan.values[key] !== undefined);
-    const curve = plan.curves?.[structure];
-    const value = column
-      ? plan.values[column.key]! * (grayPer(column.unit) ?? 1)
-      : curve
-        ? measureCurve(curve, metric)
-        : null;
+    const value = valueOf(plan, measuredGoal);
     return value === null
       ? []
       : [{ label: `${structure} ${name}`, unit: metricUnit(metric), value, ...limits, isCoverage: false }];
@@ -58,6 +52,14 @@ export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
     const slack = ROUNDING * Math.abs(value);
     return { ...goal, isMet: value >= min - slack && value <= max + slack };
   });
+}
+
+/** A variable's value comes before the curve's, as it may have been corrected by hand. */
+function valueOf({ values, curves }: Plan, { goal, metric, columns }: MeasuredGoal): number | null {
+  const column = columns.find(({ key }) => values[key] !== undefined);
+  if (column) return values[column.key]! * (grayPer(column.unit) ?? 1);
+  const curve = curves?.[goal.structure];
+  return curve ? measureCurve(curve, metric) : null;
 }
 
 interface MeasuredGoal {

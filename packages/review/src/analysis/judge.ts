@@ -131,8 +131,8 @@ export function verdictsOf(
           usuals[input.key]?.standsOut &&
           withOverlap === (!ignoresOverlap && scored[index]!.withOverlap !== null),
       );
-      const plans = open.map(({ index }) => scored[index]!);
-      beyondUncertainty(solver, standard, input, withOverlap, plans).forEach((isBeyond, at) => {
+      const candidates = open.map(({ index }) => scored[index]!);
+      beyondUncertainty(solver, standard, input, withOverlap, candidates).forEach((isBeyond, at) => {
         if (isBeyond) verdicts[open[at]!.index] = 'replan';
       });
     }

@@ -1,5 +1,6 @@
 import { planName, UserError, whyImplausible, type PlanName, type Values } from '@planfront/cohort';
 import type { Solver } from '@planfront/solver';
+import { columnOf } from '../column';
 import { extent } from '../extent';
 import type { Span } from '../findings';
 import type { Patient } from '../usual/predictors';
@@ -38,11 +39,11 @@ export function predict(solver: Solver, analysis: Analysis, { values: given, ana
     analysis.hasOverlap && (!anatomy || new Model(protocol, true).covers({ values: given })),
   );
   const reference = requireReference(analysis).filter((plan) => model.covers(plan));
-  const columnOf = (key: string): number[] => reference.map(({ values }) => values[key]!);
+  const column = (key: string): Float64Array => columnOf(reference, ({ values }) => values[key]);
   const values: Values = {};
   for (const variable of [...model.outputs, ...model.environment]) {
     const value =
-      given[variable.key] ?? (variable.role === 'output' ? median(columnOf(variable.key)) : undefined);
+      given[variable.key] ?? (variable.role === 'output' ? median(column(variable.key)) : undefined);
     if (value === undefined)
       throw new UserError({ code: 'unusable-plan/value-needed', label: variable.label });
     const reason = whyImplausible(value, variable);
@@ -53,7 +54,7 @@ export function predict(solver: Solver, analysis: Analysis, { values: given, ana
   const outside = outsideCohort(analysis, patient);
 
   // A plan that is worse than any in the cohort has the frontier as its target.
-  const worst = Object.fromEntries(model.inputs.map(({ key }) => [key, 2 * extent(columnOf(key))[1]]));
+  const worst = Object.fromEntries(model.inputs.map(({ key }) => [key, 2 * extent(column(key))[1]]));
   const bestAmong = (plans: typeof reference): Prediction['attainable'] => {
     const [result] = model.assess(solver, [{ id: 'the new plan', values: { ...values, ...worst } }], plans);
     return result?.position === 'behind' ? { targets: result.targets, peers: result.peers } : null;

@@ -43,9 +43,9 @@ export class Scores {
     earlier?: Scores,
   ) {
     this.results = new Array<ModelResult | null>(plans.length).fill(null);
-    this.contenders = contendersAmong(reference, model);
-    if (this.contenders.length === 0) return;
     const covered = plans.map((_, place) => place).filter((place) => model.covers(plans[place]!));
+    this.contenders = covered.length > 0 ? contendersAmong(reference, model) : [];
+    if (this.contenders.length === 0) return;
     if (earlier && this.isDecidedLike(earlier)) this.takeOver(earlier, covered);
     const open = this.unscored(covered);
     if (open.length > 0) this.solve(solver, open);
