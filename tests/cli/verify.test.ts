@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { test } from 'vitest';
+import { startHost } from '../support/host';
 import { CODE, makeFolder } from '../support/project';
 
 /** The stage, the code in the build, what it is changed to, and a check that must then fail. */
@@ -25,22 +27,29 @@ const PLANTED_ERRORS = [
   ['anatomy', /Math\.exp\(-/g, 'Math.exp(-1.1 * ', 'Rectum within the ideal dose'],
 ];
 
+/** A copy of the build with an error planted in it, both in the commands and in the window's worker. */
+function buildWith([, right, wrong], { expect, onTestFinished }) {
+  const folder = makeFolder();
+  onTestFinished(folder.remove);
+  cpSync(CODE, folder.at('main'), { recursive: true });
+  folder.write('package.json', '{"type":"module"}');
+  const planted = new Set();
+  for (const name of readdirSync(CODE).filter((file) => /\.c?js$/.test(file))) {
+    const code = readFileSync(folder.at('main', name), 'utf8');
+    const altered = code.replaceAll(right, wrong);
+    if (altered !== code) planted.add(extname(name));
+    writeFileSync(folder.at('main', name), altered);
+  }
+  expect(planted.size, `The build does not hold "${right}". Plant this error elsewhere.`).toBe(2);
+  return folder;
+}
+
+const failed = (checks) => checks.filter(({ passed }) => !passed).map(({ title }) => title);
+
 test.concurrent.for(PLANTED_ERRORS)(
   'an error planted in %s fails Verify installation',
-  async ([, right, wrong, check], { expect, onTestFinished }) => {
-    const folder = makeFolder();
-    onTestFinished(folder.remove);
-    cpSync(CODE, folder.at('main'), { recursive: true });
-    folder.write('package.json', '{"type":"module"}');
-    let isPlanted = false;
-    for (const name of readdirSync(CODE).filter((file) => file.endsWith('.js'))) {
-      const code = readFileSync(folder.at('main', name), 'utf8');
-      const altered = code.replaceAll(right, wrong);
-      isPlanted ||= altered !== code;
-      writeFileSync(folder.at('main', name), altered);
-    }
-    expect(isPlanted, `The build does not hold "${right}". Plant this error elsewhere.`).toBe(true);
-
+  async (planted, { expect, onTestFinished }) => {
+    const folder = buildWith(planted, { expect, onTestFinished });
     const options = { cwd: folder.path, env: { ...process.env, PLANFRONT_HOME: folder.at('home') } };
     const [error, stdout, stderr] = await new Promise((resolve) =>
       execFile(process.execPath, [folder.at('main', 'cli.js'), 'verify', '--json'], options, (...ended) =>
@@ -50,8 +59,18 @@ test.concurrent.for(PLANTED_ERRORS)(
     const { passed, checks } = JSON.parse(stdout);
     expect([passed, error?.code]).toEqual([false, 1]);
     expect(stderr).toContain('Do not use this installation');
-    expect(checks.filter((each) => !each.passed).map(({ title }) => title)).toContainEqual(
-      expect.stringContaining(check),
-    );
+    expect(failed(checks)).toContainEqual(expect.stringContaining(planted[3]));
   },
 );
+
+test('the window, whose worker has its own copy of the code, fails it too', async ({
+  expect,
+  onTestFinished,
+}) => {
+  const [, normalisation] = PLANTED_ERRORS;
+  const folder = buildWith(normalisation, { expect, onTestFinished });
+  const host = await startHost(folder.at('home'), { cli: folder.at('main', 'cli.js') });
+  onTestFinished(() => host.stop());
+  const { checks } = await host.ask('verify');
+  expect(failed(checks)).toContainEqual(expect.stringContaining(normalisation[3]));
+});
