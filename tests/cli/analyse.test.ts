@@ -163,3 +163,17 @@ test.each([
   expect(stderr).toMatch(/\w+.*\.\n$/);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('a goal is checked against a column that spells its metric in another way', () => {
+  const { write, json } = scratch();
+  const protocol = {
+    name: 'Own',
+    maxUncertainty: 3.6,
+    geudExponent: 8,
+    variables: [{ key: 'x', role: 'input', unit: 'Gy', structure: 'Rectum', metric: 'gEUD' }],
+    goals: [{ structure: 'Rectum', metric: 'gEUD(8)', max: 60 }],
+  };
+  const files = [write('own.csv', 'plan,x\nA,55\nB,62\n'), write('own.json', JSON.stringify(protocol))];
+  const { A, B } = byId(json('analyse', files[0], '--protocol', files[1]).plans);
+  expect([A.goals, B.goals]).toMatchObject([[{ value: 55, isMet: true }], [{ value: 62, isMet: false }]]);
+});

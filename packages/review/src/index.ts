@@ -10,7 +10,7 @@ export {
   robustScores,
   type FacetView,
 } from './analysis/geometry';
-export { goalsOf, leastCoveredFirst, underCovered, type GoalResult } from './analysis/goals';
+export { goalsOf, hasGoalColumn, leastCoveredFirst, underCovered, type GoalResult } from './analysis/goals';
 export { worthSaving } from './analysis/judge';
 export { isFarAhead } from './analysis/lead';
 export { Model } from './analysis/model';

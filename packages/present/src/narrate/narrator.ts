@@ -1,6 +1,7 @@
 import { compared, type PlanName, type Protocol, type Variable } from '@planfront/cohort';
 import {
   environmentOf,
+  hasGoalColumn,
   underCovered,
   worthSaving,
   type Judged,
@@ -18,15 +19,11 @@ export class Narrator {
   /** Whether a plan without curves can be checked against any of the protocol's goals. */
   readonly hasGoalColumn: boolean;
   private readonly words: Vocabulary;
+  private readonly places = new Map<Variable, string>();
 
   constructor(readonly protocol: Protocol) {
     this.words = vocabulary(protocol);
-    this.hasGoalColumn = (protocol.goals ?? []).some((goal) =>
-      protocol.variables.some(
-        ({ structure, metric }) =>
-          structure === goal.structure && metric?.toLowerCase() === goal.metric.toLowerCase(),
-      ),
-    );
+    this.hasGoalColumn = hasGoalColumn(protocol);
   }
 
   /** Why the plan has its verdict, short enough for a list. */
@@ -35,7 +32,7 @@ export class Narrator {
     if (verdict !== 'none') {
       if (result.rule === 'frontier') return this.frontierReason(result);
       const excess = printedDifference(plan.values[input.key]!, usual![input.key]!.value, input);
-      return `${formatQuantity(excess, input)} above the usual ${placeOf(input, this.protocol)}.`;
+      return `${formatQuantity(excess, input)} above the usual ${this.placeOf(input)}.`;
     }
     const output = result.flags.includes('under-covered') && underCovered(plan, this.protocol);
     if (output) {
@@ -202,7 +199,7 @@ export class Narrator {
       return `${rests} ${without}, the best is about the same.`;
     const isAlone = compared(this.protocol, 'input').length === 1;
     const bestAt = (input: Variable): string =>
-      formatQuantity(targets![input.key]!, input) + (isAlone ? '' : ` ${placeOf(input, this.protocol)}`);
+      formatQuantity(targets![input.key]!, input) + (isAlone ? '' : ` ${this.placeOf(input)}`);
     const otherwise = targets ? `the best suggest ${listOf(shown.map(bestAt))}` : 'no plan is comparable';
     return `${rests} ${without}, ${otherwise}.`;
   }
@@ -212,7 +209,12 @@ export class Narrator {
     if (!worthSaving(plan, deciding, this.protocol))
       return `Only ${formatUncertainty(deciding.minUncertainty)} uncertainty or more would excuse it.`;
     const saving = printedDifference(plan.values[input.key]!, deciding.targets[input.key]!, input);
-    return `Up to ${formatQuantity(saving, input)} less ${placeOf(input, this.protocol)} looks attainable.`;
+    return `Up to ${formatQuantity(saving, input)} less ${this.placeOf(input)} looks attainable.`;
+  }
+
+  private placeOf(input: Variable): string {
+    if (!this.places.has(input)) this.places.set(input, placeOf(input, this.protocol));
+    return this.places.get(input)!;
   }
 
   /** "with this overlap and coverage". */

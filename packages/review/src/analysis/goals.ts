@@ -54,6 +54,11 @@ export function goalsOf(plan: Plan, protocol: Protocol): GoalResult[] {
   });
 }
 
+/** Whether a plan without curves can be checked against any of the protocol's goals. */
+export function hasGoalColumn(protocol: Protocol): boolean {
+  return measuredGoals(protocol).some(({ columns }) => columns.length > 0);
+}
+
 /** A variable's value comes before the curve's, as it may have been corrected by hand. */
 function valueOf({ values, curves }: Plan, { goal, metric, columns }: MeasuredGoal): number | null {
   const column = columns.find(({ key }) => values[key] !== undefined);
