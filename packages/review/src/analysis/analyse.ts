@@ -10,6 +10,7 @@ import {
   type SortedPlans,
 } from '@planfront/cohort';
 import { SolveError, type UncertaintyMethod, type Solver } from '@planfront/solver';
+import { keeping } from '../keeping';
 import { UsualDoses } from '../usual/usual-doses';
 import { judge, ruleOf, verdictsOf, type Scored } from './judge';
 import { Model } from './model';
@@ -38,7 +39,7 @@ export function analyse(solver: Solver, cohort: Cohort, options: AnalyseOptions 
   const { protocol } = cohort;
   const { method = { name: 'exact' }, onProgress } = options;
   const { usable, skipped } = withReference(sortOutPlans(cohort.plans, protocol));
-  const reference = usable.filter(({ leftOut }) => leftOut === undefined);
+  const reference = keeping(usable, ({ leftOut }) => leftOut === undefined);
   const links = linkReplans(usable);
   const supersededBy = new Map(links.pairs.map(({ original, replan }) => [original.id, replan.id]));
   const scored = scorePlans(solver, protocol, usable, reference, options);

@@ -1,5 +1,6 @@
 import { compared, perPoint, type Plan, type Protocol, type Values, type Variable } from '@planfront/cohort';
 import type { AssessOptions, Assessment, Comparison, Solver, Unit } from '@planfront/solver';
+import { keeping } from '../keeping';
 import { Scores } from './scores';
 import type { ModelResult } from './types';
 
@@ -21,6 +22,11 @@ export class Model {
   covers({ values }: Pick<Plan, 'values'>): boolean {
     if (!this.withOverlap) return true;
     return this.environment.length > 0 && this.environment.every(({ key }) => values[key] !== undefined);
+  }
+
+  /** The very same list if the model covers every plan. */
+  covered(plans: readonly Plan[]): readonly Plan[] {
+    return this.withOverlap ? keeping(plans, (plan) => this.covers(plan)) : plans;
   }
 
   unit({ id, values }: Plan): Unit {

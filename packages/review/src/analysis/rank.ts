@@ -20,15 +20,12 @@ export function rankPlans(plans: readonly Judged[], supersededBy: ReadonlyMap<st
     uncertainties,
     byScore,
   );
-  const ranks = new Int32Array(plans.length);
-  order.forEach((index, place) => (ranks[index] = place + 1));
-  const ranked = plans.map((judged, index) => {
-    const result = judged as { -readonly [Field in keyof PlanResult]: PlanResult[Field] };
-    result.rank = ranks[index]!;
-    result.supersededBy = supersededBy.get(judged.plan.id) ?? null;
+  return order.map((index, place) => {
+    const result = plans[index] as { -readonly [Field in keyof PlanResult]: PlanResult[Field] };
+    result.rank = place + 1;
+    result.supersededBy = supersededBy.get(result.plan.id) ?? null;
     return result;
   });
-  return order.map((index) => ranked[index]!);
 }
 
 /** Sorts indices by their keys, in place. */

@@ -4,8 +4,8 @@ const PADDING = /^0+(?=\d+$)/;
 
 /** The IDs that are one number with different leading zeros, which a spreadsheet drops unasked. */
 export function similarIds(results: readonly Judged[]): string[] {
+  if (!results.some(({ plan: { id } }) => id[0] === '0')) return [];
   const ids = results.map(({ plan }) => plan.id);
-  if (!ids.some((id) => PADDING.test(id))) return [];
   const uses = new Map<string, number>();
   const numbers = ids.map((id) => id.replace(PADDING, ''));
   for (const number of numbers) uses.set(number, (uses.get(number) ?? 0) + 1);

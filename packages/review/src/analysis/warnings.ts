@@ -8,10 +8,11 @@ import {
   quantityOf,
   type Finding,
   type Protocol,
+  type Variable,
 } from '@planfront/cohort';
+import { columnOf } from '../column';
 import { MIN_PLANS_FOR_USUAL } from '../usual/plan-fit';
 import { pinnedValue } from '../usual/statistics';
-import { referencePlans } from './reference';
 import { similarIds } from './similar-ids';
 import type { Judged } from './types';
 
@@ -33,28 +34,35 @@ export function cohortWarnings(results: readonly Judged[], protocol: Protocol): 
   return results.length === 0 ? [] : checks.flatMap((check) => check(results, protocol));
 }
 
+/** How many plans others are compared with. Counting stops once there are enough. */
+function referenceSize(results: readonly Judged[], enough: number, needsOverlap: boolean): number {
+  let size = 0;
+  for (const { plan, withOverlap } of results)
+    if (plan.leftOut === undefined && (withOverlap || !needsOverlap) && ++size === enough) break;
+  return size;
+}
+
 /** Cooper's rule of thumb, which is stricter than the paper's I > M + N. */
 function smallCohort(results: readonly Judged[], protocol: Protocol): Finding[] {
-  const withOverlap = results.filter((result) => result.withOverlap);
+  const hasOverlap = results.some((result) => result.withOverlap);
   const inputs = compared(protocol, 'input').length;
   const others =
-    compared(protocol, 'output').length + (withOverlap.length ? compared(protocol, 'environment').length : 0);
+    compared(protocol, 'output').length + (hasOverlap ? compared(protocol, 'environment').length : 0);
   const needed = Math.max(inputs * others, 3 * (inputs + others));
-  const size = (withOverlap.length ? withOverlap : results).filter(
-    ({ plan }) => plan.leftOut === undefined,
-  ).length;
+  const size = referenceSize(results, needed, hasOverlap);
   if (size >= needed) return [];
   return [{ code: 'small-cohort', size, needed }];
 }
 
 function noUsualDose(results: readonly Judged[], { shortlist }: Protocol): Finding[] {
-  const size = referencePlans(results).length;
+  const size = referenceSize(results, MIN_PLANS_FOR_USUAL, false);
   return shortlist === 'usual' && size < MIN_PLANS_FOR_USUAL
     ? [{ code: 'no-usual-dose', size, needed: MIN_PLANS_FOR_USUAL }]
     : [];
 }
 
 function missingContours(results: readonly Judged[], protocol: Protocol): Finding[] {
+  if (!results.some(({ plan }) => plan.anatomy)) return [];
   const isOutdated = ({ plan: { anatomy } }: Judged): boolean =>
     anatomy !== undefined && Object.values(anatomy).some((organ) => !isAnatomyCurrent(organ, protocol));
   const byContours = ({ usual, input }: Judged): boolean => usual?.[input.key]?.basis === 'contours';
@@ -70,7 +78,7 @@ function fewOverlaps(results: readonly Judged[], protocol: Protocol): Finding[] 
   const isIgnored = ({ rule, withOverlap, usual, input }: Judged): boolean =>
     rule === 'usual' && withOverlap !== null && usual?.[input.key]?.basis === 'coverage';
   if (!results.some(isIgnored)) return [];
-  const size = referencePlans(results.filter(({ withOverlap }) => withOverlap)).length;
+  const size = referenceSize(results, Infinity, true);
   const labels = compared(protocol, 'environment').map(({ label }) => label);
   return [{ code: 'few-overlaps', size, needed: MIN_PLANS_FOR_USUAL, labels }];
 }
@@ -90,7 +98,7 @@ function missingOverlap(results: readonly Judged[], protocol: Protocol): Finding
 
 function pinnedOutputs(results: readonly Judged[], protocol: Protocol): Finding[] {
   return compared(protocol, 'output').flatMap((output): Finding[] => {
-    const pinned = pinnedValue(results.map(({ plan }) => plan.values[output.key]!));
+    const pinned = pinnedValue(columnOf(results, ({ plan }) => plan.values[output.key]));
     return pinned
       ? [{ code: 'pinned-output', key: output.key, quantity: quantityOf(output), ...pinned }]
       : [];
@@ -98,15 +106,18 @@ function pinnedOutputs(results: readonly Judged[], protocol: Protocol): Finding[
 }
 
 function ceilingLimited(results: readonly Judged[], protocol: Protocol): Finding[] {
-  const behind = results.filter(({ deciding }) => deciding.status !== 'efficient');
-  const limited = behind.filter(({ deciding }) => deciding.ceilingLimited).length;
+  let [behind, limited] = [0, 0];
+  for (const { deciding } of results) {
+    if (deciding.status !== 'efficient') behind++;
+    if (deciding.ceilingLimited) limited++;
+  }
   const outputs = compared(protocol, 'output').filter(({ uncertaintyWeight }) => uncertaintyWeight > 0);
-  if (3 * limited <= behind.length || outputs.length === 0) return [];
+  if (3 * limited <= behind || outputs.length === 0) return [];
   return [
     {
       code: 'ceiling-limited',
       limited,
-      behind: behind.length,
+      behind,
       input: quantityOf(mainInput(protocol)),
       outputs: outputs.map(({ key, label }) => ({ key, label })),
     },
@@ -133,18 +144,19 @@ function lacksReference(_: readonly Judged[], protocol: Protocol): Finding[] {
 
 /** The plan assessed moves its inputs down by σ, and every other plan its outputs. */
 function negativeAfterMove(results: readonly Judged[], protocol: Protocol): Finding[] {
-  const largest = results.reduce((most, { deciding }) => Math.max(most, deciding.minUncertainty), 0);
+  const largest = (): number =>
+    results.reduce((most, { deciding }) => Math.max(most, deciding.minUncertainty), 0);
+  const goesBelowZero = (variable: Variable): boolean => {
+    const [key, perSigma] = [variable.key, variable.uncertaintyWeight * perPoint(variable)];
+    const atCap = protocol.maxUncertainty * perSigma;
+    const small = results.filter(({ plan: { values } }) => values[key]! < atCap && values[key]! >= 0);
+    const others = small.length > 0 && variable.role === 'output' ? largest() : null;
+    return small.some(
+      ({ plan, deciding }) => plan.values[key]! < (others ?? deciding.minUncertainty) * perSigma,
+    );
+  };
   const labels = [...compared(protocol, 'input'), ...compared(protocol, 'output')]
-    .filter((variable) =>
-      results.some(({ plan, deciding }) => {
-        const sigma = Math.min(
-          variable.role === 'input' ? deciding.minUncertainty : largest,
-          protocol.maxUncertainty,
-        );
-        const value = plan.values[variable.key]!;
-        return value >= 0 && value < sigma * variable.uncertaintyWeight * perPoint(variable);
-      }),
-    )
+    .filter(goesBelowZero)
     .map(({ label }) => label);
   return labels.length ? [{ code: 'negative-value', labels }] : [];
 }

@@ -1,11 +1,14 @@
-import { dot, type Plane } from '../lp/ray';
+import { dot } from '../lp/ray';
 import type { Cloud } from '../space';
 import { ROUNDING } from '../tolerance';
 
-/** An extreme ray (normal, offset) of the cone of supporting planes, with a bit for each constraint it meets. */
-interface Candidate {
+interface Hyperplane {
   readonly normal: readonly number[];
   readonly offset: number;
+}
+
+/** An extreme ray (normal, offset) of the cone of supporting planes, with a bit for each constraint it meets. */
+interface Candidate extends Hyperplane {
   tight: bigint;
 }
 
@@ -18,7 +21,7 @@ export function enumeratePlanes(
   cloud: Cloud,
   columns: readonly number[],
   limit: number,
-): Omit<Plane, 'decisive'>[] | null {
+): Hyperplane[] | null {
   const dimension = cloud.length;
   const [first, ...rest] = columns.map((column) => cloud.map((axis) => axis[column]!));
   const bit = (index: number): bigint => 1n << BigInt(index);

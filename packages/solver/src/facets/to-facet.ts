@@ -1,12 +1,15 @@
-import { dot, type Plane } from '../lp/ray';
+import { dot } from '../lp/ray';
 import type { Space } from '../space';
 import { ROUNDING } from '../tolerance';
 import type { Facet } from '../types';
 
 /** Writes a plane of the scaled space in the caller's units. */
-export function toFacet(space: Space, { normal, offset }: Omit<Plane, 'decisive'>): Facet {
+export function toFacet(
+  space: Space,
+  { normal, offset }: { normal: ArrayLike<number>; offset: number },
+): Facet {
   const { inputCount, outputCount, cloud } = space;
-  const oriented = normal.map((component, axis) => component / space.scale[axis]!);
+  const oriented = Array.from(normal, (component, axis) => component / space.scale[axis]!);
   const length = Math.hypot(...oriented);
   const coefficients = oriented.map(
     (component, axis) => (axis < inputCount ? component : 0 - component) / length,

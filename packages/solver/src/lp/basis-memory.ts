@@ -1,6 +1,5 @@
-import type { Cloud } from '../space';
 import { ROUNDING } from '../tolerance';
-import { certify, type OptimalBasis } from './certificate';
+import type { Certifier, OptimalBasis } from './certificate';
 import type { Exit, Ray } from './ray';
 
 /** Past this many, searching the bases costs about as much as the LP that it might save. */
@@ -11,51 +10,61 @@ const TOLERANCE = 1e-10;
 export class BasisMemory {
   private readonly bases: OptimalBasis[] = [];
   /** Per basis: its normal, its offset, and the least slope at which its bound is safe from rounding. */
-  private readonly planes: number[] = [];
-  private readonly bounds: number[] = [];
+  private readonly planes: Float64Array;
+  private readonly bounds = new Float64Array(CAPACITY);
   private remembered = 0;
   /** The basis whose plane came closest to the last ray asked for: a good place to start an LP. */
   nearest: OptimalBasis | undefined;
 
-  constructor(private readonly cloud: Cloud) {}
+  constructor(private readonly certifier: Certifier) {
+    this.planes = new Float64Array(CAPACITY * (certifier.point.length + 2));
+  }
 
   remember(basis: OptimalBasis): void {
     const slot = this.remembered++ % CAPACITY;
     const { normal, offset } = basis.plane;
-    const record = [...normal, offset, 1e-6 * (1 + Math.abs(offset))];
     this.bases[slot] = basis;
-    this.bounds[slot] = Infinity;
-    record.forEach((value, index) => (this.planes[slot * record.length + index] = value));
+    this.planes.set([...normal, offset, 1e-6 * (1 + Math.abs(offset))], slot * (normal.length + 2));
   }
 
   recall(ray: Ray): Exit | undefined {
-    const best = this.tightest(ray);
-    this.nearest = this.bases[best];
+    const { certifier, bases, bounds } = this;
+    certifier.aim(ray);
+    const best = this.tightest(certifier.point, certifier.direction);
+    this.nearest = best < 0 ? undefined : bases[best];
     if (!this.nearest) return undefined;
-    let exit = certify(this.cloud, this.nearest, ray, TOLERANCE);
+    let exit = certifier.certify(this.nearest, TOLERANCE);
 
     // Bases that share a plane, or meet where the ray leaves, give the same bound.
-    const tie = this.bounds[best]! + ROUNDING;
-    for (let slot = 0; !exit && slot < this.bases.length; slot++) {
-      if (slot !== best && this.bounds[slot]! <= tie)
-        exit = certify(this.cloud, this.bases[slot]!, ray, TOLERANCE);
-    }
+    const tie = bounds[best]! + ROUNDING;
+    for (let slot = 0; !exit && slot < bases.length; slot++)
+      if (slot !== best && bounds[slot]! <= tie) exit = certifier.certify(bases[slot]!, TOLERANCE);
     return exit;
   }
 
   /** Fills in every basis's bound on the distance, and returns the slot of the least; −1 if none bounds it. */
-  private tightest({ point, direction }: Ray): number {
+  private tightest(point: Float64Array, direction: Float64Array): number {
     const { planes, bounds } = this;
+    const count = this.bases.length;
     const dimension = point.length;
+    // The first three axes are written out, which is three times as quick. The paper's models have no more.
+    const p0 = point[0]!;
+    const p1 = dimension > 1 ? point[1]! : 0;
+    const p2 = dimension > 2 ? point[2]! : 0;
+    const d0 = direction[0]!;
+    const d1 = dimension > 1 ? direction[1]! : 0;
+    const d2 = dimension > 2 ? direction[2]! : 0;
     let best = -1;
     let least = Infinity;
-    for (let slot = 0, at = 0; slot < bounds.length; slot++, at += dimension + 2) {
-      let height = -planes[at + dimension]!;
-      let slope = 0;
-      for (let axis = 0; axis < dimension; axis++) {
-        const component = planes[at + axis]!;
-        height += component * point[axis]!;
-        slope += component * direction[axis]!;
+    for (let slot = 0, at = 0; slot < count; slot++, at += dimension + 2) {
+      const n0 = planes[at]!;
+      const n1 = planes[at + 1]!;
+      const n2 = planes[at + 2]!;
+      let height = n0 * p0 - planes[at + dimension]! + n1 * p1 + n2 * p2;
+      let slope = n0 * d0 + n1 * d1 + n2 * d2;
+      for (let axis = 3; axis < dimension; axis++) {
+        height += planes[at + axis]! * point[axis]!;
+        slope += planes[at + axis]! * direction[axis]!;
       }
       const bound = slope > planes[at + dimension + 1]! ? height / slope : Infinity;
       bounds[slot] = bound;

@@ -1,5 +1,5 @@
 import type { Cloud } from '../space';
-import { along, blend, dot, type Exit, type Plane, type Ray } from './ray';
+import { blend, dot, longest, type Exit, type Plane, type Ray } from './ray';
 import type { Basis } from './working-lp';
 
 /** An optimal basis. Its plane bounds the distance of every ray, whatever ray it was found for. */
@@ -10,47 +10,69 @@ export interface OptimalBasis extends Basis {
 const NEGLIGIBLE_WEIGHT = 1e-13;
 
 /**
- * Proves a basis optimal for a ray, or returns undefined.
- * The plane gives an upper bound on the distance; a feasible λ that reaches the bound closes the proof.
- * λ comes from the basis inverse, unless it is given.
+ * Proves bases optimal for one ray at a time. A basis's plane gives an upper bound on the distance, and a feasible λ that
+ * reaches the bound closes the proof. Every plan passes through here several times, so nothing is allocated but the result.
  */
-export function certify(
-  cloud: Cloud,
-  basis: OptimalBasis,
-  ray: Ray,
-  tolerance: number,
-  given?: readonly number[],
-): Exit | undefined {
-  const { point, direction } = ray;
-  const { plane } = basis;
-  const distance = (dot(plane.normal, point) - plane.offset) / dot(plane.normal, direction);
-  const end = along(point, direction, distance);
+export class Certifier {
+  readonly point: Float64Array;
+  /** With its largest component at 1, so that tolerances do not depend on its length. */
+  readonly direction: Float64Array;
+  private readonly end: Float64Array;
+  private length = 1;
+  private without = -1;
 
-  let members = basis.columns;
-  let weights = new Array<number>(members.length);
-  let total = 0;
-  let hasIdle = false;
-  for (let index = 0; index < members.length; index++) {
-    const row = basis.inverse[index]!;
-    const weight = given ? given[index]! : dot(end, row) + row[end.length]!;
-    if (!(weight >= -tolerance)) return undefined;
-    const isIdle = weight <= NEGLIGIBLE_WEIGHT;
-    if (!isIdle && members[index] === ray.without) return undefined;
-    hasIdle ||= isIdle;
-    total += weights[index] = isIdle ? 0 : weight;
+  constructor(private readonly cloud: Cloud) {
+    this.point = new Float64Array(cloud.length);
+    this.direction = this.point.slice();
+    this.end = this.point.slice();
   }
-  if (total === 0) return undefined;
-  if (hasIdle) [members, weights] = withoutIdle(members, weights);
-  for (let index = 0; index < weights.length; index++) weights[index]! /= total;
 
-  const exit = { distance, members, weights, plane };
-  for (let axis = 0; axis < end.length; axis++) {
-    const allowed = tolerance * (1 + 1e-3 * Math.abs(point[axis]!));
-    if (!(blend(cloud[axis]!, exit) <= end[axis]! + allowed)) return undefined;
+  aim({ point, direction, without = -1 }: Ray): void {
+    const length = longest(direction);
+    for (let axis = 0; axis < point.length; axis++) {
+      this.point[axis] = point[axis]!;
+      this.direction[axis] = direction[axis]! / length;
+    }
+    this.length = length;
+    this.without = without;
   }
-  return exit;
+
+  /** Undefined if the proof fails. λ comes from the basis inverse, unless it is given. */
+  certify(basis: OptimalBasis, tolerance: number, given?: readonly number[]): Exit | undefined {
+    const { point, direction, end } = this;
+    const { columns, inverse, plane } = basis;
+    const distance = (dot(plane.normal, point) - plane.offset) / dot(plane.normal, direction);
+    for (let axis = 0; axis < end.length; axis++) end[axis] = point[axis]! - distance * direction[axis]!;
+
+    const weights = new Array<number>(columns.length);
+    let total = 0;
+    let hasIdle = false;
+    for (let index = 0; index < columns.length; index++) {
+      const row = inverse[index]!;
+      const weight = given ? given[index]! : dot(end, row) + row[end.length]!;
+      if (!(weight >= -tolerance)) return undefined;
+      const isIdle = weight <= NEGLIGIBLE_WEIGHT;
+      if (!isIdle && columns[index] === this.without) return undefined;
+      hasIdle ||= isIdle;
+      total += weights[index] = isIdle ? 0 : weight;
+    }
+    if (total === 0) return undefined;
+    for (let index = 0; index < weights.length; index++) weights[index]! /= total;
+
+    const exit = { distance: distance / this.length, members: columns, weights, plane };
+    for (let axis = 0; axis < end.length; axis++) {
+      const allowed = tolerance * (1 + 1e-3 * Math.abs(point[axis]!));
+      if (!(blend(this.cloud[axis]!, exit) <= end[axis]! + allowed)) return undefined;
+    }
+    return hasIdle ? withoutIdle(exit) : exit;
+  }
 }
 
-function withoutIdle(members: readonly number[], weights: readonly number[]): [number[], number[]] {
-  return [members.filter((_, index) => weights[index]! > 0), weights.filter((weight) => weight > 0)];
+function withoutIdle({ distance, members, weights, plane }: Exit): Exit {
+  return {
+    distance,
+    members: members.filter((_, index) => weights[index]! > 0),
+    weights: weights.filter((weight) => weight > 0),
+    plane,
+  };
 }

@@ -2,7 +2,7 @@ import { LpFailure } from '../errors';
 import type { Cloud } from '../space';
 import { isTilted, ROUNDING } from '../tolerance';
 import { BasisMemory } from './basis-memory';
-import { certify, type OptimalBasis } from './certificate';
+import { Certifier, type OptimalBasis } from './certificate';
 import type { HighsGate } from './highs-gate';
 import { Pricing } from './pricing';
 import { dot, type Exit, type Ray } from './ray';
@@ -22,6 +22,7 @@ const PROOF_TOLERANCE = 1e-8;
  */
 export class Hull {
   private lp: WorkingLp;
+  private readonly certifier: Certifier;
   private readonly memory: BasisMemory;
   private readonly pricing: Pricing;
 
@@ -29,7 +30,8 @@ export class Hull {
     private readonly gate: HighsGate,
     private readonly cloud: Cloud,
   ) {
-    this.memory = new BasisMemory(cloud);
+    this.certifier = new Certifier(cloud);
+    this.memory = new BasisMemory(this.certifier);
     this.pricing = new Pricing(cloud);
     this.lp = new WorkingLp(gate.highs, cloud);
   }
@@ -38,22 +40,8 @@ export class Hull {
    * Where the ray leaves the hull; null if its line never meets it.
    * `afresh` always asks HiGHS: for a cross-check that should owe nothing to remembered bases.
    */
-  exit({ point, direction, without }: Ray, afresh = false): Exit | null {
-    // With the direction's largest component at 1, tolerances do not depend on its length.
-    let length = 0;
-    for (let axis = 0; axis < direction.length; axis++) length = Math.max(length, direction[axis]!);
-    const unit = direction.slice();
-    for (let axis = 0; axis < unit.length; axis++) unit[axis]! /= length;
-    const ray = { point, direction: unit, without };
-    const exit = (afresh ? null : this.memory.recall(ray)) ?? this.solve(ray, !afresh);
-    return (
-      exit && {
-        distance: exit.distance / length,
-        members: exit.members,
-        weights: exit.weights,
-        plane: exit.plane,
-      }
-    );
+  exit(ray: Ray, afresh = false): Exit | null {
+    return (afresh ? null : this.memory.recall(ray)) ?? this.solve(ray, !afresh);
   }
 
   dispose(): void {
@@ -100,7 +88,7 @@ export class Hull {
   private seed({ direction, without }: Ray): void {
     for (const column of this.memory.nearest?.columns ?? []) this.lp.add(column);
     const barred = without !== undefined && this.lp.has(without) ? 1 : 0;
-    if (this.lp.size === barred) this.lp.add(this.pricing.lowest(direction, without));
+    if (this.lp.size === barred) this.lp.add(this.pricing.lowest(Float64Array.from(direction), without));
   }
 
   private prove(asked: Ray, remember: boolean): Exit | null {
@@ -114,10 +102,11 @@ export class Hull {
       ray = { ...ray, point };
       basis = this.optimise(ray);
     }
+    this.certifier.aim(ray);
     const exit =
       basis &&
-      (certify(this.cloud, basis, ray, PROOF_TOLERANCE) ??
-        certify(this.cloud, basis, ray, PROOF_TOLERANCE, this.lp.weights(basis.columns)));
+      (this.certifier.certify(basis, PROOF_TOLERANCE) ??
+        this.certifier.certify(basis, PROOF_TOLERANCE, this.lp.weights(basis.columns)));
     if (!basis || !exit) throw new LpFailure('the optimum that HiGHS found could not be confirmed');
     if (remember && this.supportsAll(basis, ray.without)) this.memory.remember(basis);
     return exit;
@@ -130,7 +119,9 @@ export class Hull {
       const duals = this.lp.solve();
       if (!duals) return null;
       const length = duals.normal.reduce((sum, component) => sum + component);
-      const normal = duals.normal.map((component) => (component > 1e-14 * length ? component / length : 0));
+      const normal = Float64Array.from(duals.normal, (component) =>
+        component > 1e-14 * length ? component / length : 0,
+      );
       const lowest = this.pricing.lowest(normal, ray.without);
       const offset = this.pricing.heights[lowest]!;
       if (!this.lp.has(lowest) && offset * length < duals.offset - 1e-11) {

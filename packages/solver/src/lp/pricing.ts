@@ -10,7 +10,7 @@ export class Pricing {
   }
 
   /** The column with the least normal·a; −1 if there is none but the one left out. */
-  lowest(normal: readonly number[], without: number | undefined): number {
+  lowest(normal: Float64Array, without: number | undefined): number {
     const { heights } = this;
     heights.fill(0);
     for (let axis = 0; axis < normal.length; axis++) {

@@ -24,7 +24,7 @@ export interface Exit {
 
 /** A supporting hyperplane: normal·a ≥ offset for each column a. The normal is ≥ 0 and sums to 1. */
 export interface Plane {
-  readonly normal: readonly number[];
+  readonly normal: Float64Array;
   readonly offset: number;
   /** The basis is dual non-degenerate, so no other λ is optimal. */
   readonly decisive: boolean;
@@ -34,6 +34,14 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let index = 0; index < a.length; index++) sum += a[index]! * b[index]!;
   return sum;
+}
+
+/** The largest component of a direction. */
+export function longest(direction: readonly number[]): number {
+  let length = 0;
+  for (let axis = 0; axis < direction.length; axis++)
+    if (direction[axis]! > length) length = direction[axis]!;
+  return length;
 }
 
 /** One coordinate of Aλ. */

@@ -1,7 +1,7 @@
 import type { Highs, Model } from 'highs';
 import { LpFailure } from '../errors';
 import type { Cloud } from '../space';
-import type { Ray } from './ray';
+import { longest, type Ray } from './ray';
 
 const OPTIONS = {
   output_flag: false,
@@ -99,11 +99,13 @@ export class WorkingLp {
   }
 
   aim({ point, direction, without }: Ray): void {
+    const length = longest(direction);
     point.forEach((value, row) => {
       this.model.changeRowBounds(row, -this.highs.infinity, Math.min(value, this.highs.infinity));
-      if (direction[row] === this.direction[row]) return;
-      this.direction[row] = direction[row]!;
-      this.model.changeCoefficient(row, 0, direction[row]!);
+      const component = direction[row]! / length;
+      if (component === this.direction[row]) return;
+      this.direction[row] = component;
+      this.model.changeCoefficient(row, 0, component);
     });
     if (this.barred !== undefined) this.model.changeColBounds(this.barred, 0, this.highs.infinity);
     this.barred = without === undefined ? undefined : this.positions.get(without);
