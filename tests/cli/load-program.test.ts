@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { loadProgram } from '../../apps/cli/src/load-program';
 import { makeFolder } from '../support/project';
@@ -21,6 +22,18 @@ test('a program starts from its compiled form, and a part that it loads later sh
   const { wasKept, exports } = loadProgram(kept().path);
   expect([wasKept, exports.dose()]).toEqual([true, 74]);
   expect(exports.part().program).toBe(exports);
+});
+
+test('so does a part of a program that is reached through a link', () => {
+  const [folder, elsewhere] = [kept(), kept()];
+  symlinkSync(folder.path, elsewhere.at('link'), 'junction');
+  const { exports } = loadProgram(elsewhere.at('link'));
+  expect(exports.part().program).toBe(exports);
+});
+
+test('the compiled form does not name the folder in which it was made', () => {
+  const folder = kept();
+  expect(readFileSync(folder.at('program.compiled')).includes(basename(folder.path))).toBe(false);
 });
 
 test('a source that has changed, even to the same length, is what runs', () => {

@@ -27,13 +27,14 @@ export function loadProgram<Exports>(folder: string): LoadedProgram<Exports> {
   const kept = readIfThere(compiledPath);
   const code = kept.subarray(DIGEST_BYTES);
   const script = new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
-    filename,
+    // The compiled form keeps this name, and must not carry the folder in which it was built.
+    filename: 'program.cjs',
     cachedData: digestWith(code).equals(kept.subarray(0, DIGEST_BYTES)) ? code : undefined,
   });
 
   const require = createRequire(filename);
   // The parts that are loaded later require this one, and must get this very copy.
-  const module = (require.cache[filename] = new Module(filename));
+  const module = (require.cache[require.resolve(filename)] = new Module(filename));
   script.runInThisContext()(module.exports, require, module, filename, folder);
   module.loaded = true;
   return {
