@@ -88,7 +88,7 @@ export class Scores {
     solver.withFrontier(model.comparison([...contenders.values()]), (frontier) => {
       // Their programs find nearly every facet, so that few of the other plans need a program of their own.
       this.assess(frontier, first);
-      if (first.length > 0 && isExact(options)) this.frontier = frontier;
+      if (isExact(options)) this.frontier ??= frontier;
       this.assess(frontier, this.recallAll());
     });
   }
