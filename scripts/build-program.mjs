@@ -1,29 +1,17 @@
 // The commands that `cli.js` loads. They are CommonJS, as Node 20 can keep no ES module compiled.
 import { join } from 'node:path';
-import { build, runnerImport } from 'vite';
+import { runnerImport } from 'vite';
+import { bundleForNode } from './bundle.mjs';
 import { ROOT } from './workspace.mjs';
 
 const outDir = join(ROOT, 'out/main');
-await build({
-  root: ROOT,
-  configFile: false,
-  logLevel: 'warn',
-  ssr: { noExternal: true },
-  build: {
-    ssr: true,
-    outDir,
-    emptyOutDir: false,
-    target: 'node20',
-    rolldownOptions: {
-      input: { program: 'apps/cli/src/program.ts' },
-      preserveEntrySignatures: 'allow-extension',
-      output: {
-        format: 'cjs',
-        strict: true,
-        dynamicImportInCjs: false,
-        chunkFileNames: 'program-[name].cjs',
-      },
-    },
+await bundleForNode({
+  outDir,
+  emptyOutDir: false,
+  rolldownOptions: {
+    input: { program: 'apps/cli/src/program.ts' },
+    preserveEntrySignatures: 'allow-extension',
+    output: { format: 'cjs', strict: true, dynamicImportInCjs: false, chunkFileNames: 'program-[name].cjs' },
   },
 });
 

@@ -15,7 +15,7 @@ const SOURCES = [
   'package.json',
   'pnpm-lock.yaml',
   'electron.vite.config.ts',
-  'scripts/build-program.mjs',
+  'scripts',
 ];
 
 /**
