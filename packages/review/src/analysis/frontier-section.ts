@@ -43,15 +43,13 @@ export function frontierSection(
       const shift = variable.role === 'environment' ? 0 : shiftOf(variable, moved);
       return (variable.role === 'input' ? -1 : 1) * values[variable.key]! + shift;
     });
-  const units = reference
-    .filter((member) => model.covers(member))
-    .map((member): Unit => ({
-      id: member.id,
-      // The solver wants a positive input, which one of several need not be.
-      inputs: [member.values[input.key]! + 1],
-      outputs: output.omitted ? [] : [member.values[output.key]!],
-      environment: heldAt(member, 0),
-    }));
+  const units = model.covered(reference).map((member): Unit => ({
+    id: member.id,
+    // The solver wants a positive input, which one of several need not be.
+    inputs: [member.values[input.key]! + 1],
+    outputs: output.omitted ? [] : [member.values[output.key]!],
+    environment: heldAt(member, 0),
+  }));
   const worst = 2 * extent(units.map(({ inputs }) => inputs[0]!))[1];
   const environment = plan ? heldAt(plan, 2 * sigma) : [];
 

@@ -112,7 +112,7 @@ function onFrontier<Result>(
   use: (frontier: Frontier, unit: Unit, model: Model) => Result,
 ): Result {
   const model = new Model(analysis.cohort.protocol, withOverlap);
-  const reference = frontierPlans(analysis).filter((member) => model.covers(member));
+  const reference = model.covered(frontierPlans(analysis));
   const comparison = model.comparison(reference.map((member) => model.unit(member)));
   return solver.withFrontier(comparison, (frontier) => use(frontier, model.unit(plan), model));
 }

@@ -175,7 +175,7 @@ function scoresAlone(
     .filter((variable) => variable === input || variable.role !== 'input')
     .map((variable) => ({ ...variable, uncertaintyWeight: 1 }));
   const model = new Model({ ...protocol, variables }, withOverlap);
-  const reference = frontier.filter((plan) => model.covers(plan)).map((plan) => model.unit(plan));
+  const reference = model.covered(frontier).map((plan) => model.unit(plan));
   return solver.withFrontier(model.comparison(reference), (alone) =>
     scored.map(({ plan }) => alone.robustScore(model.unit(plan), 0)),
   );

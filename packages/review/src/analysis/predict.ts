@@ -38,7 +38,7 @@ export function predict(solver: Solver, analysis: Analysis, { values: given, ana
     protocol,
     analysis.hasOverlap && (!anatomy || new Model(protocol, true).covers({ values: given })),
   );
-  const reference = requireReference(analysis).filter((plan) => model.covers(plan));
+  const reference = model.covered(requireReference(analysis));
   const column = (key: string): Float64Array => columnOf(reference, ({ values }) => values[key]);
   const values: Values = {};
   for (const variable of [...model.outputs, ...model.environment]) {

@@ -4,7 +4,7 @@ const PADDING = /^0+(?=\d+$)/;
 
 /** The IDs that are one number with different leading zeros, which a spreadsheet drops unasked. */
 export function similarIds(results: readonly Judged[]): string[] {
-  if (!results.some(({ plan: { id } }) => id[0] === '0')) return [];
+  if (!results.some(({ plan }) => PADDING.test(plan.id))) return [];
   const ids = results.map(({ plan }) => plan.id);
   const uses = new Map<string, number>();
   const numbers = ids.map((id) => id.replace(PADDING, ''));

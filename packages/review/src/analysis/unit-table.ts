@@ -37,7 +37,7 @@ export class UnitTable {
     return contenders(this.inputs, [...this.outputs, ...this.environment]);
   }
 
-  /** Marks about so many rows with a 1. They are chosen by their values, so the same plans are in whatever order. */
+  /** Marks about so many rows with a 1. They are chosen by their values, so the order of the rows plays no part. */
   sample(size: number): Uint8Array {
     const share = size / this.plans.length;
     const [first, last] = [this.inputs[0]!, this.environment[0] ?? this.outputs[0] ?? this.inputs[0]!];

@@ -8,7 +8,6 @@ import {
   quantityOf,
   type Finding,
   type Protocol,
-  type Variable,
 } from '@planfront/cohort';
 import { columnOf } from '../column';
 import { MIN_PLANS_FOR_USUAL } from '../usual/plan-fit';
@@ -144,19 +143,18 @@ function lacksReference(_: readonly Judged[], protocol: Protocol): Finding[] {
 
 /** The plan assessed moves its inputs down by σ, and every other plan its outputs. */
 function negativeAfterMove(results: readonly Judged[], protocol: Protocol): Finding[] {
-  const largest = (): number =>
-    results.reduce((most, { deciding }) => Math.max(most, deciding.minUncertainty), 0);
-  const goesBelowZero = (variable: Variable): boolean => {
-    const [key, perSigma] = [variable.key, variable.uncertaintyWeight * perPoint(variable)];
-    const atCap = protocol.maxUncertainty * perSigma;
-    const small = results.filter(({ plan: { values } }) => values[key]! < atCap && values[key]! >= 0);
-    const others = small.length > 0 && variable.role === 'output' ? largest() : null;
-    return small.some(
-      ({ plan, deciding }) => plan.values[key]! < (others ?? deciding.minUncertainty) * perSigma,
-    );
-  };
+  const largest = results.reduce((most, { deciding }) => Math.max(most, deciding.minUncertainty), 0);
   const labels = [...compared(protocol, 'input'), ...compared(protocol, 'output')]
-    .filter(goesBelowZero)
+    .filter((variable) =>
+      results.some(({ plan, deciding }) => {
+        const sigma = Math.min(
+          variable.role === 'input' ? deciding.minUncertainty : largest,
+          protocol.maxUncertainty,
+        );
+        const value = plan.values[variable.key]!;
+        return value >= 0 && value < sigma * variable.uncertaintyWeight * perPoint(variable);
+      }),
+    )
     .map(({ label }) => label);
   return labels.length ? [{ code: 'negative-value', labels }] : [];
 }

@@ -47,7 +47,8 @@ export class BasisMemory {
     const { planes, bounds } = this;
     const count = this.bases.length;
     const dimension = point.length;
-    // The first three axes are written out, which is three times as quick. The paper's models have no more.
+    // The first three axes are written out, which is about twice as quick. The paper's models have no more.
+    // With fewer, what is read in their place is multiplied by 0.
     const p0 = point[0]!;
     const p1 = dimension > 1 ? point[1]! : 0;
     const p2 = dimension > 2 ? point[2]! : 0;
